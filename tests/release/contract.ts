@@ -1,0 +1,13 @@
+// What a release promises of an answer: every field, less the wording and the count of work done.
+const wording = new Set(['message', 'details', 'why', 'note', 'title', 'typeNote', 'states']);
+// These texts are written for people too. The exports' own tests give them to their consumers.
+const laidOut = new Set(['session', 'latex', 'promela']);
+
+/** The answer, with only the JSON type of each field that may change. */
+export function promised(request, answer) {
+  const kept = JSON.parse(
+    JSON.stringify(answer, (key, value) => (wording.has(key) ? typeof value : value)),
+  );
+  if (laidOut.has(request.to) && 'text' in kept) kept.text = typeof kept.text;
+  return kept;
+}
