@@ -1,6 +1,6 @@
 # Racetrack::racetrack, the library that others use: all layers in one archive, behind one header.
 set(objects "")
-foreach(layer IN ITEMS base terms syntax semantics kernel search api)
+foreach(layer IN ITEMS base terms print read export semantics kernel search explain api)
   list(APPEND objects $<TARGET_OBJECTS:racetrack_${layer}>)
 endforeach()
 add_library(racetrack_library STATIC ${objects})

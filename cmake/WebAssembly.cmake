@@ -6,13 +6,8 @@ function(racetrack_optimise level)
   endforeach()
 endfunction()
 racetrack_optimise(-O2 base terms semantics)
-racetrack_optimise(-Os syntax kernel search)
-racetrack_optimise(-Oz api)
-# Options on the sources themselves would take them out of the unity build.
-foreach(folder IN ITEMS edit foreign write)
-  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_syntax.dir/Unity/unity_${folder}_cxx.cxx
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Oz>)
-endforeach()
+racetrack_optimise(-Os print read kernel search)
+racetrack_optimise(-Oz export explain api)
 
 # An ES module that is handed its WebAssembly, and so needs nothing of the place where it runs.
 function(racetrack_module target output)

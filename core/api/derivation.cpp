@@ -4,8 +4,8 @@
 #include <array>
 #include <map>
 
-#include "api/words/judgements.hpp"
-#include "api/words/refusals.hpp"
+#include "explain/judgements.hpp"
+#include "explain/refusals.hpp"
 #include "kernel/closure.hpp"
 
 namespace racetrack {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "api/words/view.hpp"
+#include "explain/view.hpp"
 #include "search/infer.hpp"
 
 namespace racetrack {

@@ -1,9 +1,10 @@
 #include "api/commands.hpp"
 #include "api/derivation.hpp"
 #include "api/requests.hpp"
-#include "api/words/judgements.hpp"
-#include "api/words/refusals.hpp"
+#include "explain/judgements.hpp"
+#include "explain/refusals.hpp"
 #include "kernel/closure.hpp"
+#include "read/edit/edit.hpp"
 
 namespace racetrack {
 namespace {

@@ -1,6 +1,6 @@
 #include "api/job.hpp"
 
-#include "api/words/judgements.hpp"
+#include "explain/judgements.hpp"
 
 namespace racetrack {
 

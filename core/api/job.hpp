@@ -5,9 +5,9 @@
 #include <string>
 
 #include "api/racetrack.hpp"
-#include "api/words/places.hpp"
-#include "api/words/view.hpp"
 #include "base/positions.hpp"
+#include "explain/places.hpp"
+#include "explain/view.hpp"
 #include "kernel/rules.hpp"
 
 namespace racetrack {

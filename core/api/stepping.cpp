@@ -3,8 +3,8 @@
 
 #include "api/commands.hpp"
 #include "api/walk.hpp"
-#include "api/words/judgements.hpp"
-#include "api/words/waits.hpp"
+#include "explain/judgements.hpp"
+#include "explain/waits.hpp"
 #include "search/infer.hpp"
 #include "search/reach.hpp"
 #include "semantics/causes.hpp"

@@ -2,8 +2,8 @@
 #include <array>
 
 #include "api/commands.hpp"
-#include "api/words/refusals.hpp"
-#include "api/words/waits.hpp"
+#include "explain/refusals.hpp"
+#include "explain/waits.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {

@@ -2,7 +2,7 @@
 
 #include "api/commands.hpp"
 #include "api/requests.hpp"
-#include "api/words/refusals.hpp"
+#include "explain/refusals.hpp"
 #include "search/experiment.hpp"
 
 namespace racetrack {

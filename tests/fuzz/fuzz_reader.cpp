@@ -5,7 +5,7 @@
 #include <string>
 
 #include "api/racetrack.hpp"
-#include "unit/syntax/read_promises.hpp"
+#include "unit/read/read_promises.hpp"
 
 namespace {
 

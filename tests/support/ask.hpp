@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "read/read.hpp"
 #include "semantics/semantics.hpp"
-#include "syntax/read.hpp"
 
 namespace racetrack::testing {
 

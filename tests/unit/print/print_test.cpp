@@ -1,11 +1,11 @@
-#include "syntax/print.hpp"
+#include "print/print.hpp"
 
 #include <random>
 #include <set>
 
 #include "support/catch.hpp"
 #include "unit/print/sessions.hpp"
-#include "unit/syntax/read_promises.hpp"
+#include "unit/read/read_promises.hpp"
 
 namespace racetrack::printing {
 namespace {

@@ -2,8 +2,9 @@
 
 #include <string_view>
 
+#include "print/print.hpp"
+#include "read/read.hpp"
 #include "support/catch.hpp"
-#include "syntax/print.hpp"
 
 namespace racetrack::printing {
 

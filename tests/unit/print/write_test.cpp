@@ -1,5 +1,5 @@
 // The text of the exports. tests/node/exports.test.ts gives them to the programs that they are for.
-#include "syntax/write.hpp"
+#include "export/export.hpp"
 
 #include "support/catch.hpp"
 #include "unit/print/sessions.hpp"

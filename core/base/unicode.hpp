@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace racetrack {
+
+inline constexpr char32_t kReplacement = 0xFFFD;
+
+// Removes the first character of a text that is not empty. A byte that is not UTF-8 gives `kReplacement`.
+char32_t takeCharacter(std::string_view& text);
+void appendCharacter(std::string& text, char32_t character);
+
+constexpr bool endsLine(char32_t character) {
+  return character == '\n' || character == '\r' || character == 0x85 || character == 0x2028 ||
+         character == 0x2029;
+}
+
+// CR LF counts once.
+std::size_t lineEndsIn(std::string_view text);
+
+// A letter, digit or accent of any script. Both are for characters beyond ASCII.
+bool isAlphanumeric(char32_t character);
+bool isMark(char32_t character);
+
+// Normalization Form C, for letters, digits and accents.
+std::u32string composed(std::u32string_view text);
+
+}  // namespace racetrack

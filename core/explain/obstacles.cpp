@@ -1,0 +1,147 @@
+#include "explain/obstacles.hpp"
+
+#include <array>
+
+#include "explain/judgements.hpp"
+#include "explain/waits.hpp"
+#include "semantics/lasso.hpp"
+#include "semantics/waiting.hpp"
+
+namespace racetrack {
+namespace {
+
+constexpr std::size_t kOthersExplained = 4;
+
+Trace joined(Trace first, std::span<const Communication> second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+// Marks the send of the message that heads a channel after the run, unless it was in the first queue.
+void markSend(const Lts& lts, Marker& marker, const Trace& run, const State& state, Channel channel,
+              std::string note) {
+  const Message head = lts.head(state.queue, channel);
+  std::uint32_t held = lts.contents().shortest(lts.content(state.queue, channel));
+  for (std::size_t i = run.size(); i-- > 0;) {
+    if (!run[i].sends() || run[i].player != head.sender || run[i].peer != head.receiver || --held > 0)
+      continue;
+    return marker.process(std::span(run).first(i), run[i], std::move(note));
+  }
+}
+
+void explainWaking(const View& view, const Lts& lts, const State& state, const Obstacle& obstacle,
+                   Races races, Marker& marker, std::vector<std::string>& details) {
+  std::size_t explained = 0;
+  for (const auto& [reader, run] : obstacle.waking) {
+    if (++explained > kOthersExplained) return;
+    const Communication& send = run.back();
+    const Communication dead{reader, Action::Receive, send.player, send.label};
+    const Communication live = races == Races::Inactive ? run.front() : lts.moves(state, reader).front().step;
+    const std::string how =
+        races == Races::Inactive
+            ? " sends " + view(send.message()) + " later, by the run " + view(run) +
+                  ". Rule In forbids that: a live branch must be inactive for the messages of the dead ones."
+            : " wakes it while " + view(reader) + " stands still, by the run " + view(run) +
+                  ". The premise `stable` forbids that.";
+    details.push_back(view(reader) + " can read " + view.prefix(live) + " while its branch " +
+                      view.prefix(dead) + " is dead, and " + view(send.player) + how);
+    marker.process(obstacle.trace, dead, "the dead branch");
+    marker.process(joined(obstacle.trace, std::span(run).first(run.size() - 1)), send,
+                   "the output that wakes it");
+  }
+}
+
+Explanation explainOrphan(const View& view, Semantics& semantics, Marker& marker, const State& state,
+                          const Obstacle& obstacle) {
+  const Lts& lts = semantics.lts();
+  if (obstacle.cycle.empty()) {
+    const Channel channel = occupiedInOrder(lts, state.queue).front();
+    markSend(lts, marker, obstacle.trace, state, channel, "sent here, and never read");
+    return {"Everybody can finish with " + view(lts.head(state.queue, channel)) + " still in the queue.",
+            {"Rule End asks for an empty queue."},
+            marker.take()};
+  }
+  const Channel channel = neverRead(semantics, state, obstacle.cycle).value();
+  const State next = lts.replay(state, obstacle.cycle).value();
+  markSend(lts, marker, joined(obstacle.trace, obstacle.cycle), next, channel, "sent here, and never read");
+  return {view(lts.head(next.queue, channel)) + " is never read while " + view(obstacle.cycle) +
+              " repeats for ever.",
+          {"The premise `orphans` forbids that, whichever type is chosen."},
+          marker.take()};
+}
+
+Explanation explainStarvation(const View& view, const Lts& lts, Marker& marker, const State& state,
+                              const Obstacle& obstacle, Races races) {
+  const Participant starved = obstacle.participant.value();
+  Explanation result{
+      view(starved) + " can starve: " + view(obstacle.cycle) + " can repeat for ever without it.", {}, {}};
+  if (obstacle.waking.count(starved) == 0) {
+    result.details.push_back("All the while " + whyWaiting(view, lts, obstacle.trace, state, starved, false));
+    marker.process(obstacle.trace, {starved}, view(starved) + " waits here");
+  }
+  explainWaking(view, lts, state, obstacle, races, marker, result.details);
+  result.details.push_back("So any type has a path on which " + view(starved) +
+                           " never plays, and is not bounded.");
+  if (lts.replay(state, obstacle.cycle) != state) {
+    result.details.emplace_back("The queue grows with each round, which changes nothing for those who wait.");
+  }
+  result.marks = marker.take();
+  return result;
+}
+
+}  // namespace
+
+const char* nameOf(Reason reason) {
+  constexpr std::array kNames{"locked", "orphan", "race", "starvation"};
+  return kNames.at(static_cast<std::size_t>(reason));
+}
+
+Explanation explain(const View& view, Semantics& semantics, Marker marker, const Lock& lock) {
+  const Lts& lts = semantics.lts();
+  const State state = lts.replay(lts.initial(), lock.trace).value();
+  Explanation result{whyWaiting(view, lts, lock.trace, state, lock.participant, true), {}, {}};
+  marker.process(lock.trace, {lock.participant}, view(lock.participant) + " waits here for ever");
+  const std::vector<Participant> circle = dependencies(lts, state, std::array{lock.participant});
+  const bool allWait =
+      std::all_of(circle.begin(), circle.end(), [&](Participant p) { return lts.moves(state, p).empty(); });
+  for (std::size_t i = 1; allWait && i < circle.size() && i <= kOthersExplained; ++i) {
+    result.details.push_back(whyWaiting(view, lts, lock.trace, state, circle[i], true));
+    marker.process(lock.trace, {circle[i]}, view(circle[i]) + " waits here too");
+  }
+  for (const Communication& read : offered(lts, state, lock.participant)) {
+    if (lts.content(state.queue, read.peer, read.player) == Content{}) continue;
+    markSend(lts, marker, lock.trace, state, lts.model().channel(read.peer, read.player),
+             "the message in its way");
+    break;
+  }
+  result.marks = marker.take();
+  return result;
+}
+
+Explanation explain(const View& view, Semantics& semantics, Marker marker, const Obstacle& obstacle,
+                    Races races) {
+  if (obstacle.reason == Reason::Locked) {
+    Explanation result =
+        explain(view, semantics, std::move(marker), Lock{obstacle.trace, obstacle.participant.value()});
+    result.details.emplace_back("A typed session is lock-free, so this one has no type.");
+    return result;
+  }
+  const Lts& lts = semantics.lts();
+  const State state = lts.replay(lts.initial(), obstacle.trace).value();
+  if (obstacle.reason == Reason::Orphan) return explainOrphan(view, semantics, marker, state, obstacle);
+  if (obstacle.reason == Reason::Starvation)
+    return explainStarvation(view, lts, marker, state, obstacle, races);
+  std::vector<std::string> readers;
+  for (const auto& entry : obstacle.waking) readers.push_back(view(entry.first));
+  Explanation result{"Only " + listed(readers, "and") + " can move, and " +
+                         (readers.size() == 1 ? "it has" : "each has") +
+                         " a dead branch that a later message wakes.",
+                     {},
+                     {}};
+  explainWaking(view, lts, state, obstacle, races, marker, result.details);
+  result.details.emplace_back("So no rule applies here, whatever the type.");
+  result.marks = marker.take();
+  return result;
+}
+
+}  // namespace racetrack

@@ -1,0 +1,77 @@
+#include "explain/places.hpp"
+
+#include <array>
+
+#include "terms/canonical.hpp"
+
+namespace racetrack {
+namespace {
+
+template <class Id>
+std::uint32_t branchOrFirst(const Graph<Id>& graph, Id node, const Communication& step) {
+  const Branch<Id>* branch = writtenBranch(graph, node, step.peer, step.label);
+  return branch != nullptr && graph.action(node) == step.action ? graph.numberOf(*branch)
+                                                                : graph.firstBranch(node);
+}
+
+}  // namespace
+
+std::vector<ProcessId> writtenProcessesAfter(const Session& written, std::span<const Communication> run,
+                                             Budget& budget) {
+  std::vector<ProcessId> processes(written.names.participants.size());
+  for (const auto& [participant, process] : written.network) processes[index(participant)] = process;
+  for (const Communication& step : run) {
+    budget.keepTime();
+    ProcessId& process = processes[index(step.player)];
+    process = writtenBranch(written.processes.graph, process, step.peer, step.label)->next;
+  }
+  return processes;
+}
+
+void Marker::add(Span span, std::string note) {
+  const auto same = [&](const Mark& mark) { return mark.span == span; };
+  if (std::none_of(marks_.begin(), marks_.end(), same)) marks_.push_back({span, std::move(note)});
+}
+
+void Marker::participant(Participant participant, std::string note) {
+  const std::vector<Located>& network = document_->session.network;
+  for (std::size_t i = 0; i < network.size(); ++i) {
+    if (network[i].participant == participant) return add(document_->places.participants[i], std::move(note));
+  }
+}
+
+void Marker::process(std::span<const Communication> run, const Communication& step, std::string note) {
+  const ProcessId node = writtenProcessesAfter(document_->session, run, *budget_)[index(step.player)];
+  if (node == ProcessId{}) return participant(step.player, std::move(note));
+  add(document_->places.processBranches[branchOrFirst(document_->session.processes.graph, node, step)],
+      std::move(note));
+}
+
+void Marker::type(TypeId node, const Communication& step, std::string note) {
+  const SourceMap& places = document_->places;
+  add(node == TypeId{} ? places.type
+                       : places.typeBranches[branchOrFirst(document_->session.types.graph, node, step)],
+      std::move(note));
+}
+
+void Marker::output(TypeId from, const Message& message, std::string note) {
+  const TypeGraph& graph = document_->session.types.graph;
+  for (const std::uint32_t number : reachable(shapeOf(graph, *budget_), std::array{index(from)})) {
+    const TypeId node{number};
+    if (graph.action(node) != Action::Send || graph.player(node) != message.sender) continue;
+    if (writtenBranch(graph, node, message.receiver, message.label) == nullptr) continue;
+    return type(node, {message.sender, Action::Send, message.receiver, message.label}, std::move(note));
+  }
+}
+
+TypeId Marker::typeAfter(std::span<const Communication> path) const {
+  const Session& written = document_->session;
+  TypeId node = written.type.value_or(TypeId{});
+  for (const Communication& step : path) {
+    budget_->keepTime();
+    node = writtenBranch(written.types.graph, node, step.peer, step.label)->next;
+  }
+  return node;
+}
+
+}  // namespace racetrack

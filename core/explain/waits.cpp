@@ -1,0 +1,91 @@
+#include "explain/waits.hpp"
+
+#include <algorithm>
+
+#include "semantics/waiting.hpp"
+
+namespace racetrack {
+namespace {
+
+constexpr std::size_t kPeersExplained = 3;
+
+std::string alternatives(const View& view, const std::vector<Communication>& steps) {
+  std::vector<std::string> prefixes;
+  for (const Communication& step : steps) prefixes.push_back(view.prefix(step));
+  return listed(prefixes, "or");
+}
+
+// Why a sender with none of the awaited outputs ahead has none.
+std::string whyNever(const View& view, const Lts& lts, const Trace& run,
+                     const std::vector<Communication>& awaited) {
+  const Participant sender = awaited.front().peer;
+  const auto ahead = [&](ProcessId process) {
+    return std::any_of(awaited.begin(), awaited.end(), [&](const Communication& read) {
+      return lts.model().prospects().sends(process, {Participant{}, read.label, read.player});
+    });
+  };
+  const ProcessGraph& graph = lts.model().processes();
+  ProcessId process = lts.process(lts.initial(), sender);
+  const std::string never = "which " + view(sender) + " never sends";
+  if (!ahead(process)) return never;
+  for (const Communication& step : run) {
+    lts.budget().keepTime();
+    if (step.player != sender) continue;
+    const bool choice = graph.branches(process).size() > 1;
+    process = graph.find(process, step.peer, step.label)->next;
+    if (ahead(process)) continue;
+    if (choice) return never + (step.sends() ? " after choosing " : " after reading ") + view.prefix(step);
+    break;
+  }
+  return never + " again";
+}
+
+std::string whyNot(const View& view, const Lts& lts, const Trace& run, const State& state,
+                   const std::vector<Communication>& awaited, bool forEver) {
+  const Participant sender = awaited.front().peer;
+  const Content held = lts.content(state.queue, sender, awaited.front().player);
+  if (held != Content{})
+    return "but the next message from " + view(sender) + " is " + view(lts.contents().head(held, 0));
+  const auto sent = [&](const Communication& read) { return mayYetSend(lts, state, read.message()); };
+  if (std::none_of(awaited.begin(), awaited.end(), sent)) {
+    const std::vector<Located>& network = lts.model().session().network;
+    const bool present = std::any_of(network.begin(), network.end(),
+                                     [&](const Located& l) { return l.participant == sender; });
+    return present ? whyNever(view, lts, run, awaited) : "but " + view(sender) + " is not in the network";
+  }
+  if (lts.moves(state, sender).empty()) {
+    return "but " + view(sender) + " is itself waiting for " +
+           alternatives(view, offered(lts, state, sender));
+  }
+  return forEver ? "which no run from here puts first in its channel"
+                 : "which " + view(sender) + " has not sent yet";
+}
+
+}  // namespace
+
+std::vector<Communication> offered(const Lts& lts, const State& state, Participant participant) {
+  std::vector<Communication> steps;
+  const Action action = lts.action(state, participant);
+  for (const auto& branch : lts.branches(state, participant)) {
+    lts.budget().keepTime();
+    steps.push_back({participant, action, branch.peer, branch.label});
+  }
+  return steps;
+}
+
+std::string whyWaiting(const View& view, const Lts& lts, const Trace& run, const State& state,
+                       Participant reader, bool forEver) {
+  std::string text = view(reader) + " waits for ";
+  std::size_t peers = 0;
+  forEachPeer(lts.branches(state, reader), [&](Participant peer, auto branches) {
+    if (++peers > kPeersExplained) return;
+    std::vector<Communication> awaited;
+    for (const auto& branch : branches) awaited.push_back({reader, Action::Receive, peer, branch.label});
+    text += (peers > 1 ? "; or for " : "") + alternatives(view, awaited) + ", " +
+            whyNot(view, lts, run, state, awaited, forEver);
+  });
+  if (peers > kPeersExplained) text += "; or for " + counted(peers - kPeersExplained, "other sender");
+  return text + ".";
+}
+
+}  // namespace racetrack

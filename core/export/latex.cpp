@@ -1,0 +1,80 @@
+#include "export/export.hpp"
+#include "export/latex_proof.hpp"
+#include "export/latex_spelling.hpp"
+
+namespace racetrack {
+namespace {
+
+// What a line of the page holds, in half ems.
+constexpr std::size_t kEquationColumns = 96;
+
+constexpr std::string_view kPreamble = R"(\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{graphicx,ebproof}
+\begin{document}
+)";
+
+constexpr std::string_view kFragmentNote = "% Needs \\usepackage{graphicx,ebproof}.\n";
+
+// The writer only estimates widths, and a fragment may land on any page, so \rtfit shrinks what sticks out.
+constexpr std::string_view kMacros = R"(% Define any of these macros earlier to change the look.
+\providecommand{\rtopen}{[\![\,}
+\providecommand{\rtclose}{\,]\!]}
+\providecommand{\rtunderscore}{\mbox{\rule[-.1ex]{.45em}{.4pt}}}
+\providecommand{\rtchar}[1]{\mbox{\fboxsep=1pt\fbox{\tiny\texttt{#1}}}}
+\providecommand{\rtrule}[1]{\mbox{\footnotesize[\textsc{#1}]}}
+\providecommand{\rtfails}[1]{\mbox{\footnotesize\bfseries fails: #1}}
+\providecommand{\rtheading}[1]{\par\bigskip\noindent\textbf{#1}\par\nopagebreak\smallskip}
+\providecommand{\rtindent}[1]{\hspace*{\dimexpr.5em*#1\relax}}
+\providecommand{\rtstack}[1]{\begin{array}[b]{@{}l@{}}#1\end{array}}
+\providecommand{\rtfit}[1]{{\sbox0{#1}%
+  \ifdim\wd0>\linewidth\sbox0{\resizebox{.99\linewidth}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0>.9\textheight\sbox0{\resizebox*{!}{.9\textheight}{\usebox0}}\fi
+  \usebox0}}
+\providecommand{\rtline}[2]{\par\noindent\rtfit{\rtindent{#1}$#2$}\par}
+\providecommand{\rtpart}[2]{\par\medskip\noindent\makebox[\linewidth]{\small\rtfit{$#1$#2}}\par\medskip}
+)";
+
+// Each line is a paragraph, so a long equation can run over pages.
+void writeStatement(const Names& names, const Tokens& tokens, std::string& out, Budget& budget) {
+  out += "\\rtline{0}{";
+  layOut(tokens, LatexSpelling(names, "}\n\\rtline{", "}{"), kEquationColumns, out, budget);
+  out += "}\n";
+}
+
+}  // namespace
+
+std::string writeLatex(const Session& session, const std::vector<ProofLine>& derivation, bool standalone,
+                       Budget& budget) {
+  const Tokenizer tokenizer(session);
+  std::string out(standalone ? kPreamble : kFragmentNote);
+  out += kMacros;
+  const auto write = [&](const Tokens& tokens) { writeStatement(session.names, tokens, out, budget); };
+
+  if (!session.network.empty() || !session.queue.empty()) {
+    out += session.network.empty() ? "\n\\rtheading{Queue}\n" : "\n\\rtheading{Session}\n";
+    Tokens tokens;
+    tokenizer.network(session.network, session.queue, tokens);
+    write(tokens);
+    for (const auto* equation : tokenizer.processEquations())
+      write(tokenizer.equation(equation->name, equation->node));
+  }
+  if (session.type) {
+    out += "\n\\rtheading{Global type}\n";
+    if (session.typeName.empty()) {
+      Tokens tokens;
+      tokenizer.term(*session.type, tokens);
+      write(tokens);
+    }
+    for (const auto* equation : tokenizer.typeEquations())
+      write(tokenizer.equation(equation->name, equation->node));
+  }
+  if (!derivation.empty()) {
+    out += "\n\\rtheading{Derivation}\n";
+    writeProof(tokenizer, derivation, out, budget);
+  }
+  if (standalone) out += "\\end{document}\n";
+  return out;
+}
+
+}  // namespace racetrack

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/budget.hpp"
+#include "print/tokens.hpp"
+#include "terms/pattern.hpp"
+#include "terms/session.hpp"
+
+namespace racetrack {
+
+std::string print(const Names& names, const Communication& step);      // p!q.l
+std::string print(const Names& names, const Message& message);         // <p,l,q>
+std::string print(const Names& names, const ChannelPattern& channel);  // p→q: (a·b)*
+
+struct NamingOptions {
+  bool keepUnused = false;            // Keep every equation, and make each printable.
+  std::vector<std::string> reserved;  // Names that a new equation must not take.
+};
+
+// Drops the equations that the network and the type do not reach, and names every node that needs a name to
+// be printed: on a cycle, long and shared, or nested too deeply. The graphs and their ids stay as they are.
+// A type without any equation is named `G`. New equations come after the old ones.
+void nameSubterms(Session& session, Budget& budget, const NamingOptions& options = {});
+
+// The functions below need a session that has been through `nameSubterms`.
+
+// A whole document, laid out over lines, that reads back as the same terms.
+std::string printSession(const Session& session, Budget& budget);
+// The type alone, as equations.
+std::string printTypeEquations(const Session& session, Budget& budget);
+
+// The statements of a document one at a time, each laid out over lines and with no line end after it.
+class Statements {
+ public:
+  Statements(const Session& session, Budget& budget);
+
+  // `name = …`. If the node goes by another name, the equation is an alias.
+  [[nodiscard]] std::string equation(std::string_view name, ProcessId node) const;
+  [[nodiscard]] std::string equation(std::string_view name, TypeId node) const;
+  // `name = p[P] || <p,l,q>`. The name, the network or the queue may be empty.
+  [[nodiscard]] std::string network(std::string_view name, std::span<const Located> network,
+                                    std::span<const Message> queue) const;
+  // `G |- p[P] || <p,l,q>`, with the parts that the session has.
+  [[nodiscard]] std::string judgement() const;
+
+ private:
+  Tokenizer tokenizer_;
+  Budget* budget_;
+};
+
+// Single terms on one line, as in a judgement. Past about `width` characters the rest is `…`.
+class Notation {
+ public:
+  explicit Notation(const Session& session);
+
+  // A node that has a name is printed as its name.
+  [[nodiscard]] std::string process(ProcessId node, std::size_t width) const;
+  [[nodiscard]] std::string type(TypeId node, std::size_t width) const;
+  // The same, but the node itself is unfolded once.
+  [[nodiscard]] std::string unfolded(ProcessId node, std::size_t width) const;
+  [[nodiscard]] std::string unfolded(TypeId node, std::size_t width) const;
+  // Empty if the node has none.
+  [[nodiscard]] const std::string& nameOf(ProcessId node) const;
+  [[nodiscard]] const std::string& nameOf(TypeId node) const;
+
+ private:
+  Tokenizer tokenizer_;
+};
+
+}  // namespace racetrack

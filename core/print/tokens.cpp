@@ -1,0 +1,179 @@
+#include "print/tokens.hpp"
+
+// Sequences are loops here. Only choices recurse, and `nameSubterms` keeps their nesting shallow.
+namespace racetrack {
+namespace {
+
+using Kind = Token::Kind;
+
+template <class Id>
+std::vector<const std::string*> namesByNode(const Terms<Id>& terms, const std::string& preferred) {
+  std::vector<const std::string*> names(terms.graph.size());
+  for (const auto& equation : terms.equations) {
+    const std::string*& name = names[index(equation.node)];
+    if (equation.node != Id{} && (name == nullptr || equation.name == preferred)) name = &equation.name;
+  }
+  return names;
+}
+
+const std::string& nameAt(const std::vector<const std::string*>& names, std::uint32_t node) {
+  static const std::string kNoName;
+  return node < names.size() && names[node] != nullptr ? *names[node] : kNoName;
+}
+
+template <class Id>
+Tokens equationTokens(const Tokenizer& tokenizer, Kind kind, std::string_view name, Id node) {
+  Tokens out{{.kind = kind, .name = name}, {.kind = Kind::Equals}};
+  if (tokenizer.nameOf(node) == name) {
+    tokenizer.unfolded(node, out);
+  } else {
+    tokenizer.term(node, out);
+  }
+  return out;
+}
+
+}  // namespace
+
+bool opens(Kind kind) {
+  return kind == Kind::OpenChoice || kind == Kind::OpenParenthesis || kind == Kind::OpenProcess;
+}
+
+bool closes(Kind kind) {
+  return kind == Kind::CloseChoice || kind == Kind::CloseParenthesis || kind == Kind::CloseProcess;
+}
+
+Tokenizer::Tokenizer(const Session& session)
+    : session_(&session),
+      processNames_(namesByNode(session.processes, {})),
+      typeNames_(namesByNode(session.types, session.typeName)) {}
+
+const std::string& Tokenizer::nameOf(ProcessId node) const { return nameAt(processNames_, index(node)); }
+const std::string& Tokenizer::nameOf(TypeId node) const { return nameAt(typeNames_, index(node)); }
+
+void Tokenizer::term(ProcessId node, Tokens& out, std::size_t limit) const {
+  if (nameOf(node).empty()) return unfolded(node, out, limit);
+  out.push_back({.kind = Kind::ProcessName, .name = nameOf(node)});
+}
+
+void Tokenizer::term(TypeId node, Tokens& out, std::size_t limit) const {
+  if (nameOf(node).empty()) return unfolded(node, out, limit);
+  out.push_back({.kind = Kind::TypeName, .name = nameOf(node)});
+}
+
+void Tokenizer::unfolded(ProcessId node, Tokens& out, std::size_t limit) const {
+  if (node == ProcessId{}) return out.push_back({.kind = Kind::Zero});
+  const Action action = session_->processes.graph.action(node);
+  const auto branches = session_->processes.graph.branches(node);
+  for (const auto& branch : branches) {
+    if (out.size() >= limit) return;
+    if (&branch != branches.data())
+      out.push_back({.kind = action == Action::Send ? Kind::CirclePlus : Kind::Plus});
+    summand(action, &branch, out, limit);
+  }
+}
+
+void Tokenizer::summand(Action action, const Branch<ProcessId>* branch, Tokens& out,
+                        std::size_t limit) const {
+  const ProcessGraph& graph = session_->processes.graph;
+  while (out.size() < limit) {
+    const ProcessId next = branch->next;
+    out.push_back({Kind::Prefix, next != ProcessId{}, {Participant{}, action, branch->peer, branch->label}});
+    if (next == ProcessId{}) return;
+    if (!nameOf(next).empty()) return term(next, out, limit);
+    if (graph.branches(next).size() > 1) {
+      out.push_back({.kind = Kind::OpenParenthesis});
+      unfolded(next, out, limit);
+      return out.push_back({.kind = Kind::CloseParenthesis});
+    }
+    action = graph.action(next);
+    branch = graph.branches(next).data();
+  }
+}
+
+void Tokenizer::unfolded(TypeId node, Tokens& out, std::size_t limit) const {
+  if (node == TypeId{}) return out.push_back({.kind = Kind::End});
+  const TypeGraph& graph = session_->types.graph;
+  const auto tokenOf = [&](Kind kind, const Branch<TypeId>& branch) {
+    return Token{
+        kind, branch.next != TypeId{}, {graph.player(node), graph.action(node), branch.peer, branch.label}};
+  };
+  while (graph.branches(node).size() == 1) {
+    const auto& branch = graph.branches(node).front();
+    out.push_back(tokenOf(Kind::Step, branch));
+    node = branch.next;
+    if (node == TypeId{} || out.size() >= limit) return;
+    if (!nameOf(node).empty()) return term(node, out, limit);
+  }
+  out.push_back({.kind = Kind::OpenChoice, .step = {graph.player(node), graph.action(node)}});
+  for (const auto& branch : graph.branches(node)) {
+    if (out.size() >= limit) return;
+    if (out.back().kind != Kind::OpenChoice) out.push_back({.kind = Kind::Comma});
+    out.push_back(tokenOf(Kind::Branch, branch));
+    if (branch.next != TypeId{}) term(branch.next, out, limit);
+  }
+  out.push_back({.kind = Kind::CloseChoice});
+}
+
+void Tokenizer::network(std::span<const Located> network, std::span<const Message> queue, Tokens& out) const {
+  for (const Located& located : network) {
+    if (&located != network.data()) out.push_back({.kind = Kind::Parallel});
+    out.push_back({.kind = Kind::OpenProcess, .step = {located.participant}});
+    term(located.process, out);
+    out.push_back({.kind = Kind::CloseProcess});
+  }
+  if (!network.empty() && !queue.empty()) out.push_back({.kind = Kind::Parallel});
+  for (const Message& message : queue) {
+    out.push_back({Kind::Message,
+                   &message != &queue.back(),
+                   {message.sender, Action::Send, message.receiver, message.label}});
+  }
+}
+
+Tokens Tokenizer::equation(std::string_view name, ProcessId node) const {
+  return equationTokens(*this, Kind::ProcessName, name, node);
+}
+
+Tokens Tokenizer::equation(std::string_view name, TypeId node) const {
+  return equationTokens(*this, Kind::TypeName, name, node);
+}
+
+Tokens Tokenizer::judgement() const {
+  const Session& session = *session_;
+  Tokens out;
+  if (session.type) {
+    if (session.typeName.empty()) {
+      term(*session.type, out);
+    } else {
+      out.push_back({.kind = Kind::TypeName, .name = session.typeName});
+    }
+    if (!session.network.empty()) {
+      out.push_back({.kind = Kind::Turnstile});
+    } else if (!session.queue.empty()) {
+      out.push_back({.kind = Kind::Parallel});
+    }
+  }
+  network(session.network, session.queue, out);
+  return out;
+}
+
+std::vector<const Equation<ProcessId>*> Tokenizer::processEquations() const {
+  std::vector<const Equation<ProcessId>*> needed;
+  for (const auto& equation : session_->processes.equations) {
+    if (&nameOf(equation.node) == &equation.name) needed.push_back(&equation);
+  }
+  return needed;
+}
+
+std::vector<const Equation<TypeId>*> Tokenizer::typeEquations() const {
+  std::vector<const Equation<TypeId>*> needed;
+  for (const auto& equation : session_->types.equations) {
+    if (equation.name == session_->typeName) {
+      needed.insert(needed.begin(), &equation);
+    } else if (&nameOf(equation.node) == &equation.name) {
+      needed.push_back(&equation);
+    }
+  }
+  return needed;
+}
+
+}  // namespace racetrack

@@ -1,0 +1,188 @@
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "base/positions.hpp"
+#include "print/print.hpp"
+#include "read/edit/edit.hpp"
+#include "read/edit/outline.hpp"
+
+namespace racetrack {
+namespace reader {
+namespace {
+
+// The statements that only the given type needs.
+std::vector<bool> staleStatements(const Outline& outline, Budget& budget) {
+  const Tree& tree = outline.tree;
+  const Subject& subject = outline.built.subject;
+  const std::vector<bool> used = usedStatements(tree, subject, budget);
+
+  std::vector<bool> kept(tree.statements.size());
+  const Statement& session = tree.statements[subject.sessionStatement];
+  for (std::uint32_t at = session.firstTerm; at < session.endTerm; ++at) {
+    const Term& term = tree.terms[at];
+    if (term.shape != Shape::Name || term.span.begin < session.bodySpan.begin) continue;
+    markMentioned(tree, tree.definitions[term.definition].statement, kept, budget);
+  }
+  for (std::uint32_t at = 0; at < used.size(); ++at) {
+    if (!used[at]) markMentioned(tree, at, kept, budget);
+  }
+  kept[subject.sessionStatement] = true;
+  kept.flip();
+  return kept;
+}
+
+struct TypeText {
+  std::string name;
+  std::string equations;
+};
+
+TypeText printType(const Session& typed, std::vector<std::string> reserved, Budget& budget) {
+  Session alone;
+  alone.names = typed.names;
+  alone.types.graph = typed.types.graph;
+  alone.type = typed.type;
+  nameSubterms(alone, budget, {.reserved = std::move(reserved)});
+  return {alone.typeName, printTypeEquations(alone, budget) + '\n'};
+}
+
+// The length of the line end at the start of a text, if there is one.
+std::size_t lineEndAt(std::string_view text) {
+  if (text.starts_with("\r\n")) return 2;
+  return text.starts_with('\n') || text.starts_with('\r') ? 1 : 0;
+}
+
+// New lines end as the first line of the source does.
+std::string applyWithLineEnds(std::string_view source, std::vector<Edit> edits) {
+  const std::size_t first = source.find('\r');
+  if (first < source.find('\n')) {
+    const std::string_view lineEnd = source.substr(first, lineEndAt(source.substr(first)));
+    for (Edit& edit : edits) {
+      char previous = '\0';
+      for (const char byte : std::exchange(edit.insert, {})) {
+        edit.insert += byte == '\n' && previous != '\r' ? lineEnd : std::string_view(&byte, 1);
+        previous = byte;
+      }
+    }
+  }
+  return applyEdits(source, edits);
+}
+
+// Every inferred type comes through here, so the common case does without reading the text again.
+std::string addFirstType(const Reading& reading, const Session& typed, Budget& budget) {
+  const Document& document = reading.document.value();
+  std::vector<std::string> reserved;
+  for (const auto& equation : document.session.processes.equations) reserved.push_back(equation.name);
+  const TypeText type = printType(typed, std::move(reserved), budget);
+
+  const std::uint32_t begin = document.places.network.begin;
+  const std::string_view before = std::string_view(reading.source).substr(0, begin);
+  const std::size_t last = before.find_last_not_of(" \t");
+  const bool startsLine =
+      last == std::string_view::npos || before == "\uFEFF" || lineEndAt(before.substr(last)) > 0;
+  return applyWithLineEnds(
+      reading.source, {{{begin, begin}, (startsLine ? "" : "\n") + type.equations + type.name + " |- "}});
+}
+
+class TypeInserter {
+ public:
+  TypeInserter(std::string_view source, Budget& budget)
+      : outline_(source, budget), tokens_(outline_.tokens), source_(source), budget_(budget) {}
+
+  std::string insert(const Session& typed) {
+    const std::vector<bool> stale = staleStatements(outline_, budget_);
+    const std::string name = nameType(typed, stale);
+    const std::uint32_t sessionAt = outline_.built.subject.sessionStatement;
+    const Statement& session = outline_.tree.statements[sessionAt];
+    // The equations go where the old ones began, or else straight above the judgement.
+    const bool replaces = std::find(stale.begin(), stale.end(), true) != stale.end();
+    for (std::uint32_t at = 0; at < stale.size(); ++at) {
+      if (stale[at]) remove(outline_.tree.statements[at]);
+      if (at == sessionAt && session.definition == kNone) judge(session, name, !replaces);
+    }
+    if (session.definition != kNone) {
+      const Span end{size32(source_), size32(source_)};
+      const bool endsLine = source_.ends_with('\n') || source_.ends_with('\r');
+      add(end, (endsLine ? "" : "\n") + takeEquations() + name + " |- " + outline_.nameOf(session) + '\n');
+    }
+    return applyWithLineEnds(source_, std::move(edits_));
+  }
+
+ private:
+  std::string nameType(const Session& typed, const std::vector<bool>& stale) {
+    std::vector<std::string> reserved;
+    for (std::uint32_t at = 0; at < stale.size(); ++at) {
+      const Statement& statement = outline_.tree.statements[at];
+      if (!stale[at] && statement.definition != kNone) reserved.push_back(outline_.nameOf(statement));
+    }
+    TypeText type = printType(typed, std::move(reserved), budget_);
+    equations_ = std::move(type.equations);
+    return type.name;
+  }
+
+  std::string takeEquations() { return std::exchange(equations_, {}); }
+
+  void judge(const Statement& session, const std::string& name, bool withEquations) {
+    const Span type = session.type == kNone ? Span{session.span.begin, session.span.begin} : session.typeSpan;
+    std::string text = commentsIn(type) + (withEquations ? takeEquations() : "") + name;
+    if (!tokens_.startsLine(tokens_.from(type.begin))) text.insert(0, 1, '\n');
+    add(type, session.type == kNone ? text + " |- " : text);
+  }
+
+  // Takes with it the word before it, the punctuation after it, and its line if nothing else is on it.
+  void remove(const Statement& statement) {
+    std::uint32_t first = tokens_.from(statement.span.begin);
+    std::uint32_t last = tokens_.from(statement.span.end) - 1;
+    const auto isJoiningWord = [&](std::uint32_t at) {
+      return tokens_.kind(at) == kSeparator && tokens_.symbol(at) != kNone;
+    };
+    if (isJoiningWord(first - 1)) --first;
+    if (tokens_.kind(last + 1) == kSeparator && !isJoiningWord(last + 1)) ++last;
+    Span span = tokens_.span(first, last);
+    std::string text = commentsIn(span) + takeEquations();
+
+    const std::size_t after = std::min(source_.find_first_not_of(" \t", span.end), source_.size());
+    const std::size_t lineEnd = lineEndAt(source_.substr(after));
+    const bool startsLine = tokens_.startsLine(first);
+    span.end = static_cast<std::uint32_t>(after + (startsLine || !text.empty() ? lineEnd : 0));
+    if (!startsLine && !text.empty()) text.insert(0, 1, '\n');
+    add(span, text);
+  }
+
+  [[nodiscard]] std::string commentsIn(Span span) const {
+    const std::vector<Span>& comments = tokens_.comments;
+    std::string text;
+    for (auto comment = std::partition_point(comments.begin(), comments.end(),
+                                             [&](Span other) { return other.begin < span.begin; });
+         comment != comments.end() && comment->end <= span.end; ++comment) {
+      (text += tokens_.text(*comment)) += '\n';
+    }
+    return text;
+  }
+
+  void add(Span span, std::string text) { edits_.push_back({span, std::move(text)}); }
+
+  Outline outline_;
+  const Tokens& tokens_;
+  std::string_view source_;
+
+  Budget& budget_;
+  std::string equations_;
+  std::vector<Edit> edits_;
+};
+
+}  // namespace
+}  // namespace reader
+
+std::string insertType(const Reading& reading, const Session& typed, Budget& budget) {
+  const Document& document = reading.document.value();
+  if (document.session.network.empty()) return printSession(typed, budget);
+  if (reading.format == Format::Session && !document.session.type && document.otherNames.empty()) {
+    return reader::addFirstType(reading, typed, budget);
+  }
+  const std::string native =
+      reading.format == Format::Session ? reading.source : formatDocument(reading, budget);
+  return reader::TypeInserter(native, budget).insert(typed);
+}
+
+}  // namespace racetrack

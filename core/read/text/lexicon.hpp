@@ -1,0 +1,92 @@
+#pragma once
+
+#include <tao/pegtl.hpp>
+
+#include "base/unicode.hpp"
+#include "read/text/tokens.hpp"
+
+// The tokens of all formats, in every spelling.
+namespace racetrack::reader::lexicon {
+
+using namespace tao::pegtl;  // NOLINT(google-build-using-namespace): a grammar is written in its words.
+
+template <bool (*Test)(char32_t)>
+struct BeyondAscii {
+  using rule_t = utf8::any::rule_t;
+  using subs_t = empty_list;
+
+  template <class Input>
+  static bool match(Input& in) {
+    if (in.empty() || in.peek_uint8() < 0x80U) return false;
+    std::string_view rest(in.current(), in.size());
+    if (!Test(takeCharacter(rest))) return false;
+    in.bump(in.size() - rest.size());
+    return true;
+  }
+};
+
+struct LineEnd : sor<one<'\n', '\r'>, BeyondAscii<endsLine>> {};
+struct Blank : sor<one<' ', '\t', '\f', '\v', '\x1A'>, LineEnd, utf8::range<0x2000, 0x200B>,
+                   utf8::one<0xA0, 0x1680, 0x200E, 0x200F, 0x202F, 0x205F, 0x2060, 0x3000, 0xFEFF>> {};
+
+struct RestOfLine : star<not_at<LineEnd>, any> {};
+struct LineComment : seq<sor<two<'/'>, one<'#', '%'>>, RestOfLine> {};
+struct DashComment : seq<two<'-'>, RestOfLine> {};
+struct CommentStart : string<'/', '*'> {};
+struct CommentEnd : string<'*', '/'> {};
+struct BlockComment : seq<CommentStart, until<CommentEnd>> {};
+struct UnclosedComment : CommentStart {};
+
+// Counts its depth, so that no nesting can exhaust the stack.
+struct NestedComment {
+  using rule_t = BlockComment::rule_t;
+  using subs_t = empty_list;
+
+  template <class Input>
+  static bool match(Input& in) {
+    const std::string_view rest(in.current(), in.size());
+    if (!rest.starts_with("/*")) return false;
+    std::size_t at = 2;
+    for (std::size_t depth = 1; depth > 0;) {
+      if (at >= rest.size()) return false;
+      const std::string_view pair = rest.substr(at, 2);
+      if (pair == "/*") ++depth;
+      if (pair == "*/") --depth;
+      at += pair == "/*" || pair == "*/" ? 2 : 1;
+    }
+    in.bump(at);
+    return true;
+  }
+};
+
+struct Prime : utf8::one<'\'', U'’', U'′', U'″', U'‴', U'ʹ', U'ʼ', 0x374> {};
+struct Letter : sor<identifier_other, seq<not_at<Prime>, BeyondAscii<isAlphanumeric>>> {};
+struct Joiner : utf8::one<0x200C, 0x200D> {};
+// PDF readers put a prime on a line of its own.
+struct Word
+    : seq<not_at<BeyondAscii<isMark>>, Letter, star<sor<Letter, Prime, Joiner>>, star<star<Blank>, Prime>> {};
+
+template <char Kind, class... Spellings>
+struct Sign : sor<Spellings...> {};
+
+struct SlashedZero : sor<seq<string<'/', '0'>, not_at<Letter>>, seq<string<'0', '/'>, not_at<one<'/', '*'>>>,
+                         utf8::string<'0', 0x338>> {};
+struct Punctuation
+    : one<'!', '?', ';', '.', ',', ':', '=', '+', '&', '(', ')', '{', '}', '[', ']', '<', '>'> {};
+
+struct AnyToken
+    : sor<Sign<kEmptySet, SlashedZero>, Word, Sign<kCircledPlus, string<'(', '+', ')'>>,
+          Sign<'=', string<':', '='>>, Punctuation, Sign<kTurnstile, string<'|', '-'>, utf8::one<U'⊢'>>,
+          Sign<kParallel, two<'|'>, utf8::one<'|', U'∥', U'‖'>>, Sign<kCircledPlus, utf8::one<U'⊕'>>,
+          Sign<'[', utf8::one<U'⟦'>>, Sign<']', utf8::one<U'⟧'>>,
+          Sign<'<', utf8::one<0x27E8, 0x2329, 0x3008>>, Sign<'>', utf8::one<0x27E9, 0x232A, 0x3009>>,
+          Sign<kMiddleDot, utf8::one<U'·', U'⋅'>>, Sign<kEmptySet, utf8::one<U'∅'>>,
+          Sign<kArrow, string<'-', '>'>, utf8::one<U'→'>>, Sign<kStrayPrime, Prime>,
+          Sign<kOther, utf8::any, any>> {};
+
+// In native text `--` starts a comment only after white space or at the start.
+struct NativeStep : sor<seq<plus<Blank>, opt<DashComment>>, LineComment, BlockComment, UnclosedComment,
+                        seq<bof, DashComment>, AnyToken> {};
+struct ForeignStep : sor<plus<Blank>, LineComment, DashComment, NestedComment, UnclosedComment, AnyToken> {};
+
+}  // namespace racetrack::reader::lexicon

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "base/diagnostic.hpp"
+#include "read/text/symbols.hpp"
+#include "terms/communication.hpp"
+
+// What the reader of any format hands on: terms as they were written, before names have a meaning.
+namespace racetrack::reader {
+
+enum class Shape : std::uint8_t {
+  Invalid,        // Stands for what was reported as an error.
+  Finished,       // 0
+  Name,           // `name`, which `definition` defines
+  Prefix,         // `peer!label; inner`, and in a type `name!peer.label; inner`
+  Choice,         // Parts that are summands, and in a type the branches of the player `name`
+  Located,        // `name[inner]`
+  Message,        // `<name,label,peer>`
+  Parallel,       // Parts joined by `||`
+  Concatenation,  // Parts joined by `.`; the empty queue has none
+};
+
+enum class Sort : std::uint8_t { Any, Process, Type, Network, Queue };
+
+// Terms and definitions refer to each other by their positions in the tree, or `kNone`.
+struct Term {
+  Shape shape = Shape::Invalid;
+  Action action = Action::End;
+  Symbol name = kNone;
+  Symbol peer = kNone;
+  Symbol label = kNone;
+  std::uint32_t inner = kNone;  // The continuation, or the first part.
+  std::uint32_t sibling = kNone;
+  std::uint32_t definition = kNone;
+  Span span{};  // Of a prefix alone, and of the participant alone in `p[P]`.
+
+  [[nodiscard]] bool hasParts() const {
+    return shape == Shape::Choice || shape == Shape::Parallel || shape == Shape::Concatenation;
+  }
+  [[nodiscard]] Sort sort() const {
+    switch (shape) {
+      case Shape::Prefix:
+      case Shape::Choice: return name == kNone ? Sort::Process : Sort::Type;
+      case Shape::Located:
+      case Shape::Parallel: return Sort::Network;
+      case Shape::Message:
+      case Shape::Concatenation: return Sort::Queue;
+      default: return Sort::Any;
+    }
+  }
+};
+
+struct Definition {
+  Symbol name = kNone;  // `kNone` if it is to give no equation.
+  Span span{};          // Of the name.
+  std::uint32_t body = kNone;
+  std::uint32_t statement = kNone;  // `kNone` unless it is an equation, which any term may mention.
+  std::uint32_t value = kNone;      // The body past any aliases, once names are resolved.
+  bool usedAsProcess = false;       // These two matter for `X = 0`.
+  bool usedAsType = false;
+};
+
+// An equation, a judgement, or a term on its own.
+struct Statement {
+  Span span{};
+  std::uint32_t definition = kNone;
+  std::uint32_t type = kNone;  // What stands before `|-`.
+  Span typeSpan{};
+  std::uint32_t body = kNone;
+  Span bodySpan{};
+  std::uint32_t firstTerm = 0;  // It holds the terms from this one up to `endTerm`.
+  std::uint32_t endTerm = 0;
+};
+
+struct Tree {
+  Symbols symbols;
+  std::vector<Term> terms;
+  std::vector<Definition> definitions;
+  std::vector<Statement> statements;
+
+  std::uint32_t add(const Term& term) {
+    terms.push_back(term);
+    return size32(terms) - 1;
+  }
+  // The term itself, or the one that it names.
+  [[nodiscard]] std::uint32_t valueOf(std::uint32_t term) const {
+    return terms[term].shape == Shape::Name ? definitions[terms[term].definition].value : term;
+  }
+  [[nodiscard]] Sort sortOf(std::uint32_t term) const { return terms[valueOf(term)].sort(); }
+
+  template <class Visit>
+  void forEachPart(std::uint32_t term, Visit visit) const {
+    for (std::uint32_t part = terms[term].inner; part != kNone; part = terms[part].sibling) visit(part);
+  }
+  // Puts a task for each part on a stack, so that the first part comes off first.
+  template <class Task, class Make>
+  void stackParts(std::uint32_t term, std::vector<Task>& stack, Make make) const {
+    const auto first = static_cast<std::ptrdiff_t>(stack.size());
+    forEachPart(term, [&](std::uint32_t part) { stack.push_back(make(part)); });
+    std::reverse(stack.begin() + first, stack.end());
+  }
+};
+
+}  // namespace racetrack::reader

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <string>
+
+#include "support/catch.hpp"
+#include "unit/read/read_promises.hpp"
+
+namespace racetrack::reading {
+
+inline Reading readText(std::string_view text, std::optional<Format> format = {}) {
+  Budget budget;
+  return read(text, format, budget);
+}
+
+// Every diagnostic in full, with its place and its carets.
+inline std::string messages(std::string_view text, std::optional<Format> format = {}) {
+  const Reading reading = readText(text, format);
+  const Positions positions(reading.source);
+  std::string all;
+  for (const Diagnostic& diagnostic : reading.diagnostics) {
+    const Position place = positions.at(diagnostic.span.begin);
+    all += std::to_string(place.line) + ':' + std::to_string(place.column);
+    all += diagnostic.severity == Severity::Error ? " error " : " warning ";
+    all += diagnostic.code + ": " + diagnostic.message + '\n' + positions.excerpt(diagnostic.span) + '\n';
+  }
+  return all;
+}
+
+inline std::string codes(std::string_view text, std::optional<Format> format = {}) {
+  std::string all;
+  for (const Diagnostic& diagnostic : readText(text, format).diagnostics)
+    all += (all.empty() ? "" : " ") + diagnostic.code;
+  return all;
+}
+
+inline Document documentOf(std::string_view text) {
+  Reading reading = readText(text);
+  if (!reading.document) FAIL(messages(text));
+  return std::move(*reading.document);
+}
+
+// The session as the printer writes it.
+inline std::string terms(std::string_view text) {
+  Budget budget;
+  Session session = documentOf(text).session;
+  nameSubterms(session, budget);
+  return printSession(session, budget);
+}
+
+// The text after the first fix that it is offered.
+inline std::string fixed(std::string_view text) {
+  for (const Diagnostic& diagnostic : readText(text).diagnostics) {
+    if (diagnostic.fix) return applyEdits(text, diagnostic.fix->edits);
+  }
+  return "no fix";
+}
+
+inline std::string repeated(const std::string& text, int times) {
+  std::string all;
+  for (int i = 0; i < times; ++i) all += text;
+  return all;
+}
+
+inline std::string contentOf(const std::filesystem::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  REQUIRE(file.is_open());
+  return {std::istreambuf_iterator<char>(file), {}};
+}
+
+inline std::filesystem::path inProject(const char* path) {
+  return std::filesystem::path(RACETRACK_SOURCE_DIR) / path;
+}
+
+}  // namespace racetrack::reading
