@@ -1,21 +1,34 @@
 #include <algorithm>
 
+#include "base/unicode.hpp"
 #include "export/export.hpp"
+#include "export/output.hpp"
 #include "export/states.hpp"
-#include "print/layout.hpp"
 #include "print/print.hpp"
 
 namespace racetrack {
 namespace {
 
 constexpr std::size_t kMessagesInCaption = 8;
+// Graphviz reads at most 16,384 bytes between two escapes, lays out nothing wider than 65,535 points, and
+// counts the lines of a label in 15 bits.
+constexpr std::size_t kLabelColumns = 100;
+constexpr std::size_t kMostLabelLines = 30'000;
+constexpr std::size_t kColumnsOfLoops = 2000;
 
 std::string quoted(std::string_view text) {
+  const std::size_t columns = std::max(kLabelColumns, text.size() / kMostLabelLines);
   std::string out = "\"";
-  for (const char byte : text) {
-    if (byte == '"' || byte == '\\') out += '\\';
-    out += byte;
-    if (byte == '&') out += "amp;";
+  for (std::size_t column = 0; !text.empty(); ++column) {
+    const char32_t character = takeCharacter(text);
+    // An accent stays with its letter, unless there is no end of them.
+    if (column >= columns && (column >= 2 * columns || !isMark(character))) {
+      out += "\\n";
+      column = 0;
+    }
+    if (character == '"' || character == '\\') out += '\\';
+    appendCharacter(out, character);
+    if (character == '&') out += "amp;";
   }
   return out + '"';
 }
@@ -34,37 +47,55 @@ std::string queueCaption(const Session& session) {
 template <class Id>
 class Clusters {
  public:
-  Clusters(const Tokenizer& tokenizer, const Graph<Id>& graph, std::string& out, Budget& budget)
+  Clusters(const Tokenizer& tokenizer, const Graph<Id>& graph, Output& out, Budget& budget)
       : tokenizer_(tokenizer), graph_(graph), states_(graph, budget), out_(out), budget_(budget) {}
 
   // The edges of a process have its participant as their player.
   void add(const std::string& id, std::string_view title, Id root, std::optional<Participant> participant) {
-    const auto nodeId = [&](Id node) { return id + '_' + std::to_string(states_.number(node)); };
     const std::vector<Id>& nodes = states_.from(root);
     out_ += "  subgraph cluster_" + id + " {\n    label=" + quoted(title) + ";\n";
     out_ += "    " + id + "_start [shape=point, width=0.05];\n";
-    out_ += "    " + id + "_start -> " + nodeId(root) + ";\n";
+    out_ += "    " + id + "_start -> " + nodeId(id, root) + ";\n";
     for (const Id node : nodes) {
-      requireRoom(out_.size(), budget_);
-      if (node == Id{}) out_ += "    " + nodeId(node) + " [shape=doublecircle, width=0.15];\n";
+      if (node == Id{}) out_ += "    " + nodeId(id, node) + " [shape=doublecircle, width=0.15];\n";
       const std::string& name = tokenizer_.nameOf(node);
-      if (!name.empty()) out_ += "    " + nodeId(node) + " [shape=ellipse, label=" + quoted(name) + "];\n";
-      for (const auto& branch : graph_.branches(node)) {
-        budget_.tick();
-        const Communication step{participant.value_or(graph_.player(node)), graph_.action(node), branch.peer,
-                                 branch.label};
-        out_ += "    " + nodeId(node) + " -> " + nodeId(branch.next);
-        out_ += " [label=" + quoted(' ' + print(tokenizer_.session().names, step) + ' ') + "];\n";
-      }
+      if (!name.empty())
+        out_ += "    " + nodeId(id, node) + " [shape=ellipse, label=" + quoted(name) + "];\n";
+      addEdges(id, node, participant.value_or(graph_.player(node)));
     }
     out_ += "  }\n";
   }
 
  private:
+  [[nodiscard]] std::string nodeId(const std::string& id, Id node) const {
+    return id + '_' + std::to_string(states_.number(node));
+  }
+
+  // Graphviz sets the loops of a node side by side, so those that would be too wide share one edge.
+  void addEdges(const std::string& id, Id node, Participant player) {
+    const auto addEdge = [&](Id next, const std::string& label) {
+      out_ += "    " + nodeId(id, node) + " -> " + nodeId(id, next);
+      out_ += " [label=" + quoted(' ' + label + ' ') + "];\n";
+    };
+    std::size_t loopColumns = 0;
+    Output shared(budget_);
+    for (const auto& branch : graph_.branches(node)) {
+      const std::string label = print(tokenizer_.session().names,
+                                      Communication{player, graph_.action(node), branch.peer, branch.label});
+      if (branch.next == node) loopColumns += std::min(label.size(), kLabelColumns);
+      if (branch.next == node && loopColumns > kColumnsOfLoops) {
+        shared += shared.empty() ? label : ", " + label;
+      } else {
+        addEdge(branch.next, label);
+      }
+    }
+    if (!shared.empty()) addEdge(node, shared.take());
+  }
+
   const Tokenizer& tokenizer_;
   const Graph<Id>& graph_;
   States<Id> states_;
-  std::string& out_;
+  Output& out_;
   Budget& budget_;
 };
 
@@ -72,7 +103,8 @@ class Clusters {
 
 std::string writeDot(const Session& session, Budget& budget) {
   const Tokenizer tokenizer(session);
-  std::string out =
+  Output out(budget);
+  out +=
       "digraph session {\n"
       "  graph [style=rounded, color=gray, margin=16, ranksep=0.3];\n"
       "  node [shape=circle, label=\"\", width=0.2, height=0.2, margin=0.03];\n"
@@ -86,7 +118,8 @@ std::string writeDot(const Session& session, Budget& budget) {
   for (const auto& [participant, process] : session.network) {
     processes.add('p' + std::to_string(index(participant)), session.names[participant], process, participant);
   }
-  return out + "}\n";
+  out += "}\n";
+  return out.take();
 }
 
 }  // namespace racetrack

@@ -2,8 +2,8 @@
 
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
+#include "export/output.hpp"
 #include "export/states.hpp"
-#include "print/layout.hpp"
 
 namespace racetrack {
 namespace {
@@ -26,13 +26,13 @@ std::string faithfulSpelling(const std::string& label) {
 class KmcWriter {
  public:
   KmcWriter(const Session& session, Budget& budget)
-      : session_(session), budget_(budget), states_(session.processes.graph, budget) {}
+      : session_(session), budget_(budget), states_(session.processes.graph, budget), out_(budget) {}
 
   std::string write() {
     numberMachines();
     spellLabels();
     for (const Located& machine : machines_) writeMachine(machine);
-    return std::move(out_);
+    return out_.take();
   }
 
  private:
@@ -69,7 +69,7 @@ class KmcWriter {
     const ProcessGraph& graph = session_.processes.graph;
     const std::uint32_t number = numbers_[index(machine.participant)];
     const auto state = [&](ProcessId node) { return 'q' + std::to_string(states_.number(node)); };
-    if (!out_.empty()) out_ += '\n';
+    if (!out_.empty()) out_ += "\n";
     out_ += "-- machine " + std::to_string(number) + " is " + session_.names[machine.participant];
     out_ += "\n.outputs\n.state graph\n";
     if (machine.process == ProcessId{}) {
@@ -78,7 +78,6 @@ class KmcWriter {
     }
     for (const ProcessId node : states_.from(machine.process)) {
       for (const auto& branch : graph.branches(node)) {
-        requireRoom(out_.size(), budget_);
         out_ += state(node) + ' ' + std::to_string(numbers_[index(branch.peer)]);
         out_ += graph.action(node) == Action::Send ? " ! " : " ? ";
         out_ += labels_[index(branch.label)] + ' ' + state(branch.next) + '\n';
@@ -93,7 +92,7 @@ class KmcWriter {
   std::vector<Located> machines_;
   std::vector<std::uint32_t> numbers_;  // Of each participant's machine.
   std::vector<std::string> labels_;
-  std::string out_;
+  Output out_;
 };
 
 }  // namespace

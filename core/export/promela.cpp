@@ -4,8 +4,8 @@
 
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
+#include "export/output.hpp"
 #include "export/states.hpp"
-#include "print/layout.hpp"
 
 namespace racetrack {
 namespace {
@@ -15,6 +15,8 @@ constexpr std::size_t kSpinLimit = 255;
 constexpr std::uint32_t kLargestCapacity = 32767;
 constexpr std::uint32_t kSpareCapacity = 4;
 constexpr std::size_t kDefaultVectorSize = 1024;
+// The verifier's own depth is 10,000 steps. It clears its whole stack first: about 50 MiB for this one.
+constexpr std::uint32_t kSearchDepth = 1'000'000;
 
 using Ends = std::pair<Participant, Participant>;  // The sender and the receiver.
 
@@ -44,7 +46,8 @@ class PromelaWriter {
         budget_(budget),
         states_(graph_, budget),
         participants_(identifiersFor(session.names.participants, budget)),
-        labels_(identifiersFor(session.names.labels, budget)) {}
+        labels_(identifiersFor(session.names.labels, budget)),
+        out_(budget) {}
 
   std::string write(std::uint32_t capacity) {
     requireAtMost(kSpinLimit, session_.network.size() + (session_.queue.empty() ? 0 : 1), "processes");
@@ -55,7 +58,7 @@ class PromelaWriter {
     writeDeclarations();
     for (const Located& located : session_.network) writeProcess(located);
     if (!session_.queue.empty()) writeInit();
-    return std::move(out_);
+    return out_.take();
   }
 
  private:
@@ -116,7 +119,11 @@ class PromelaWriter {
     out_ += "/* To search for a deadlock, save this as model.pml and run\n";
     out_ += " *   spin -a model.pml && cc -O2 -DSAFETY";
     if (bytes > kDefaultVectorSize) out_ += " -DVECTORSZ=" + std::to_string(bytes);
-    out_ += " -o pan pan.c && ./pan\n";
+    // Without -b, a search that is cut at the depth still ends with "errors: 0".
+    out_ += " -o pan pan.c && ./pan -b -m" + std::to_string(kSearchDepth) + '\n';
+    out_ += " * \"invalid end state\" is a deadlock, and \"errors: 0\" says that there is none.\n";
+    out_ += " * A search that was cut shows neither: after \"depth limit reached\" raise -m,\n";
+    out_ += " * and do not trust \"errors: 0\" after \"Search not completed\".\n";
     out_ += " * A full channel blocks its sender here, which it never does in the session.\n */\n";
     out_ += "#define CAPACITY " + std::to_string(capacity) + '\n';
   }
@@ -142,7 +149,7 @@ class PromelaWriter {
   // Gives the user's name in a comment if the identifier differs from it.
   void endLine(const std::string& identifier, const std::string& name) {
     if (identifier != name) out_ += "  /* " + name + " */";
-    out_ += '\n';
+    out_ += "\n";
   }
 
   void writeProcess(const Located& located) {
@@ -161,7 +168,6 @@ class PromelaWriter {
       }
     }
     for (const ProcessId node : nodes) {
-      requireRoom(out_.size(), budget_);
       if (node == ProcessId{} || jumpedTo[states_.number(node)]) out_ += stateName(node) + ":\n";
       writeState(located.participant, node);
     }
@@ -214,7 +220,7 @@ class PromelaWriter {
   std::vector<std::string> labels_;
   std::map<Ends, Channel> channels_;
   std::set<Label> usedLabels_;
-  std::string out_;
+  Output out_;
 };
 
 }  // namespace

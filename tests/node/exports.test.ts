@@ -152,18 +152,62 @@ describe('dot', () => {
     for (const name of awkward) expect(svg).toContain(`>${name}<`);
     for (const label of awkwardLabels) expect(svg).toContain(`hub?source.${label} <`);
   });
+
+  // Side by side, since the room between two neighbours is what Graphviz limits.
+  const places = {
+    label: (a, b) => `p[q!${a} (+) q!${b}]`,
+    payload: (a, b) => `p[q!m(${a}) (+) q!m(${b})]`,
+    participant: (a, b) => `${a}[0] || ${b}[0]`,
+    'process name': (a, b) => `${a} = q!a; ${a}\n${b} = q!b; ${b}\np[q!a; ${a} (+) q!b; ${b}]`,
+    'type name': (a, b) => `${a} = p!q.a; ${b}\n${b} = p!q.b; ${a}\n${a} |- p[0]`,
+    'queued message': (a, b) => `p[0] || <p,${a},q>.<p,${b},q>`,
+  };
+  const textIn = (svg) => [...svg.matchAll(/<text.*?>(.*?)</g)].map(([, line]) => line).join('');
+
+  test.each(Object.keys(places))('draws the whole of a %s of 17,000 characters', async (place) => {
+    const names = ['W'.repeat(17_000), `W${'Ж'.repeat(17_000)}`];
+    const drawn = textIn(await draw(places[place](...names)));
+    for (const name of names) expect(drawn.includes(name)).toBe(true);
+  });
+
+  test('draws a state with more loops than fit side by side', async () => {
+    const labels = range(80).map((i) => `${'W'.repeat(80)}${i}x`);
+    const loops = labels.map((label) => `q!${label}; P`).join(' (+) ');
+    const drawn = textIn(await draw(`P = ${loops}\np[P] || r[0]`));
+    expect(labels.filter((label) => !drawn.includes(`p!q.${label}`))).toEqual([]);
+  });
 });
 
 describe('Spin', () => {
   // Follows the model's own instructions, but without optimisation, which is slow.
-  async function search(text) {
+  async function search(text, adjust = (command) => command) {
     const model = await convert(text, 'promela');
     const [command] = model.match(/spin -a .*/);
-    return inFolder('model.pml', model, command.replace('-O2', '-O0'));
+    return inFolder('model.pml', model, adjust(command.replace('-O2', '-O0')));
   }
 
   test.each(['dangerous-race', 'awakened-branch'])('finds a deadlock in %s', async (id) => {
     expect(await search(textOf(id))).toMatch(/pan:1: invalid end state/);
+  });
+
+  // Rounds of 53 and of 59 exchanges: `b` comes when q does not take it only after 53 × 59 of them.
+  const deepDeadlock = [
+    `P = ${'q!a; q?ok; '.repeat(52)}q!b; q?ok; P`,
+    ...range(58).map((i) => `Q${i} = p?a; p!ok; Q${i + 1} + p?b; p!ok; Q${i + 1}`),
+    'Q58 = p?a; p!ok; Q0',
+    'p[P] || q[Q0]',
+  ].join('\n');
+
+  test('finds a deadlock that is more than 12,000 steps deep', async () => {
+    const [, depth] = (await search(deepDeadlock)).match(/invalid end state \(at depth (\d+)/);
+    expect(Number(depth)).toBeGreaterThan(12_000);
+  });
+
+  test('tells of a cut search in the words that the model gives', async () => {
+    const report = await search(deepDeadlock, (command) => command.replace(/-m\d+/, '-m10000'));
+    const [, words] = (await convert(deepDeadlock, 'promela')).match(/"([^"]+)" raise -m/);
+    expect(report).toContain(words);
+    expect(report).not.toMatch(/errors: 0|pan:1: invalid end state/);
   });
 
   const labels = range(257).map((i) => `m${i}`);
@@ -184,6 +228,29 @@ describe('Spin', () => {
   test('gets a name of its own for each label', async () => {
     const names = (await convert(awkwardSession, 'promela')).match(/^ {2}m_\w+/gm);
     expect(new Set(names).size).toBe(awkwardLabels.length);
+  });
+});
+
+describe('the memory budget', () => {
+  const long = 'w'.repeat(300_000);
+  const choice = range(50).map((i) => `q!m${i}`);
+  const sharing = range(50).map((i) => `p${i}[P]`);
+  const queues = range(14).map((i) => `M${i + 1} = M${i}.M${i}`);
+  test.each([
+    ['dot', 'the branches of one choice', `p!q.a |- ${long}[${choice.join(' (+) ')}]`],
+    ['dot', 'the loops of one state', `P = ${choice.join('; P (+) ')}; P\np!q.a |- ${long}[P]`],
+    ['kmc', 'a shared process', `P = q!${long}\n${sharing.join(' || ')}`],
+    [
+      'promela',
+      'the first queue',
+      `M0 = ${range(8)
+        .map((i) => `<${'p'.repeat(40)},${'a'.repeat(40)},${'q'.repeat(39)}${i}>`)
+        .join('.')}\n${queues.join('\n')}\nr[0] || M14`,
+    ],
+  ])('stops %s when long names repeat in %s', async (to, _where, text) => {
+    const convertIn = (mebibytes) => ask(text, 'convert', '--to', to, '--max-memory', mebibytes);
+    expect((await convertIn('12')).limit?.resource).toBe('memory');
+    expect((await convertIn('256')).text.length).toBeGreaterThan(12 << 20);
   });
 });
 
