@@ -1,5 +1,6 @@
 import createCore from '#core';
-import type { Command, Request, Response } from './types.ts';
+import { requestToJson } from './request-json.ts';
+import type { Command, ErrorAnswer, Request, Response } from './types.ts';
 
 export type * from './types.ts';
 
@@ -11,16 +12,22 @@ export interface Racetrack {
   respond<C extends Command>(request: Request<C>): Response<C>;
 }
 
-/** UTF-8 has no lone surrogates. U+FFFD is as long in UTF-16, so places in the text stay right. */
-function wellFormed(_key: string, value: unknown): unknown {
-  return typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : value;
-}
-
 /** Starts an instance from the bytes of `racetrack-core.wasm`. */
 export async function loadRacetrack(wasmBinary: ArrayBuffer | Uint8Array): Promise<Racetrack> {
   const core = await createCore({ wasmBinary });
+
+  /** The core's own refusal has all that an answer needs, and lacks only the reason. */
+  function refuse(message: string): ErrorAnswer {
+    const answer = JSON.parse(core.respond('null')) as ErrorAnswer;
+    return { ...answer, diagnostics: answer.diagnostics.map((usage) => ({ ...usage, message })) };
+  }
+
   return {
-    respond: <C extends Command>(request: Request<C>) =>
-      JSON.parse(core.respond(JSON.stringify(request, wellFormed))) as Response<C>,
+    respond<C extends Command>(request: Request<C>) {
+      const written = requestToJson(request);
+      return (
+        'json' in written ? JSON.parse(core.respond(written.json)) : refuse(written.problem)
+      ) as Response<C>;
+    },
   };
 }
