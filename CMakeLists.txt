@@ -37,7 +37,7 @@ endif()
 include(cmake/Layers.cmake)
 include(cmake/Dependencies.cmake)
 
-racetrack_layer(base)
+racetrack_layer(base USES taocpp::pegtl)
 racetrack_layer(terms ABOVE base)
 racetrack_layer(print ABOVE terms)
 racetrack_layer(read ABOVE print USES taocpp::pegtl)
