@@ -80,8 +80,9 @@ class Clusters {
     std::size_t loopColumns = 0;
     Output shared(budget_);
     for (const auto& branch : graph_.branches(node)) {
-      const std::string label = print(tokenizer_.session().names,
-                                      Communication{player, graph_.action(node), branch.peer, branch.label});
+      const std::string label =
+          print(tokenizer_.session().names,
+                Communication{player, graph_.action(node), branch.peer, branch.label}, graph_.optional(node));
       if (branch.next == node) loopColumns += std::min(label.size(), kLabelColumns);
       if (branch.next == node && loopColumns > kColumnsOfLoops) {
         shared += shared.empty() ? label : ", " + label;

@@ -77,6 +77,11 @@ class KmcWriter {
       out_ += number == 0 ? "q1 1 ! never q0\n" : "q1 0 ! never q0\n";
     }
     for (const ProcessId node : states_.from(machine.process)) {
+      if (graph.optional(node)) {
+        throw CannotExport("KMC has no input that may never come, and " +
+                           session_.names[machine.participant] +
+                           " has one. Write `?` for `??` to export it as an input that must come.");
+      }
       for (const auto& branch : graph.branches(node)) {
         out_ += state(node) + ' ' + std::to_string(numbers_[index(branch.peer)]);
         out_ += graph.action(node) == Action::Send ? " ! " : " ? ";

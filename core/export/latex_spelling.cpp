@@ -140,7 +140,11 @@ std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
   const Communication& step = token.step;
   Formula formula(names_, out);
   switch (token.kind) {
-    case Kind::Prefix: formula.participant(step.peer).direction(step).label(step.label); break;
+    case Kind::Prefix:
+      formula.participant(step.peer).direction(step);
+      if (token.optional) formula.direction(step);
+      formula.label(step.label);
+      break;
     case Kind::Step: formula.participant(step.player).direction(step); [[fallthrough]];
     case Kind::Branch: formula.participant(step.peer).sign(".", kNarrow).label(step.label); break;
     case Kind::Message:

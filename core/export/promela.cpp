@@ -168,7 +168,8 @@ class PromelaWriter {
       }
     }
     for (const ProcessId node : nodes) {
-      if (node == ProcessId{} || jumpedTo[states_.number(node)]) out_ += stateName(node) + ":\n";
+      if (node == ProcessId{} || graph_.optional(node) || jumpedTo[states_.number(node)])
+        out_ += stateName(node) + ":\n";
       writeState(located.participant, node);
     }
     out_ += "}\n";
@@ -180,7 +181,8 @@ class PromelaWriter {
   }
 
   [[nodiscard]] std::string stateName(ProcessId node) const {
-    return node == ProcessId{} ? "end" : 's' + std::to_string(states_.number(node));
+    if (node == ProcessId{}) return "end";
+    return (graph_.optional(node) ? "end_s" : "s") + std::to_string(states_.number(node));
   }
 
   // A finished process blocks at a valid end state. To let it terminate would add states.
@@ -188,15 +190,26 @@ class PromelaWriter {
     const auto branches = graph_.branches(node);
     const Action action = graph_.action(node);
     if (branches.empty()) out_ += "  false;\n";
-    if (branches.size() > 1) out_ += "  if\n";
+    const bool selects = branches.size() > 1 || graph_.optional(node);
+    if (selects) out_ += "  if\n";
     for (const auto& branch : branches) {
       budget_.tick();
-      out_ += branches.size() > 1 ? "  :: " : "  ";
+      out_ += selects ? "  :: " : "  ";
       out_ += channels_.at(endsOf(player, action, branch.peer)).name;
       out_ += (action == Action::Send ? "!m_" : "?m_") + labels_[index(branch.label)];
       out_ += fallsThrough(node) ? ";\n" : "; goto " + stateName(branch.next) + ";\n";
     }
-    if (branches.size() > 1) out_ += "  fi;\n";
+    if (graph_.optional(node)) writeEscapeIfBusy(player, node);
+    if (selects) out_ += "  fi;\n";
+  }
+
+  // Spin's end states have no conditions. So when nobody can move, a reader that is not idle leaves its own.
+  void writeEscapeIfBusy(Participant player, ProcessId node) {
+    std::set<Participant> senders;
+    for (const auto& branch : graph_.branches(node)) senders.insert(branch.peer);
+    for (const Participant sender : senders) {
+      out_ += "  :: timeout && nempty(" + channels_.at({sender, player}).name + "); false;\n";
+    }
   }
 
   void writeInit() {

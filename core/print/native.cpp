@@ -32,7 +32,8 @@ class NativeSpelling final : public Spelling {
  private:
   void append(const Token& token, std::string& out) const {
     const Communication& step = token.step;
-    const char sign = step.sends() ? '!' : '?';
+    const char* input = token.optional ? "??" : "?";
+    const char* sign = step.sends() ? "!" : input;
     switch (token.kind) {
       case Kind::Prefix: (out.append(names_[step.peer]) += sign) += names_[step.label]; break;
       case Kind::Step: out.append(names_[step.player]) += sign; [[fallthrough]];
@@ -130,9 +131,9 @@ std::string unfoldedLine(const Tokenizer& tokenizer, Id node, std::size_t width)
 
 }  // namespace
 
-std::string print(const Names& names, const Communication& step) {
+std::string print(const Names& names, const Communication& step, bool optional) {
   std::string out;
-  NativeSpelling(names).write({.kind = Kind::Step, .step = step}, out);
+  NativeSpelling(names).write({.kind = Kind::Step, .step = step, .optional = optional}, out);
   return out;
 }
 

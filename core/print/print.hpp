@@ -12,7 +12,8 @@
 
 namespace racetrack {
 
-std::string print(const Names& names, const Communication& step);      // p!q.l
+// `p!q.l`, or `p??q.l` for a step of a process at an optional input.
+std::string print(const Names& names, const Communication& step, bool optional = false);
 std::string print(const Names& names, const Message& message);         // <p,l,q>
 std::string print(const Names& names, const ChannelPattern& channel);  // p→q: (a·b)*
 

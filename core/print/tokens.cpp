@@ -68,16 +68,19 @@ void Tokenizer::unfolded(ProcessId node, Tokens& out, std::size_t limit) const {
     if (out.size() >= limit) return;
     if (&branch != branches.data())
       out.push_back({.kind = action == Action::Send ? Kind::CirclePlus : Kind::Plus});
-    summand(action, &branch, out, limit);
+    summand(node, &branch, out, limit);
   }
 }
 
-void Tokenizer::summand(Action action, const Branch<ProcessId>* branch, Tokens& out,
+void Tokenizer::summand(ProcessId node, const Branch<ProcessId>* branch, Tokens& out,
                         std::size_t limit) const {
   const ProcessGraph& graph = session_->processes.graph;
   while (out.size() < limit) {
     const ProcessId next = branch->next;
-    out.push_back({Kind::Prefix, next != ProcessId{}, {Participant{}, action, branch->peer, branch->label}});
+    out.push_back({.kind = Kind::Prefix,
+                   .continues = next != ProcessId{},
+                   .step = {Participant{}, graph.action(node), branch->peer, branch->label},
+                   .optional = graph.optional(node)});
     if (next == ProcessId{}) return;
     if (!nameOf(next).empty()) return term(next, out, limit);
     if (graph.branches(next).size() > 1) {
@@ -85,7 +88,7 @@ void Tokenizer::summand(Action action, const Branch<ProcessId>* branch, Tokens& 
       unfolded(next, out, limit);
       return out.push_back({.kind = Kind::CloseParenthesis});
     }
-    action = graph.action(next);
+    node = next;
     branch = graph.branches(next).data();
   }
 }

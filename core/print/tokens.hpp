@@ -43,6 +43,7 @@ struct Token {
   Communication step{};    // The parts that the kind shows. A message is its output.
   std::string_view name{};
   const ChannelPattern* channel = nullptr;
+  bool optional = false;  // Of a prefix: `q??l`.
 };
 
 using Tokens = std::vector<Token>;
@@ -77,7 +78,7 @@ class Tokenizer {
   [[nodiscard]] std::vector<const Equation<TypeId>*> typeEquations() const;
 
  private:
-  void summand(Action action, const Branch<ProcessId>* branch, Tokens& out, std::size_t limit) const;
+  void summand(ProcessId node, const Branch<ProcessId>* branch, Tokens& out, std::size_t limit) const;
 
   const Session* session_;
   std::vector<const std::string*> processNames_;

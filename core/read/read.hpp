@@ -18,6 +18,8 @@ struct SourceMap {
   // The prefix of each branch, such as `q!l` or `q.l`, by `Graph::numberOf`.
   std::vector<Span> processBranches;
   std::vector<Span> typeBranches;
+  // By process branch: the offset of its `?`, or `kNone` for an output and in a format that has no `??`.
+  std::vector<std::uint32_t> inputSigns;
   std::vector<Span> participants;  // The `p` of `p[P]`, in the order of `Session::network`.
   Span type;                       // What stands before `|-`, or the name in the type's equation.
   Span network;

@@ -27,8 +27,8 @@ class Graph {
   Graph() : nodes_(1) {}
 
   // A process has no player of its own: pass `Participant{}`. To close a cycle, set `next` afterwards.
-  Id add(Action action, Participant player, std::span<const Branch<Id>> branches) {
-    nodes_.push_back({action, player, size32(branches_), size32(branches)});
+  Id add(Action action, Participant player, std::span<const Branch<Id>> branches, bool optional = false) {
+    nodes_.push_back({action, optional, player, size32(branches_), size32(branches)});
     branches_.insert(branches_.end(), branches.begin(), branches.end());
     return idAt<Id>(nodes_.size() - 1);
   }
@@ -37,6 +37,9 @@ class Graph {
   [[nodiscard]] Action action(Id node) const { return nodes_[index(node)].action; }
   [[nodiscard]] Participant player(Id node) const { return nodes_[index(node)].player; }
   void setPlayer(Id node, Participant player) { nodes_[index(node)].player = player; }
+  // Whether it is a process's input that may never come, written `p??a`.
+  [[nodiscard]] bool optional(Id node) const { return nodes_[index(node)].optional; }
+  void setOptional(Id node, bool optional) { nodes_[index(node)].optional = optional; }
 
   [[nodiscard]] std::span<const Branch<Id>> branches(Id node) const {
     return {branches_.data() + firstBranch(node), nodes_[index(node)].count};
@@ -62,6 +65,7 @@ class Graph {
  private:
   struct Node {
     Action action = Action::End;
+    bool optional = false;
     Participant player{};
     std::uint32_t first = 0;
     std::uint32_t count = 0;

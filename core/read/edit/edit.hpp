@@ -12,4 +12,9 @@ std::string insertType(const Reading& reading, const Session& typed, Budget& bud
 // The reading as tidy native text. Comments and unused equations are kept.
 std::string formatDocument(const Reading& reading, Budget& budget);
 
+// The edits that turn each `?` of a written input choice into `??`. Every other node that is made of the same
+// text is marked with it. Empty if it is no unmarked input, if the format has no marks, or if another choice
+// would be marked in part.
+std::vector<Edit> markAsOptional(const Document& document, ProcessId choice, Budget& budget);
+
 }  // namespace racetrack

@@ -4,6 +4,7 @@
 
 #include "read/native/grammar.hpp"
 #include "read/native/habits.hpp"
+#include "read/native/marks.hpp"
 #include "read/native/pasting.hpp"
 #include "read/native/separators.hpp"
 #include "read/text/limits.hpp"
@@ -21,6 +22,7 @@ class NativeAssembler : public Assembler {
 
   void pushPrefix(Match match) {
     pushStep(match, match.first + 2, tokens.symbol(match.first), action(match.first + 1));
+    readMark(tree.terms[top()], match.first + 1);
   }
   // The braces around it say who acts, and how.
   void pushBranchHead(Match match) { pushStep(match, match.first, kNone, Action::End); }
@@ -34,6 +36,7 @@ class NativeAssembler : public Assembler {
       branch.action = action(match.first + 1);
       if (branch.peer == kNone) choice.name = kNone;
       (branch.peer == kNone ? branch.peer : branch.name) = head;
+      readMark(branch, match.first + 1);
     });
   }
 
@@ -96,6 +99,11 @@ class NativeAssembler : public Assembler {
   std::uint32_t lastStep = kNone;
 
  private:
+  void readMark(Term& prefix, std::uint32_t direction) {
+    prefix.optional = tokens.isOptionalInput(direction);
+    if (prefix.action == Action::Receive) prefix.inputSign = tokens.span(direction).begin;
+  }
+
   // The tokens from `from` on are `l`, or `q.l` in a type. `head` is the name before them, if any.
   void pushStep(Match match, std::uint32_t from, Symbol head, Action direction) {
     const bool typed = from < match.last && tokens.kind(from + 1) == '.';
@@ -268,12 +276,14 @@ Tree parseNative(Tokens& tokens, Report& report, Budget& budget) {
   refuseLostSymbols(tokens, report);
   removeProse(tokens, report, budget);
   removeStrayPrimes(tokens, report);
+  removeMarksOfOutputs(tokens, report);
   markSeparators(tokens, budget);
   StatementParser parser(tokens, report, budget);
   NativeAssembler& assembler = parser.parseAll();
   Tree tree = assembler.finish();
   const std::vector<std::uint32_t> equationOf = bindNames(tree, report, budget);
   rereadDots(tree, tokens, equationOf, report.failed(), assembler.habits, budget);
+  refuseMarksInTypes(tree, report);
   reportHabits(tree, tokens, equationOf, std::move(assembler.habits), report);
   return tree;
 }

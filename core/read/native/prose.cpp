@@ -6,8 +6,6 @@
 namespace racetrack::reader {
 namespace {
 
-constexpr char kProse = 'P';
-
 // Prose shows by a word that no sign before or after it accounts for. It runs on to the next statement.
 class ProseFinder {
  public:
@@ -29,7 +27,7 @@ class ProseFinder {
     while (tokens_.kind(end) == kOther) ++end;
     const char before = tokens_.kind(at - 1);
     const bool afterTerm =
-        isAnyOf(before, "$)}]>.,") || before == kProse || (isName(before) && tokens_.startsLine(at));
+        isAnyOf(before, "$)}]>.,") || before == kRemoved || (isName(before) && tokens_.startsLine(at));
     if (end == at + 1 && afterTerm && isNumber(end))
       end += tokens_.kind(end + 1) == '.' && isNumber(end + 2) ? 3 : 1;
     return end > at + 1 && tokens_.kind(end) == ')' ? end : kNone;
@@ -145,11 +143,11 @@ void removeProse(Tokens& tokens, Report& report, Budget& budget) {
     report.error("prose", tokens.span(first, last),
                  "this looks like prose and not like part of a session; comment it out, or delete it",
                  commentOut(tokens, first, last));
-    tokens.kinds.replace(first, last - first + 1, last - first + 1, kProse);
+    tokens.kinds.replace(first, last - first + 1, last - first + 1, kRemoved);
     found = true;
     at = last;
   }
-  if (found) tokens.removeAll(kProse);
+  if (found) tokens.removeAll(kRemoved);
 }
 
 }  // namespace racetrack::reader

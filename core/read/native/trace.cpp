@@ -28,6 +28,12 @@ void readSteps(Assembler& assembler, TraceReading& trace) {
                     inBackticks(tokens.source.substr(tokens.span(first).begin));
       return;
     }
+    if (tokens.isOptionalInput(first + 1)) {
+      trace.error = "step " + std::to_string(trace.steps.size() + 1) +
+                    " has `??`, which marks an input of a process; in a trace, write `?`: " +
+                    inBackticks(tokens.text(tokens.span(first, here() - 1)));
+      return;
+    }
     const Symbol label = assembler.label(first + 4, here() - 1);
     trace.steps.push_back(
         {tokens.name(first), assembler.action(first + 1), tokens.name(first + 2), tokens.symbols[label]});

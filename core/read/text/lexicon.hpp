@@ -86,7 +86,7 @@ struct AnyToken
 
 // In native text `--` starts a comment only after white space or at the start.
 struct NativeStep : sor<seq<plus<Blank>, opt<DashComment>>, LineComment, BlockComment, UnclosedComment,
-                        seq<bof, DashComment>, AnyToken> {};
+                        seq<bof, DashComment>, Sign<'?', two<'?'>>, AnyToken> {};
 struct ForeignStep : sor<plus<Blank>, LineComment, DashComment, NestedComment, UnclosedComment, AnyToken> {};
 
 }  // namespace racetrack::reader::lexicon

@@ -31,6 +31,11 @@ void Report::warning(std::string_view code, Span span, std::string message, std:
   diagnostics_.push_back({Severity::Warning, std::string(code), span, std::move(message), std::move(fix)});
 }
 
+bool Report::has(std::string_view code, Span span) const {
+  return std::any_of(diagnostics_.begin(), diagnostics_.end(),
+                     [&](const Diagnostic& known) { return known.span == span && known.code == code; });
+}
+
 std::vector<Diagnostic> Report::take() {
   std::vector<Diagnostic> sorted;
   for (Diagnostic& diagnostic : diagnostics_) {

@@ -99,6 +99,7 @@ struct Scanner {
     while (end < rest.size() && isPlainLetter(rest[end])) ++end;
     if (end == rest.size() || !isPlainSign(rest[end])) return 0;
     if (end == space) {
+      if (rest.substr(end).starts_with("??")) return 0;
       addSign(rest[end], rest.substr(end, 1));
       return end + 1;
     }

@@ -28,6 +28,7 @@ inline constexpr char kStrayPrime = '\'';
 inline constexpr char kOther = 'X';
 inline constexpr char kFirstParenthesis = 'L';  // A `(` that starts a line of native text: never a payload.
 inline constexpr char kSeparator = 'S';         // Punctuation or a word that stands between two statements.
+inline constexpr char kRemoved = 'P';           // Reported, and about to be taken out.
 inline constexpr char kEndOfText = '$';
 
 constexpr bool isAnyOf(char kind, std::string_view kinds) {
@@ -83,6 +84,10 @@ struct Tokens {
   [[nodiscard]] bool startsLine(std::uint32_t at) const;
   [[nodiscard]] bool touchesPrevious(std::uint32_t at) const {
     return at > 0 && at < size() && items[at - 1].span.end == items[at].span.begin;
+  }
+  // `??` has the kind of `?`.
+  [[nodiscard]] bool isOptionalInput(std::uint32_t at) const {
+    return kind(at) == '?' && text(at).size() == 2;
   }
   void removeAll(char unwanted);
 };

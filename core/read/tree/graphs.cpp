@@ -87,6 +87,7 @@ class Summands {
     }
     if (found_.size() > 1) {
       checkDirections();
+      checkMarks();
       checkDistinct();
     }
     return found_;
@@ -144,6 +145,19 @@ class Summands {
               "outputs");
   }
 
+  void checkMarks() {
+    const Term& first = tree_.terms[found_[0].prefix];
+    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
+      const Term& term = tree_.terms[summand.prefix];
+      return term.action == first.action && term.optional != first.optional;
+    });
+    if (other == found_.end() || other->written == found_[0].written) return;
+    report_.error("mixed-marks", tree_.terms[other->written].span,
+                  std::string(first.optional ? "this input has `?` beside one with `??`"
+                                             : "this input has `??` beside one with `?`") +
+                      "; a choice is optional as a whole, so mark all of its branches or none");
+  }
+
   void checkDistinct() {
     const auto key = [&](Summand summand) {
       const Term& term = tree_.terms[summand.prefix];
@@ -181,7 +195,7 @@ class Summands {
 
 template <class Id>
 void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summands& summands, Terms<Id>& terms,
-                std::vector<Span>& places) {
+                SourceMap& places) {
   const auto nodeOf = [&](std::uint32_t term) {
     const bool fits = term != kNone && tree.sortOf(term) == sort;
     return idAt<Id>(fits ? numbering.nodes[tree.valueOf(term)] : 0);
@@ -192,14 +206,18 @@ void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summand
     if (term.sort() != sort || numbering.nodes[at] == 0) continue;
     branches.clear();
     Action action = Action::Send;
+    bool optional = false;
     for (const auto& summand : summands.of(at)) {
       const Term& prefix = tree.terms[summand.prefix];
       action = prefix.action;
+      optional = prefix.optional;
       branches.push_back(
           {numbering.participants[prefix.peer], numbering.labels[prefix.label], nodeOf(prefix.inner)});
-      places.push_back(prefix.span);
+      (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
+      if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);
     }
-    terms.graph.add(action, sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches);
+    terms.graph.add(action, sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches,
+                    optional);
   }
   for (const Definition& definition : tree.definitions) {
     const Term& value = tree.terms[definition.value];
@@ -218,9 +236,8 @@ Numbering buildGraphs(const Tree& tree, Document& document, Report& report, Budg
   numberNames(tree, document.session.names, numbering, report);
   numberNodes(tree, numbering.nodes);
   Summands summands(tree, report, budget);
-  buildTerms(tree, Sort::Process, numbering, summands, document.session.processes,
-             document.places.processBranches);
-  buildTerms(tree, Sort::Type, numbering, summands, document.session.types, document.places.typeBranches);
+  buildTerms(tree, Sort::Process, numbering, summands, document.session.processes, document.places);
+  buildTerms(tree, Sort::Type, numbering, summands, document.session.types, document.places);
   return numbering;
 }
 

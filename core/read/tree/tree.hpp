@@ -29,13 +29,15 @@ enum class Sort : std::uint8_t { Any, Process, Type, Network, Queue };
 struct Term {
   Shape shape = Shape::Invalid;
   Action action = Action::End;
+  bool optional = false;  // `peer??label`
   Symbol name = kNone;
   Symbol peer = kNone;
   Symbol label = kNone;
   std::uint32_t inner = kNone;  // The continuation, or the first part.
   std::uint32_t sibling = kNone;
   std::uint32_t definition = kNone;
-  Span span{};  // Of a prefix alone, and of the participant alone in `p[P]`.
+  std::uint32_t inputSign = kNone;  // The offset of a `?` that could be doubled.
+  Span span{};                      // Of a prefix alone, and of the participant alone in `p[P]`.
 
   [[nodiscard]] bool hasParts() const {
     return shape == Shape::Choice || shape == Shape::Parallel || shape == Shape::Concatenation;

@@ -81,6 +81,8 @@ class RandomSessions {
       }
       const Id node = terms.graph.add(below(2) == 0 ? Action::Send : Action::Receive,
                                       Participant{owner == kNone ? player : 0}, branches);
+      terms.graph.setOptional(node,
+                              owner != kNone && terms.graph.action(node) == Action::Receive && below(3) == 0);
       while (below(10) == 0) terms.equations.push_back({free[below(free.size())], node});
     }
     return count == 0 ? Id{} : Id{first};
