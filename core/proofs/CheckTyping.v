@@ -1,0 +1,238 @@
+(* A closed family of judgements gives a typing. *)
+
+From Racetrack Require Export TypeFacts CheckSilence Game.
+
+Record typing_certificate := Derivation {
+  typing_labels : list label; (* Those for which it matters who never sends them. *)
+  typing_automaton : list (positive * dfa_state);
+  judgements : list node;
+  (* For "stable": a proof of silence for each judgement where a sender may yet send a watched message. *)
+  silences : list (positive * list node)
+}.
+
+Section Typing.
+  Variables (processes : table process) (marks : list name).
+  Variables (races : race_premise) (progress : progress_premise) (types : table global).
+
+  Definition marks_at marked P :=
+    if is_nil (continuations processes P) then Group.empty
+    else if Group.mem P marked then Group.singleton 1 else Group.empty.
+
+  Section Family.
+    Variables (automaton : table dfa_state) (ahead : prospects) (facts : type_facts).
+    Variables (marked : group) (marks_ahead : table group) (proofs : table (list node)) (F : family).
+    Notation view := (view heed_all).
+    Notation covers := (covers automaton heed_all).
+    Notation at_state := (at_state automaton heed_all F).
+    Notation may_be_busy := (may_be_busy processes automaton heed_all marked).
+    Notation surely_live := (surely_live automaton heed_all).
+
+    Definition may_be_live a p (J : branches) := filter (fun '(q, l, _) => may_start automaton (view a q p) l) J.
+    Definition all_offered (J H : branches) := forallb (fun '(q, l, _) => offered H q l) J.
+
+    Definition check_players a p (J : branches) :=
+      let everybody := keys (located a) in
+      let at_least := group_of (filter (may_be_busy a) everybody) in
+      let at_most := Group.add p (group_of (filter (unfinished processes a) everybody)) in
+      forallb (fun '(_, _, Gi) =>
+        let own := at_node (players facts) Gi in Group.subset at_least (Group.add p own) &&& Group.subset own at_most) J.
+
+    Definition check_race n a p (J H : branches) :=
+      match races with
+      | Inactive =>
+          let watched := filter (fun '(q, _, _) => negb (surely_live a p H q)) (J ++ H) in
+          forallb (fun '(live, _, Gj) =>
+            forallb (fun '(q, l, _) => (q =? live) ||| negb (may_output facts Gj q p l)) watched) (may_be_live a p J)
+      | Stable =>
+          let watched := filter (fun '(q, _, _) => may_be_empty automaton (view a q p)) (J ++ H) in
+          check_silence processes automaton ahead p watched a (get [moving 1 [] Stop] n proofs)
+      end.
+
+    Definition check_rule n G a :=
+      match type_of types G with
+      | End =>
+          forallb (fun p => negb (may_be_busy a p)) (keys (located a))
+          &&& every_entry (fun p q => is_empty automaton (view a p q)) (contents a)
+      | Sends p J =>
+          match process_in processes (located a) p with
+          | Output H => all_offered J H &&& all_offered H J &&& check_players a p J
+          | _ => false
+          end
+      | Reads p J =>
+          match process_in processes (located a) p with
+          | Input H =>
+              all_offered (may_be_live a p J) H &&& all_offered (may_be_live a p H) J
+              &&& existsb (surely_live a p J) (peers (may_be_live a p J))
+              &&& check_players a p J &&& check_race n a p J H
+          | _ => false
+          end
+      end.
+
+    (* The mover is the type's player, and each arc goes to the type's branch. *)
+    Definition follows_type v :=
+      match player_of types (subject v), movers v with
+      | Some p, [mover] => p =? mover
+      | None, [] => true
+      | _, _ => false
+      end
+      &&& forallb (fun '(b, n) =>
+            given (v', _) := lookup n F in
+            let same := filter (fun edge => same_step b (fst edge)) (edges types (subject v)) in
+            negb (is_nil same) &&& forallb (fun edge => snd edge =? subject v') same) (leaving v).
+
+    Definition check_depths G a :=
+      Group.for_all (fun p =>
+        Group.mem 1 (of_participant marks_ahead (located a) p)
+        &&& (negb (may_be_busy a p) ||| Group.mem p (at_node (unavoidable facts) G))) (at_node (starving facts) G).
+    Definition not_busy (v : node) a p := negb (may_be_busy a p).
+
+    Definition check_derivation G s :=
+      falls_in automaton heed_all F (exactly s) 1
+      &&& (given (root, _) := lookup 1 F in subject root =? G)
+      &&& closed processes automaton heed_all F
+      &&& every (fun n '(v, a) => follows_type v &&& check_rule n (subject v) a) F
+      &&& match progress with
+          | Bounded => every (fun _ '(v, a) => check_depths (subject v) a) F
+          | Fair => all_win processes automaton heed_all F not_busy
+          end.
+
+    Hypothesis Described : describes processes ahead.
+    Hypothesis Explained : explains types facts.
+    Hypothesis Marked : marked = group_of marks.
+    Hypothesis Marks_ahead : gathers (continuations processes) (marks_at marked) marks_ahead.
+
+    Lemma busy_covered a s p : covers a s -> busy processes marks s p -> In p (keys (located a)) /\ may_be_busy a p = true.
+    Proof. intros C B. rewrite Marked. split; [eapply unfinished_is_located; [exact C|apply B]|eauto using may_be_busy_spec]. Qed.
+
+    Lemma live_covered a s p q l X J : covers a s -> ready s q l p -> In (q, l, X) J -> In (q, l, X) (may_be_live a p J).
+    Proof. intros [_ C] Y B. apply filter_In. split; [easy|]. exact (may_start_spec _ _ _ _ (C q p) Y). Qed.
+
+    Lemma all_offered_spec J H q l X : all_offered J H = true -> In (q, l, X) J -> offers H q l.
+    Proof. intros All B. exact (proj1 (offered_spec _ _ _) (all_in _ All B)). Qed.
+
+    Lemma check_players_spec a s p J : check_players a p J = true -> covers a s -> players_fit processes marks types s p J.
+    Proof.
+      intros Check C q l Gi r [Least Most]%(all_in _ Check)%both Other. rewrite <- (players_spec _ _ Explained). split.
+      - intros B%(busy_covered _ _ _ C)%filter_In%group_of_spec%(subset_member Least)%Group.add_spec. tauto.
+      - intros [|[_ U]%group_of_spec%filter_In]%(subset_member Most)%Group.add_spec; [easy|].
+        rewrite (process_covered _ _ _ _ _ C). unfold unfinished in U. now destruct process_in.
+    Qed.
+
+    Lemma check_rule_spec n G a s : check_rule n G a = true -> covers a s -> rule_applies processes marks races types G s.
+    Proof.
+      unfold check_rule, rule_applies. intros Check C. rewrite (process_covered _ _ _ _ _ C).
+      destruct type_of as [|p J|p J]; [|destruct process_in as [|H|H]; try easy; exists H; (split; [easy|])..].
+      - apply both in Check as [Rest Empty]. split.
+        + intros p [I%(all_in _ Rest) B]%(busy_covered _ _ _ C). now rewrite B in I.
+        + intros p q. pose proof (proj2 C p q) as Held.
+          destruct (every_entry_spec (Word []) p q Empty) as [|E]; [eauto using is_empty_spec|].
+          unfold States.view, heed_all in Held. now rewrite E in Held.
+      - split_checks. split; [|eauto using check_players_spec]. split; intros [X B]; eauto using all_offered_spec.
+      - apply both in Check as [[[[Left Right]%both Live]%both Players]%both Race].
+        assert (Same : forall q l, ready s q l p -> offers J q l <-> offers H q l).
+        { split; intros [X B]; eauto using all_offered_spec, live_covered. }
+        split; [split; [easy|]|split; [eauto using check_players_spec|]].
+        + apply existsb_exists in Live as (q & _ & Live). eauto using surely_live_spec.
+        + unfold check_race in Race. destruct races.
+          * intros live l Gj Y B q l' Appears [[X Branch] Dead].
+            assert (Watched : negb (surely_live a p H q) = true).
+            { destruct (surely_live a p H q) eqn:Sure; [|easy].
+              destruct (surely_live_spec _ _ _ _ _ _ _ Sure C) as (l1 & Y1 & O). now apply Dead in O. }
+            pose proof (all_in (q, l', X) (all_in _ Race (live_covered _ _ _ _ _ _ _ C Y B))) as Silent.
+            cbv beta iota in Silent. rewrite filter_In, (may_output_spec _ _ Explained _ _ _ _ Appears) in Silent.
+            destruct (Pos.eqb_spec q live) as [->|]; [|now specialize (Silent (conj Branch Watched))].
+            apply (Dead l Y), Same; [easy|now exists Gj].
+          * intros trace t q l R W [[X B] _] Empty.
+            apply (check_silence_sound _ _ _ _ _ Described _ _ _ Race C trace); auto.
+            exists X. apply filter_In. eauto using empty_covered.
+    Qed.
+
+    Lemma check_depths_spec G a s :
+      check_depths G a = true -> covers a s -> nobody_starves processes marks Bounded types G s.
+    Proof.
+      intros Check C p. destruct (Group.mem p (at_node (starving facts) G)) eqn:M.
+      - apply Group.for_all_spec in Check; [|intros x y E; now rewrite (E : x = y)]. apply Check, both in M as [Mark Soon]. split.
+        + intros []. unfold of_participant in Mark. rewrite <- (proj1 C) in Mark.
+          destruct (lookup p (network s)) as [P|] eqn:L; [|easy]. apply Marks_ahead in Mark as (P' & Below & Mark).
+          exists P, P'. repeat split; auto. apply group_of_spec. rewrite <- Marked. unfold marks_at in Mark.
+          destruct is_nil; [easy|]. now destruct (Group.mem P' marked) eqn:?.
+        + intros [_ B]%(busy_covered _ _ _ C). rewrite B in Soon. now apply (unavoidable_spec _ _ Explained).
+      - apply not_true_iff_false in M. split; intros; apply (starving_spec _ _ Explained G); auto. constructor.
+    Qed.
+
+    Lemma follows_type_spec v b n' v' s' :
+      follows_type v = true -> In (b, n') (leaving v) -> at_state n' v' s' ->
+      forall G', In (b, G') (edges types (subject v)) <-> G' = subject v'.
+    Proof.
+      intros [_ Arcs]%both Arc%(all_in _ Arcs) (a & L & _). cbv beta iota zeta in Arc. rewrite L in Arc.
+      apply both in Arc as [Some_edge All].
+      assert (Only : forall G', In (b, G') (edges types (subject v)) -> G' = subject v').
+      { intros G' E. apply Pos.eqb_eq, (all_in (b, G') All), filter_In. now rewrite same_step_spec. }
+      split; [auto|intros ->]. destruct filter as [|[b' G'] rest] eqn:E; [easy|].
+      pose proof (in_eq (b', G') rest) as I. rewrite <- E in I. apply filter_In in I as [I ->%same_step_spec].
+      now rewrite <- (Only _ I).
+    Qed.
+
+    Theorem check_derivation_sound G s :
+      check_derivation G s = true -> well_formed processes types -> typed_with processes marks races progress types G s.
+    Proof.
+      intros [[[[Start Root]%both Closed]%both Rules]%both Progress]%both Well. split; [easy|].
+      assert (Shrinks : only_shrinks processes heed_all) by easy.
+      assert (Follows : forall n v s, at_state n v s -> follows_type v = true).
+      { now intros n v s1 (a & [? _]%(every_spec _ _ Rules)%both & _). }
+      assert (Holds : exists n v, at_state n v s /\ subject v = G).
+      { destruct (falls_in_spec _ _ _ _ _ s Start (covers_exactly _ _)) as [v At]. exists 1, v. split; [easy|].
+        destruct At as (a & L & _). rewrite L in Root. now apply Pos.eqb_eq. }
+      clear Start Root. intros trace G' s' Along. induction Along as [G s|G s b G1 s1 trace G' s' E S _ IH].
+      - destruct Holds as (n & v & At & <-). pose proof At as (a & L & C).
+        split; [apply (every_spec _ _ Rules), both in L as [_ ?]; eauto using check_rule_spec|].
+        destruct progress; [exact (check_depths_spec _ _ _ (every_spec _ _ Progress L) C)|]. clear a L C.
+        intros p B. pose proof (all_win_spec _ _ _ _ _ Shrinks Closed _ _ _ _ Progress At (proj1 B)) as Wins.
+        assert (Same : forall n v v' s, at_state n v s -> at_state n v' s -> v' = v).
+        { intros ? ? ? ? (? & ? & _) (? & ? & _). congruence. }
+        revert v At B.
+        induction Wins as [n s v a L C Rest|n s v b X n' v' At _ D Arc At' <-|n s v b X n' v' At _ D Arc At' _ IH];
+          intros v0 At0 B.
+        + unfold not_busy in Rest. now rewrite (proj2 (busy_covered _ _ _ C B)) in Rest.
+        + rewrite (Same _ _ _ _ At At0). exists [], (subject v), s. split; [constructor|].
+          eapply edge_player, follows_type_spec; eauto.
+        + rewrite (Same _ _ _ _ At At0).
+          assert (E : In (b, subject v') (edges types (subject v))) by (eapply follows_type_spec; eauto).
+          destruct (Pos.eq_dec (player b) p) as [<-|Other]; [exists [], (subject v), s; eauto using Root, edge_player|].
+          destruct (IH _ At') as (trace & G' & s' & ? & ?); eauto 8 using Above, can_step, stays_busy, one_step, other_player.
+      - apply IH. destruct Holds as (n & v & At & <-). apply step_can in S as (X & D & ->).
+        assert (Mover : In (player b) (movers v)).
+        { apply Follows, both in At as [Turn _]. rewrite (edge_player _ _ _ _ E) in Turn.
+          destruct (movers v) as [|mover []]; try easy. left. symmetry. now apply Pos.eqb_eq. }
+        destruct (closed_spec _ _ _ _ _ _ _ _ _ Shrinks Closed At Mover D) as (n' & v' & Arc & At').
+        exists n', v'. split; [easy|]. symmetry. now apply (follows_type_spec _ _ _ _ _ (Follows _ _ _ At) Arc At').
+    Qed.
+  End Family.
+
+  Definition led_by_type v :=
+    Node (number v) (subject v) match player_of types (subject v) with Some p => [p] | None => [] end []
+         (languages v) (arcs_of v).
+
+  Definition check_typing G s certificate :=
+    let automaton := table_of (typing_automaton certificate) in
+    let marked := group_of marks in
+    given ahead := survey processes (typing_labels certificate) in
+    given facts := study types (group_of (typing_labels certificate)) in
+    given marks_ahead := gather processes (continuations processes) (marks_at marked) in
+    check_well_formed processes types
+    &&& check_derivation automaton ahead facts marked marks_ahead (table_of (silences certificate))
+          (elaborate processes automaton heed_all (exactly s) (map led_by_type (judgements certificate))) G s.
+
+  Theorem check_typing_with_sound G s certificate :
+    check_typing G s certificate = true -> typed_with processes marks races progress types G s.
+  Proof.
+    unfold check_typing. intros Check. unwrap Check as ahead Survey. unwrap Check as facts Study.
+    unwrap Check as marks_ahead Marks. apply both in Check as [?%check_well_formed_spec Check].
+    eapply check_derivation_sound; try exact Check; eauto using survey_spec, study_spec.
+    apply (gather_spec Zero _ _ _ _ Marks). unfold marks_at, continuations. now intros n ->.
+  Qed.
+End Typing.
+
+Theorem check_typing_sound processes types G s certificate :
+  check_typing processes [] Inactive Bounded types G s certificate = true -> typed processes types G s.
+Proof. now intros T%check_typing_with_sound%typed_is_typed_with. Qed.
