@@ -8,7 +8,8 @@ From Racetrack Require Export Game.
 Record freedom_certificate := Freedom {
   freedom_labels : list label; (* Those for which it matters who never sends them. *)
   freedom_automaton : list (positive * dfa_state);
-  freedom_nodes : list node
+  (* Each family answers for some of the participants. *)
+  freedom_parts : list (list participant * list node)
 }.
 
 Definition no_empty_choice processes :=
@@ -30,13 +31,16 @@ Section LockFreedom.
                        (peers (branches_of (process_in processes (located a) r)))).
     Definition at_rest marked (v : node) a r := negb (may_be_busy processes automaton heeded marked a r).
 
-    (* Either everybody gets to move or is safe, or all who are busy get to move. *)
-    Definition check_family s :=
+    Definition not_at_risk marked (charges : group) v a r := negb (Group.mem r charges) ||| safe marked v a r.
+
+    (* Either each of the charges gets to move or is safe, or all who are busy get to move. *)
+    Definition check_family charges s :=
       let marked := group_of marks in
       falls_in automaton heeded F (exactly s) 1
       &&& closed processes automaton heeded F
       &&& every (fun _ '(v, a) => settled processes automaton heeded ahead a (movers v) (movers v)) F
-      &&& (all_win processes automaton heeded F (safe marked) ||| all_win processes automaton heeded F (at_rest marked)).
+      &&& (all_win processes automaton heeded F (not_at_risk marked (group_of charges))
+           ||| all_win processes automaton heeded F (at_rest marked)).
 
     Hypothesis Described : describes processes ahead.
     Hypothesis Choices : no_empty_choice processes = true.
@@ -62,9 +66,11 @@ Section LockFreedom.
         apply either in B as [B%among_spec|]; [|easy]. now apply (W _ Sent) in B.
     Qed.
 
-    Theorem check_family_sound s : check_family s = true -> lock_free_with processes marks s.
+    Theorem check_family_sound charges s r trace t :
+      check_family charges s = true -> In r charges ->
+      run processes s trace t -> busy processes marks t r -> can_move processes t r.
     Proof.
-      intros [[[Start Closed]%both Settled]%both Game]%both trace t r.
+      intros [[[Start Closed]%both Settled]%both Game]%both Charge%group_of_spec.
       assert (Shrinks : only_shrinks processes heeded) by (intros N b X p q; now apply may_read_shrinks).
       destruct (falls_in_spec _ _ _ _ _ s Start (covers_heeding_less _ _ _ _ (covers_exactly _ _))) as [v At].
       clear Start. revert At. generalize 1 as n. revert v s t.
@@ -89,7 +95,8 @@ Section LockFreedom.
         - destruct Guide as [<-|]; [eauto using moves_now, stays_possible|now apply without_one in Mover].
         - apply (moves_or_stays_busy _ marks _ [b] (after t b X)); eauto using one_step, stays_possible, commute. }
       intros v s t n At R B. apply either in Game as [Game|Game].
-      - apply (Follow (safe (group_of marks)) r) with (n := n) (s := s); eauto using safe_spec.
+      - apply (Follow (not_at_risk (group_of marks) (group_of charges)) r) with (n := n) (s := s); auto.
+        { intros v1 a s1 t1. unfold not_at_risk. rewrite Charge. apply safe_spec. }
         apply (all_win_spec _ _ _ _ _ Shrinks Closed _ _ _ _ Game At). eapply unfinished_before; [exact R|apply B].
       - pose (guide := match trace with [] => r | b :: _ => player b end).
         assert (Busy : forall s t, run processes s trace t -> busy processes marks t r -> busy processes marks s guide).
@@ -106,14 +113,23 @@ Section LockFreedom.
     given ahead := survey processes (freedom_labels certificate) in
     let automaton := table_of (freedom_automaton certificate) in
     no_empty_choice processes
-    &&& check_family automaton ahead
-          (elaborate processes automaton (may_read ahead) (exactly s) (freedom_nodes certificate)) s.
+    &&& Group.subset (group_of (filter (unfinished processes (exactly s)) (keys (network s))))
+                     (union_of (fun part => group_of (fst part)) (freedom_parts certificate))
+    &&& forallb (fun '(charges, nodes) =>
+          check_family automaton ahead (elaborate processes automaton (may_read ahead) (exactly s) nodes) charges s)
+        (freedom_parts certificate).
 
   Theorem check_lock_freedom_with_sound s certificate :
     check_lock_freedom s certificate = true -> lock_free_with processes marks s.
   Proof.
-    unfold check_lock_freedom. intros Check. unwrap Check as ahead Survey. apply both in Check as [? Check].
-    eapply check_family_sound, Check; eauto using survey_spec.
+    unfold check_lock_freedom. intros Check. unwrap Check as ahead Survey.
+    apply both in Check as [[Choices Everybody]%both Parts]. intros trace t r R B.
+    pose proof (unfinished_before _ _ _ _ _ R (proj1 B)) as U.
+    assert (I : In r (filter (unfinished processes (exactly s)) (keys (network s)))).
+    { apply filter_In. split; [exact (unfinished_is_located _ _ _ _ _ _ (covers_exactly empty s) U)|].
+      unfold unfinished, process_of in *. cbn. now destruct process_in. }
+    apply group_of_spec, (subset_member Everybody), union_of_spec in I as ([charges nodes] & Part & Charge%group_of_spec).
+    exact (check_family_sound _ _ _ (survey_spec _ _ _ Survey) Choices _ _ _ _ _ (all_in _ Parts Part) Charge R B).
   Qed.
 End LockFreedom.
 

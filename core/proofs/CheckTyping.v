@@ -45,7 +45,7 @@ Section Typing.
             forallb (fun '(q, l, _) => (q =? live) ||| negb (may_output facts Gj q p l)) watched) (may_be_live a p J)
       | Stable =>
           let watched := filter (fun '(q, _, _) => may_be_empty automaton (view a q p)) (J ++ H) in
-          check_silence processes automaton ahead p watched a (get [moving 1 [] Stop] n proofs)
+          check_silence processes automaton ahead p watched a (get [moving 1 [] []] n proofs)
       end.
 
     Definition check_rule n G a :=
@@ -211,7 +211,7 @@ Section Typing.
 
   Definition led_by_type v :=
     Node (number v) (subject v) match player_of types (subject v) with Some p => [p] | None => [] end []
-         (languages v) (arcs_of v).
+         (languages v) (leaving v).
 
   Definition check_typing G s certificate :=
     let automaton := table_of (typing_automaton certificate) in

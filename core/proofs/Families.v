@@ -4,25 +4,20 @@
 From Racetrack Require Export States.
 
 (* Nodes are numbered from 1. A node does not spell out its state: it has the state that the first
-   arc to it gives, with the languages in place of the queue, if there are any. *)
-Inductive arcs := Stop | Arc (b : communication) (target : positive) (rest : arcs).
+   arc to it gives, but for the channels that it gives a language. *)
 Record node := Node {
   number : positive;
   subject : name; (* In a derivation, the type. *)
   movers : list participant;
   spoken : list participant; (* In a proof of silence, who has written to the reader. *)
-  languages : option (list (participant * participant * positive));
-  arcs_of : arcs
+  languages : list (participant * participant * positive);
+  leaving : list (communication * positive)
 }.
 
-Definition judgement n G := Node n G [] [] None.
-Definition moving n A := Node n 1 A [] None.
-Definition moving_after n A senders := Node n 1 A senders None.
-Definition over sets v := Node (number v) (subject v) (movers v) (spoken v) (Some sets) (arcs_of v).
-
-Fixpoint listed list_of_arcs :=
-  match list_of_arcs with Stop => [] | Arc b n rest => (b, n) :: listed rest end.
-Definition leaving v := listed (arcs_of v).
+Definition judgement n G := Node n G [] [] [].
+Definition moving n A := Node n 1 A [] [].
+Definition moving_after n A senders := Node n 1 A senders [].
+Definition over sets v := Node (number v) (subject v) (movers v) (spoken v) sets (leaving v).
 
 Notation family := (table (node * state)) (only parsing).
 
@@ -39,11 +34,7 @@ Section Families.
       | None, Some (_, X) => match advance a b X with Some a' => set n a' states | None => states end
       | _, _ => states
       end in
-    let widen v a :=
-      match languages v with
-      | Some sets => fold_left (fun a '(p, q, d) => holding a p q (Among d)) sets {| located := located a; contents := empty |}
-      | None => a
-      end in
+    let widen v := fold_left (fun a '(p, q, d) => holding a p q (Among d)) (languages v) in
     fst (fold_left (fun '(done, states) v =>
            match option_map (widen v) (lookup (number v) states) with
            | Some a => (set (number v) (v, a) done, fold_left (reach a) (leaving v) states)
