@@ -9,6 +9,12 @@ racetrack_optimise(-O2 base terms semantics)
 racetrack_optimise(-Os print read kernel search)
 racetrack_optimise(-Oz export explain api)
 
+if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
+  set(stack_setting TOTAL_STACK)
+else()
+  set(stack_setting STACK_SIZE)
+endif()
+
 # An ES module that is handed its WebAssembly, and so needs nothing of the place where it runs.
 function(racetrack_module target output)
   add_executable(${target} ${ARGN})
@@ -16,10 +22,12 @@ function(racetrack_module target output)
   set_target_properties(${target} PROPERTIES
     OUTPUT_NAME ${output} SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_link_options(${target} PRIVATE
-    $<$<CONFIG:Release>:-Os> --bind --no-entry -fwasm-exceptions
-    -sMODULARIZE=1 -sEXPORT_ES6=1 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker
+    $<$<CONFIG:Release>:-Os> -lembind --no-entry -fwasm-exceptions
+    -sMODULARIZE=1 -sEXPORT_ES6=1 -sENVIRONMENT=web,worker
     -sINCOMING_MODULE_JS_API=wasmBinary -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0
-    -sTOTAL_STACK=8MB -sINITIAL_MEMORY=16MB -sALLOW_MEMORY_GROWTH=1 -sABORTING_MALLOC=0)
+    -s${stack_setting}=8MB -sINITIAL_MEMORY=16MB -sALLOW_MEMORY_GROWTH=1 -sABORTING_MALLOC=0)
+  add_custom_command(TARGET ${target} POST_BUILD VERBATIM COMMAND ${CMAKE_COMMAND}
+    -DMODULE=$<TARGET_FILE:${target}> -P ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/ForgetModuleUrl.cmake)
 endfunction()
 
 racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)

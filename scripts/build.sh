@@ -3,7 +3,8 @@
 
 CORE_TOOLS=(cmake ninja-build ccache tao-pegtl-dev nlohmann-json3-dev libcli11-dev)
 NATIVE_TOOLS=("${CORE_TOOLS[@]}" g++)
-WASM_TOOLS=("${CORE_TOOLS[@]}" nodejs npm emscripten)
+WASM_TOOLS=("${CORE_TOOLS[@]}")
+if [[ ${RACETRACK_EMSCRIPTEN:-} ]]; then check_chosen_emscripten; else WASM_TOOLS+=(emscripten); fi
 
 export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 # So that ccache serves every checkout, and precompiled headers too.
@@ -35,9 +36,26 @@ build_native() {
   ln -f build/native/bin/racetrack build/bin/racetrack
 }
 
+# CMake keeps the compiler that it first saw in a folder.
+forget_other_emscripten() {
+  local current
+  current="$(command -v em++) $(em++ -dumpversion)"
+  [[ -e build/wasm/emscripten && $(<build/wasm/emscripten) == "$current" ]] && return
+  rm -rf build/wasm
+  mkdir -p build/wasm
+  echo "$current" >build/wasm/emscripten
+}
+
 # build_wasm TARGET...
 build_wasm() {
+  if [[ ${RACETRACK_EMSCRIPTEN:-} ]]; then
+    local chosen=$TOOLS/emscripten-$RACETRACK_EMSCRIPTEN
+    conda_install "$chosen" "emscripten=$RACETRACK_EMSCRIPTEN"
+    # It brings its own Clang, Node and Python, which are for this build alone.
+    local -x PATH=$chosen/bin:$PATH
+  fi
   need "${WASM_TOOLS[@]}"
+  forget_other_emscripten
   # Debian's Emscripten looks for its JavaScript tools where only Debian's Node finds them.
   local -x NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
   configure build/wasm emcmake cmake -DCMAKE_BUILD_TYPE=Release -DRACETRACK_UNITY=ON

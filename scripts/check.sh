@@ -4,8 +4,8 @@
 cpp_sources() { find core wasm tests -name '*.cpp' -o -name '*.hpp'; }
 
 format_sources() {
-  need clang-format
   need_node_modules
+  need clang-format
   cpp_sources | xargs clang-format -i
   tool prettier --log-level warn --write .
 }
@@ -60,8 +60,8 @@ run_tests() {
       *) die "there is no stage '$stage'; the stages are lint, unit, node, browser and packages." ;;
     esac
   done
-  need "${NATIVE_TOOLS[@]}" "${tools[@]}"
   need_node_modules
+  need "${NATIVE_TOOLS[@]}" "${tools[@]}"
 
   if [[ $stages == *" node "* || $stages == *" packages "* ]]; then
     step "native build" build_native

@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Finds and installs tools. They go by the names of their Debian packages.
 
+# What comes from conda-forge stays in the checkout.
+TOOLS=$PWD/build/tools
+
 say() { echo "dev: $*" >&2; }
 die() {
   say "$@"
@@ -40,15 +43,28 @@ is_installed() {
 # CMake downloads the libraries that a system lacks, and ccache only saves time.
 is_optional() { [[ $1 =~ ^(tao-pegtl-dev|nlohmann-json3-dev|libcli11-dev|catch2|ccache)$ ]]; }
 
+apt_get() {
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@")
+  if ((EUID == 0)); then "${apt[@]}"; else sudo "${apt[@]}"; fi
+}
+
+can_use_apt() { has apt-get && { ((EUID == 0)) || has sudo; }; }
+
 apt_install() {
-  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq)
-  if ((EUID != 0)); then
-    has sudo || die "as root, run: apt-get install --no-install-recommends $*"
-    apt=(sudo "${apt[@]}")
-  fi
+  can_use_apt || die "as root, run: apt-get install --no-install-recommends $*"
   say "installing with apt-get: $*"
-  "${apt[@]}" update
-  "${apt[@]}" install -y --no-install-recommends "$@"
+  apt_get update
+  apt_get install -y --no-install-recommends "$@"
+}
+
+# conda_install FOLDER PACKAGE: the mark tells a whole installation from one that was interrupted or moved.
+conda_install() {
+  [[ -e $1/installed && $(<"$1/installed") == "$1 $2" ]] && return
+  say "installing $2 from conda-forge into ${1#"$PWD"/}/"
+  rm -rf "$1"
+  micromamba create --quiet --yes --prefix "$1" --override-channels --channel conda-forge "$2" >&2 ||
+    die "micromamba could not install $2."
+  echo "$1 $2" >"$1/installed"
 }
 
 need() {
@@ -67,11 +83,46 @@ need() {
   ((${#required[@]} == 0)) || die "please install these (named as Debian does), then try again: ${required[*]}"
 }
 
+is_recent_node() {
+  [[ $1 =~ ([0-9]+)\.([0-9]+) ]] && ((BASH_REMATCH[1] > 20 || (BASH_REMATCH[1] == 20 && BASH_REMATCH[2] >= 19)))
+}
+
+has_recent_node() { has node && is_recent_node "$(node --version)"; }
+
+apt_node_version() { LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: \([0-9]\)/\1/p'; }
+
+apt_has_recent_node() {
+  can_use_apt || return
+  # A new container has no lists of packages yet.
+  [[ $(apt_node_version) ]] || apt_get update
+  is_recent_node "$(apt_node_version)"
+}
+
+# Call it before any other `need`, so that a job that cannot get Node installs nothing.
+need_node() {
+  local own=$TOOLS/node found="Node is missing"
+  if has node; then found="Node $(node --version) is too old"; fi
+  if has_recent_node && has npm; then
+    return
+  elif has micromamba || [[ -e $own/installed ]]; then
+    conda_install "$own" nodejs=24
+    PATH=$own/bin:$PATH
+  # An old Node that is on the PATH might hide apt's.
+  elif has_recent_node || { ! has node && apt_has_recent_node; }; then
+    need nodejs npm
+  else
+    die "$found: install Node 20.19 or later from nodejs.org, or install micromamba and ./dev will fetch it."
+  fi
+}
+
+check_chosen_emscripten() {
+  [[ $RACETRACK_EMSCRIPTEN =~ ^[0-9]+(\.[0-9]+)*$ ]] || die "RACETRACK_EMSCRIPTEN must be a version, such as 3.1.58."
+  has micromamba || [[ -e $TOOLS/emscripten-$RACETRACK_EMSCRIPTEN/installed ]] ||
+    die "RACETRACK_EMSCRIPTEN needs micromamba."
+}
+
 need_node_modules() {
-  need nodejs npm
-  node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
-    process.exit(major > 20 || (major === 20 && minor >= 19) ? 0 : 1)' ||
-    die "Node $(node --version) is too old: please install 20.19 or later from nodejs.org."
+  need_node
   [[ -e node_modules/.package-lock.json && ! package-lock.json -nt node_modules/.package-lock.json ]] && return
   say "installing the npm packages of package-lock.json into node_modules/"
   npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2

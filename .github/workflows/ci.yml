@@ -22,6 +22,7 @@ jobs:
         with:
           path: build/site
 
+  # Fails until Settings → Pages → Source is "GitHub Actions". docs/toolchain.md lists the settings.
   publish:
     if: github.event_name == 'push'
     needs: test

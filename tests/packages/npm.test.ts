@@ -16,12 +16,12 @@ const answer = racetrack.respond({ command: 'infer', text: '${session}' });
 
 const sources = {
   'npm pack': async () => {
-    const [{ filename }] = JSON.parse(
-      await succeed(['npm', 'pack', '--json', '--pack-destination', scratch]),
-    );
-    return join(scratch, filename);
+    const packed = await succeed(['npm', 'pack', '--json', '--pack-destination', scratch]);
+    // npm 11 gives a list, and npm 12 an object with the packages' names as keys.
+    const [{ filename }] = Object.values(JSON.parse(packed));
+    return [join(scratch, filename)];
   },
-  'a git URL': async () => `git+${await publish(join(scratch, 'repository'))}`,
+  'a git URL': async () => ['--allow-git=all', `git+${await publish(join(scratch, 'repository'))}`],
 };
 
 describe.each(Object.keys(sources))('installed from %s', (source) => {
@@ -31,9 +31,12 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
   beforeAll(async () => {
     mkdirSync(cwd);
     write('package.json', '{ "type": "module" }');
-    await succeed(['npm', 'install', '--prefer-offline', '--no-audit', await sources[source]()], {
-      cwd,
-    });
+    await succeed(
+      ['npm', 'install', '--prefer-offline', '--no-audit', ...(await sources[source]())],
+      {
+        cwd,
+      },
+    );
   });
 
   test('it brings no other package, and has the notices and the version of the core', async () => {
