@@ -61,8 +61,8 @@ char32_t compose(char32_t first, char32_t second) {
   }
   const auto partsOf = [](std::uint16_t row) { return std::pair(kFirstParts[row], kSecondParts[row]); };
   const std::pair wanted(first, second);
-  const auto* found = std::partition_point(kRowsByParts.begin(), kRowsByParts.end(),
-                                           [&](std::uint16_t row) { return partsOf(row) < wanted; });
+  const auto found = std::partition_point(kRowsByParts.begin(), kRowsByParts.end(),
+                                          [&](std::uint16_t row) { return partsOf(row) < wanted; });
   return found != kRowsByParts.end() && partsOf(*found) == wanted ? kComposites[*found] : 0;
 }
 
