@@ -22,7 +22,7 @@ function foreignKind(value: unknown, inList: boolean): string | undefined {
 
 /** With those that it inherits, as from `Object.create(defaults)`, but for methods. */
 function fieldsOf(request: object): object {
-  const fields: Record<string, unknown> = Object.create(null);
+  const fields = Object.create(null) as Record<string, unknown>;
   for (const key in request) {
     const value: unknown = Reflect.get(request, key);
     if (typeof value !== 'function' || Object.hasOwn(request, key)) fields[key] = value;
