@@ -66,6 +66,8 @@ std::string Positions::excerpt(Span span) const {
     if (startsCharacter(source_[end]) && ++shown > kShownAfter) break;
   }
 
+  if (source_.substr(begin, end - begin).find_first_not_of(" \t") == std::string_view::npos) return "";
+
   const bool cutBefore = begin > first && !endsLine(source_[begin - 1]);
   std::string line = cutBefore ? "…" : "";
   std::string carets = cutBefore ? " " : "";

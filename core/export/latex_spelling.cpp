@@ -79,6 +79,14 @@ class Formula {
     return *this;
   }
 
+  Formula& arrow(const Token& token) {
+    const bool toOne = token.arrow == Token::Arrow::ToOne;
+    if (token.kind != Kind::Branch) participant(token.step.player).sign("{\\to}", 2 * kColumn);
+    if (toOne != (token.kind == Kind::Branch)) participant(token.step.peer).sign("{:}", kNarrow);
+    token.kind == Kind::OpenChoice ? sign("\\{", kColumn) : label(token.step.label);
+    return token.continues ? sign(";", 0) : *this;
+  }
+
   Formula& pattern(const ChannelPattern& channel) {
     participant(channel.sender)
         .sign("{\\to}", 2 * kColumn)
@@ -139,6 +147,7 @@ class Formula {
 std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
   const Communication& step = token.step;
   Formula formula(names_, out);
+  if (token.arrow != Token::Arrow::None) return formula.arrow(token).columns();
   switch (token.kind) {
     case Kind::Prefix:
       formula.participant(step.peer).direction(step);
@@ -166,6 +175,7 @@ std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
     case Kind::Equals: formula.sign("=", kNarrow); break;
     case Kind::ProcessName: formula.name(token.name, Font::Italic); break;
     case Kind::TypeName: formula.name(token.name, Font::Sans); break;
+    case Kind::Comment: break;
     case Kind::Zero: formula.sign("\\mathbf{0}", kColumn); break;
     case Kind::End: formula.name("End", Font::Sans); break;
     case Kind::EmptyQueue: formula.sign("\\emptyset ", kColumn); break;

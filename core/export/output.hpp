@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/budget.hpp"
+#include "base/text_cost.hpp"
 
 namespace racetrack {
 
@@ -13,8 +13,7 @@ class Output {
   explicit Output(Budget& budget) : budget_(&budget) {}
 
   Output& operator+=(std::string_view text) {
-    budget_->allocate(text.size());
-    for (std::size_t paid = 0; paid < text.size(); paid += kBytesPerTick) budget_->keepTime();
+    payForText(text.size(), *budget_);
     text_ += text;
     return *this;
   }
@@ -24,8 +23,6 @@ class Output {
   std::string take() { return std::move(text_); }
 
  private:
-  static constexpr std::size_t kBytesPerTick = 256;
-
   Budget* budget_;
   std::string text_;
 };

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "base/text_cost.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -11,6 +13,8 @@ using Kind = Token::Kind;
 constexpr std::size_t kIndent = 2;
 constexpr std::size_t kLongestHang = 16;  // After a longer name, lines do not align with the first.
 constexpr std::size_t kShort = 28;        // A choice or a participant this narrow is treated like a word.
+
+bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
 
 bool isSign(Kind kind) { return kind == Kind::Plus || kind == Kind::CirclePlus; }
 
@@ -43,7 +47,8 @@ class Layout {
   struct Cell {
     std::size_t byte = 0;
     std::size_t column = 0;
-    std::size_t end = 0;  // The token after it or, if it opens a bracket, after that closes.
+    std::size_t end = 0;       // The token after it or, if it opens a bracket, after that closes.
+    std::size_t lineEnds = 0;  // How many of the tokens before it must end their line.
   };
   // Where the lines of a term start: those of its branches, and those that continue a sequence.
   struct Margins {
@@ -55,10 +60,13 @@ class Layout {
     cells_.reserve(tokens_.size() + 1);
     std::vector<std::size_t> open;
     std::size_t column = 0;
+    std::size_t lineEnds = 0;
     for (std::size_t i = 0; i < tokens_.size(); ++i) {
       budget_.tick();
-      cells_.push_back({flat_.size(), column, i + 1});
+      cells_.push_back({flat_.size(), column, i + 1, lineEnds});
       column += spelling_.write(tokens_[i], flat_);
+      spendTimeOnText(flat_.size() - cells_.back().byte, budget_);
+      if (tokens_[i].endsLine) ++lineEnds;
       if (spaceAfter(i)) {
         flat_ += ' ';
         ++column;
@@ -70,19 +78,26 @@ class Layout {
       }
       requireRoom(out_.size() + flat_.size(), budget_);
     }
-    cells_.push_back({flat_.size(), column, tokens_.size()});
+    cells_.push_back({flat_.size(), column, tokens_.size(), lineEnds});
   }
 
   [[nodiscard]] bool spaceAfter(std::size_t i) const {
     return i + 1 < tokens_.size() && spaceBetween(tokens_[i], tokens_[i + 1]);
   }
+  // Tokens with a comment between them fit on no line.
   [[nodiscard]] std::size_t columns(std::size_t begin, std::size_t end) const {
+    if (begin < end && cells_[end - 1].lineEnds > cells_[begin].lineEnds) return width_ + kShort;
     return cells_[end].column - cells_[begin].column;
   }
   // A final space is counted, which leaves room for a comma or a bracket.
   [[nodiscard]] bool fits(std::size_t end) const { return column_ + columns(next_, end) <= width_; }
 
+  [[nodiscard]] bool mustBreak() const {
+    return next_ > 0 && tokens_[next_ - 1].endsLine && brokenAt_ != next_;
+  }
+
   void put(std::size_t end) {
+    if (mustBreak()) breakLine(tokens_[next_ - 1].kind == Kind::Comment ? indent_ : margins_.back().wrapped);
     out_.append(flat_, cells_[next_].byte, cells_[end].byte - cells_[next_].byte);
     column_ += columns(next_, end);
     extent_.columns = std::max(extent_.columns, column_);
@@ -96,11 +111,12 @@ class Layout {
     indent_ = indent;
     column_ = indent;
     fresh_ = true;
+    brokenAt_ = next_;
     ++extent_.lines;
   }
 
   void putWord(std::size_t end) {
-    if (!fits(end) && !fresh_) breakLine(margins_.back().wrapped);
+    if (!fits(end) && !fresh_ && !mustBreak()) breakLine(margins_.back().wrapped);
     put(end);
   }
 
@@ -128,8 +144,19 @@ class Layout {
       case Kind::CirclePlus: breakLine(margins_.back().branch); return putLead();
       case Kind::Parallel:
       case Kind::Turnstile: return separate();
+      case Kind::Comment: return putComment();
       default: return putWord(endOfWord());
     }
+  }
+
+  // It lines up with what it stands above.
+  void putComment() {
+    std::size_t below = next_;
+    while (tokens_[below].kind == Kind::Comment && tokens_[next_ - 1].kind != Kind::Comment) ++below;
+    const Kind kind = tokens_[below].kind;
+    if (mustBreak() && (isSign(kind) || closes(kind))) breakLine(margins_.back().branch);
+    if (mustBreak() && (kind == Kind::Parallel || kind == Kind::Turnstile)) breakLine(kIndent);
+    put(next_ + 1);
   }
 
   [[nodiscard]] std::size_t endOfWord() const {
@@ -162,7 +189,7 @@ class Layout {
     const bool afterLong = columns(part_, next_) > kShort;
     const bool beforeLong =
         tokens_[next_].kind == Kind::Parallel && (columns(next_, end) > kShort || !fits(end));
-    if (afterLong || beforeLong) breakLine(kIndent);
+    if (afterLong || beforeLong || mustBreak()) breakLine(kIndent);
     part_ = next_;
     putLead();
     margins_.back() = {2 * kIndent + 1, 2 * kIndent + 1};
@@ -177,7 +204,8 @@ class Layout {
   MeteredVector<Cell> cells_;
   std::vector<Margins> margins_{{0, kIndent}};
   std::size_t next_ = 0;
-  std::size_t part_ = 0;  // The last `|-` or `||`.
+  std::size_t part_ = 0;      // The last `|-` or `||`.
+  std::size_t brokenAt_ = 0;  // The token that starts the line.
   std::size_t indent_ = 0;
   std::size_t column_ = 0;
   Extent extent_{1, 0};
@@ -185,6 +213,10 @@ class Layout {
 };
 
 }  // namespace
+
+std::size_t columnsOf(std::string_view text) {
+  return static_cast<std::size_t>(std::count_if(text.begin(), text.end(), startsCharacter));
+}
 
 bool spaceBetween(const Token& left, const Token& right) {
   if (left.kind == Kind::Message && right.kind == Kind::Message) return false;

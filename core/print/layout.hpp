@@ -18,8 +18,12 @@ class Spelling {
 
   // Appends the token, and returns the columns that it takes.
   virtual std::size_t write(const Token& token, std::string& out) const = 0;
-  virtual void breakLine(std::size_t indent, std::string& out) const = 0;
+  virtual void breakLine(std::size_t indent, std::string& out) const { (out += '\n').append(indent, ' '); }
 };
+
+// Of native text.
+inline constexpr std::size_t kLineWidth = 80;
+std::size_t columnsOf(std::string_view text);
 
 bool spaceBetween(const Token& left, const Token& right);
 

@@ -3,6 +3,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "print/arrows.hpp"
 #include "print/print.hpp"
 
 namespace racetrack {
@@ -49,14 +50,16 @@ class NameSupply {
 template <class Id>
 class Namer {
  public:
-  Namer(const Names& names, Terms<Id>& terms, std::vector<Id> roots, bool keepUnused, Budget& budget)
+  Namer(const Names& names, const Graph<Id>& graph, std::vector<Equation<Id>>& equations,
+        std::vector<Id> roots, bool keepUnused, Budget& budget)
       : names_(names),
-        terms_(terms),
+        graph_(graph),
+        equations_(equations),
         roots_(std::move(roots)),
         budget_(budget),
-        nodes_(terms.graph.size(), budget) {
+        nodes_(graph.size(), budget) {
     if (keepUnused) {
-      for (const auto& equation : terms.equations) roots_.push_back(equation.node);
+      for (const auto& equation : equations) roots_.push_back(equation.node);
     }
     countUses();
     if (!keepUnused) dropUnused();
@@ -64,19 +67,19 @@ class Namer {
 
   // Drops the equations whose names cannot be printed, or are taken.
   void claimNames(NameSupply& supply) {
-    std::erase_if(terms_.equations, [&](const auto& equation) { return !supply.claim(equation.name); });
-    for (const auto& equation : terms_.equations) at(equation.node).name = Name::Given;
+    std::erase_if(equations_, [&](const auto& equation) { return !supply.claim(equation.name); });
+    for (const auto& equation : equations_) at(equation.node).name = Name::Given;
   }
 
   void give(std::string name, Id node) {
-    terms_.equations.push_back({std::move(name), node});
+    equations_.push_back({std::move(name), node});
     at(node).name = Name::Given;
   }
 
   // Marks the nodes that cannot be written in place.
   void choose() {
     for (const Id root : roots_) explore(root);
-    for (const auto& equation : terms_.equations) explore(equation.node);
+    for (const auto& equation : equations_) explore(equation.node);
   }
 
   [[nodiscard]] bool needsName(Id node) { return at(node).name == Name::Needed; }
@@ -86,7 +89,7 @@ class Namer {
     std::uint32_t counter = 0;
     std::vector<Id> pending;
     const auto pushBranches = [&](Id node) {
-      const auto branches = terms_.graph.branches(node);
+      const auto branches = graph_.branches(node);
       for (auto branch = branches.rbegin(); branch != branches.rend(); ++branch)
         pending.push_back(branch->next);
     };
@@ -102,8 +105,8 @@ class Namer {
     pending.assign(roots_.rbegin(), roots_.rend());
     read();
     // NOLINTNEXTLINE(modernize-loop-convert): reading adds equations.
-    for (std::size_t i = 0; i < terms_.equations.size(); ++i) {
-      if (firstReading(terms_.equations[i].node)) pushBranches(terms_.equations[i].node);
+    for (std::size_t i = 0; i < equations_.size(); ++i) {
+      if (firstReading(equations_[i].node)) pushBranches(equations_[i].node);
       read();
     }
   }
@@ -126,7 +129,7 @@ class Namer {
 
   // A tiny step to a name needs none of its own, since every cycle through it passes that name.
   bool spare(Id node) {
-    const auto branches = terms_.graph.branches(node);
+    const auto branches = graph_.branches(node);
     Node& next = at(branches.front().next);
     if (at(node).mustKeepName || at(node).length > kTiny || branches.size() > 1) return false;
     if (next.name == Name::None || &next == &at(node)) return false;
@@ -142,14 +145,14 @@ class Namer {
       const Id node = pending.back();
       pending.pop_back();
       if (at(node).uses == 2 || ++at(node).uses == 2) continue;
-      for (const auto& branch : terms_.graph.branches(node)) pending.push_back(branch.next);
+      for (const auto& branch : graph_.branches(node)) pending.push_back(branch.next);
     }
   }
 
   // A finished term is left out after a prefix, so its name matters only for a whole type.
   void dropUnused() {
     const bool wholeType = std::is_same_v<Id, TypeId> && !roots_.empty() && roots_.front() == Id{};
-    std::erase_if(terms_.equations, [&](const auto& equation) {
+    std::erase_if(equations_, [&](const auto& equation) {
       return at(equation.node).uses == 0 || (equation.node == Id{} && !wholeType);
     });
   }
@@ -162,13 +165,13 @@ class Namer {
     while (!path_.empty()) {
       budget_.tick();
       const auto [node, done] = path_.back();
-      if (done == terms_.graph.branches(node).size()) {
+      if (done == graph_.branches(node).size()) {
         close(node);
         path_.pop_back();
         continue;
       }
       ++path_.back().second;
-      const Id next = terms_.graph.branches(node)[done].next;
+      const Id next = graph_.branches(node)[done].next;
       if (at(next).name != Name::None) continue;
       if (at(next).visit == Visit::Open) at(next).name = Name::Needed;
       if (at(next).visit == Visit::New) {
@@ -179,10 +182,10 @@ class Namer {
   }
 
   void close(Id node) {
-    const auto branches = terms_.graph.branches(node);
+    const auto branches = graph_.branches(node);
     std::size_t length = 0;
     std::uint32_t nesting = 0;
-    if (std::is_same_v<Id, TypeId> && node != Id{}) length = names_[terms_.graph.player(node)].size() + 1;
+    if (std::is_same_v<Id, TypeId> && node != Id{}) length = names_[graph_.player(node)].size() + 1;
     for (const auto& branch : branches) {
       const Node& next = at(branch.next);
       const bool inPlace = next.name == Name::None;
@@ -202,12 +205,24 @@ class Namer {
   }
 
   const Names& names_;
-  Terms<Id>& terms_;
+  const Graph<Id>& graph_;
+  std::vector<Equation<Id>>& equations_;
   std::vector<Id> roots_;
   Budget& budget_;
   MeteredVector<Node> nodes_;
   std::vector<std::pair<Id, std::uint32_t>> path_;  // Each node with the number of its branches followed.
 };
+
+// The graph as it is printed, in which an arrow leads past its read.
+TypeGraph withoutReadsOfArrows(const TypeGraph& graph, Budget& budget) {
+  TypeGraph printed = graph;
+  for (std::uint32_t node = 1; node < graph.size(); ++node) {
+    budget.keepTime();
+    if (!isMadeOfArrows(graph, TypeId{node})) continue;
+    for (Branch<TypeId>& send : printed.branches(TypeId{node})) send.next = afterArrow(graph, send);
+  }
+  return printed;
+}
 
 // Keeps `typeName` if an equation gives it to the type.
 void settleTypeName(Session& session) {
@@ -230,9 +245,11 @@ void nameSubterms(Session& session, Budget& budget, const NamingOptions& options
   if (session.type) typeRoots.push_back(*session.type);
   const bool inferred = session.types.equations.empty() && !options.keepUnused;
 
-  Namer<ProcessId> processes(session.names, session.processes, std::move(processRoots), options.keepUnused,
-                             budget);
-  Namer<TypeId> types(session.names, session.types, std::move(typeRoots), options.keepUnused, budget);
+  Namer<ProcessId> processes(session.names, session.processes.graph, session.processes.equations,
+                             std::move(processRoots), options.keepUnused, budget);
+  const TypeGraph arrows = session.arrows ? withoutReadsOfArrows(session.types.graph, budget) : TypeGraph();
+  Namer<TypeId> types(session.names, session.arrows ? arrows : session.types.graph, session.types.equations,
+                      std::move(typeRoots), options.keepUnused, budget);
   NameSupply supply(session.names);
   processes.claimNames(supply);
   types.claimNames(supply);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/text_cost.hpp"
 #include "print/layout.hpp"
 #include "print/print.hpp"
 
@@ -8,28 +9,25 @@ namespace {
 
 using Kind = Token::Kind;
 
-constexpr std::size_t kLineWidth = 80;
-
-bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
-
 class NativeSpelling final : public Spelling {
  public:
   explicit NativeSpelling(const Names& names) : names_(names) {}
 
   std::size_t write(const Token& token, std::string& out) const override {
     const std::size_t begin = out.size();
-    append(token, out);
+    token.arrow == Token::Arrow::None ? append(token, out) : appendArrow(token, out);
     if (token.continues) out += token.kind == Kind::Message ? '.' : ';';
-    const std::string_view written = std::string_view(out).substr(begin);
-    return static_cast<std::size_t>(std::count_if(written.begin(), written.end(), startsCharacter));
-  }
-
-  void breakLine(std::size_t indent, std::string& out) const override {
-    out += '\n';
-    out.append(indent, ' ');
+    return columnsOf(std::string_view(out).substr(begin));
   }
 
  private:
+  void appendArrow(const Token& token, std::string& out) const {
+    const bool toOne = token.arrow == Token::Arrow::ToOne;
+    if (token.kind != Kind::Branch) out.append(names_[token.step.player]) += " -> ";
+    if (toOne != (token.kind == Kind::Branch)) out.append(names_[token.step.peer]) += " : ";
+    token.kind == Kind::OpenChoice ? out += '{' : out += names_[token.step.label];
+  }
+
   void append(const Token& token, std::string& out) const {
     const Communication& step = token.step;
     const char* input = token.optional ? "??" : "?";
@@ -52,6 +50,7 @@ class NativeSpelling final : public Spelling {
       case Kind::Parallel: out += "||"; break;
       case Kind::Turnstile: out += "|-"; break;
       case Kind::Equals: out += '='; break;
+      case Kind::Comment:
       case Kind::ProcessName:
       case Kind::TypeName: out += token.name; break;
       case Kind::Zero: out += '0'; break;
@@ -83,6 +82,7 @@ std::string statement(const Names& names, Tokens tokens, Budget& budget) {
   guardEnding(names, tokens);
   std::string out;
   layOut(tokens, NativeSpelling(names), kLineWidth, out, budget);
+  payForText(out.size(), budget);
   return out;
 }
 
@@ -91,10 +91,7 @@ void appendEquations(const Tokenizer& tokenizer, const std::vector<const Equatio
                      std::string& out, Budget& budget) {
   const Names& names = tokenizer.session().names;
   for (const auto* equation : equations) {
-    Tokens tokens = tokenizer.equation(equation->name, equation->node);
-    guardEnding(names, tokens);
-    layOut(tokens, NativeSpelling(names), kLineWidth, out, budget);
-    out += '\n';
+    (out += statement(names, tokenizer.equation(equation->name, equation->node), budget)) += '\n';
   }
 }
 
@@ -190,19 +187,6 @@ std::string Statements::equation(std::string_view name, ProcessId node) const {
 
 std::string Statements::equation(std::string_view name, TypeId node) const {
   return statement(tokenizer_.session().names, tokenizer_.equation(name, node), *budget_);
-}
-
-std::string Statements::network(std::string_view name, std::span<const Located> network,
-                                std::span<const Message> queue) const {
-  Tokens tokens;
-  if (!name.empty()) tokens = {{.kind = Kind::ProcessName, .name = name}, {.kind = Kind::Equals}};
-  if (network.empty() && queue.empty()) tokens.push_back({.kind = Kind::Zero});
-  tokenizer_.network(network, queue, tokens);
-  return statement(tokenizer_.session().names, std::move(tokens), *budget_);
-}
-
-std::string Statements::judgement() const {
-  return statement(tokenizer_.session().names, tokenizer_.judgement(), *budget_);
 }
 
 Notation::Notation(const Session& session) : tokenizer_(session) {}

@@ -34,7 +34,7 @@ std::string printSession(const Session& session, Budget& budget);
 // The type alone, as equations.
 std::string printTypeEquations(const Session& session, Budget& budget);
 
-// The statements of a document one at a time, each laid out over lines and with no line end after it.
+// The equations of a document one at a time, each laid out over lines and with no line end after it.
 class Statements {
  public:
   Statements(const Session& session, Budget& budget);
@@ -42,11 +42,6 @@ class Statements {
   // `name = …`. If the node goes by another name, the equation is an alias.
   [[nodiscard]] std::string equation(std::string_view name, ProcessId node) const;
   [[nodiscard]] std::string equation(std::string_view name, TypeId node) const;
-  // `name = p[P] || <p,l,q>`. The name, the network or the queue may be empty.
-  [[nodiscard]] std::string network(std::string_view name, std::span<const Located> network,
-                                    std::span<const Message> queue) const;
-  // `G |- p[P] || <p,l,q>`, with the parts that the session has.
-  [[nodiscard]] std::string judgement() const;
 
  private:
   Tokenizer tokenizer_;

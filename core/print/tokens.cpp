@@ -1,5 +1,7 @@
 #include "print/tokens.hpp"
 
+#include "print/arrows.hpp"
+
 // Sequences are loops here. Only choices recurse, and `nameSubterms` keeps their nesting shallow.
 namespace racetrack {
 namespace {
@@ -93,26 +95,38 @@ void Tokenizer::summand(ProcessId node, const Branch<ProcessId>* branch, Tokens&
   }
 }
 
+Token::Arrow Tokenizer::arrowAt(TypeId node) const {
+  const TypeGraph& graph = session_->types.graph;
+  if (!session_->arrows || !isMadeOfArrows(graph, node)) return Token::Arrow::None;
+  const auto branches = graph.branches(node);
+  const bool toOne = std::all_of(branches.begin(), branches.end(),
+                                 [&](const auto& branch) { return branch.peer == branches[0].peer; });
+  return toOne ? Token::Arrow::ToOne : Token::Arrow::ToSeveral;
+}
+
 void Tokenizer::unfolded(TypeId node, Tokens& out, std::size_t limit) const {
   if (node == TypeId{}) return out.push_back({.kind = Kind::End});
   const TypeGraph& graph = session_->types.graph;
-  const auto tokenOf = [&](Kind kind, const Branch<TypeId>& branch) {
-    return Token{
-        kind, branch.next != TypeId{}, {graph.player(node), graph.action(node), branch.peer, branch.label}};
+  Token::Arrow arrow = arrowAt(node);
+  // Gives what comes after the token.
+  const auto add = [&](Kind kind, const Branch<TypeId>& branch) {
+    const TypeId next = arrow == Token::Arrow::None ? branch.next : afterArrow(graph, branch);
+    out.push_back({.kind = kind,
+                   .continues = kind != Kind::OpenChoice && next != TypeId{},
+                   .step = {graph.player(node), graph.action(node), branch.peer, branch.label},
+                   .arrow = arrow});
+    return next;
   };
-  while (graph.branches(node).size() == 1) {
-    const auto& branch = graph.branches(node).front();
-    out.push_back(tokenOf(Kind::Step, branch));
-    node = branch.next;
+  for (; graph.branches(node).size() == 1; arrow = arrowAt(node)) {
+    node = add(Kind::Step, graph.branches(node).front());
     if (node == TypeId{} || out.size() >= limit) return;
     if (!nameOf(node).empty()) return term(node, out, limit);
   }
-  out.push_back({.kind = Kind::OpenChoice, .step = {graph.player(node), graph.action(node)}});
+  add(Kind::OpenChoice, graph.branches(node).front());
   for (const auto& branch : graph.branches(node)) {
     if (out.size() >= limit) return;
     if (out.back().kind != Kind::OpenChoice) out.push_back({.kind = Kind::Comma});
-    out.push_back(tokenOf(Kind::Branch, branch));
-    if (branch.next != TypeId{}) term(branch.next, out, limit);
+    if (const TypeId next = add(Kind::Branch, branch); next != TypeId{}) term(next, out, limit);
   }
   out.push_back({.kind = Kind::CloseChoice});
 }

@@ -37,13 +37,18 @@ struct Token {
     End,
     EmptyQueue,
     Ellipsis,
+    Comment,  // On a line of its own.
   };
+  // How a step, a choice or a branch of a type stands for a send and its read.
+  enum class Arrow : std::uint8_t { None, ToOne, ToSeveral };
   Kind kind = Kind::Zero;
   bool continues = false;  // A `;` follows, or after a message a `.`.
   Communication step{};    // The parts that the kind shows. A message is its output.
   std::string_view name{};
   const ChannelPattern* channel = nullptr;
   bool optional = false;  // Of a prefix: `q??l`.
+  Arrow arrow = Arrow::None;
+  bool endsLine = false;  // A comment follows it, or it is one.
 };
 
 using Tokens = std::vector<Token>;
@@ -78,6 +83,7 @@ class Tokenizer {
   [[nodiscard]] std::vector<const Equation<TypeId>*> typeEquations() const;
 
  private:
+  [[nodiscard]] Token::Arrow arrowAt(TypeId node) const;
   void summand(ProcessId node, const Branch<ProcessId>* branch, Tokens& out, std::size_t limit) const;
 
   const Session* session_;

@@ -1,49 +1,66 @@
 #include "read/read.hpp"
 
-#include "read/foreign/foreign.hpp"
-#include "read/native/parse.hpp"
+#include "base/text_cost.hpp"
+#include "read/formats/session/reader.hpp"
+#include "read/resolve/resolve.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
-#include "read/tree/build.hpp"
 
 namespace racetrack {
 namespace reader {
 namespace {
 
-Tree parse(Tokens tokens, Format format, Report& report, Budget& budget) {
-  if (format == Format::Session) return parseNative(tokens, report, budget);
-  if (format == Format::Mpstk) return parseMpstk(tokens, report, budget);
-  return tokens.kind(0) == '.' ? parseKmcAutomata(tokens, report, budget)
-                               : parseKmcTypes(tokens, report, budget);
-}
-
-void readInto(Reading& reading, std::string_view bytes, std::optional<Format> format, Report& report,
-              Budget& budget) {
+void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget& budget) {
   if (bytes.size() > kMostBytes)
     report.fatal("too-large", {}, "the document is larger than 16 MiB, which is the limit");
+  payForText(bytes.size(), budget);
   reading.source = decode(bytes);
   requireText(reading.source, report);
-  reading.format = format ? *format : detectFormat(reading.source, budget);
+}
 
-  Tokens tokens = tokenize(reading.source, reading.format, report, budget);
-  const bool kmcTypes = reading.format == Format::Kmc && tokens.kind(0) != '.';
-  Tree tree = parse(std::move(tokens), reading.format, report, budget);
-  std::optional<Built> built = buildDocument(tree, report, budget);
-  if (!built) return;
-  if (kmcTypes) warnOfMergedStates(built->document, report);
-  if (reading.format == Format::Mpstk) warnOfMpstkSemantics(built->document, report);
-  reading.document = std::move(built->document);
+void recognise(Reading& reading, std::span<const Reader* const> readers, Budget& budget) {
+  for (const Reader* candidate : readers) {
+    if (candidate->recognises == nullptr || !candidate->recognises(reading.source, budget)) continue;
+    reading.reader = candidate;
+    return;
+  }
+}
+
+Parsed parseSource(Reading& reading, const std::string& protocol, Report& report, Budget& budget) {
+  Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, report, budget);
+  if (tokens.size() == 0) {
+    report.fatal("no-session", {},
+                 std::string(tokens.comments.empty() ? "the file is empty" : "the file holds only comments") +
+                     "; a session looks like `p[q!l] || q[p?l]`");
+  }
+  Parsed parsed = reading.reader->parse(tokens, protocol, report, budget);
+  reading.protocols = std::move(parsed.protocols);
+  reading.protocol = std::move(parsed.protocol);
+  if (!protocol.empty() && reading.protocols.empty() && !report.failed()) {
+    report.error("unknown-protocol", tokens.span(0),
+                 "there is no protocol " + inBackticks(protocol) +
+                     ": this text has no named protocols to choose from");
+  }
+  return parsed;
 }
 
 }  // namespace
 }  // namespace reader
 
-Reading read(std::string_view bytes, std::optional<Format> format, Budget& budget) {
+Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
+             const ReadOptions& options) {
   Reading reading;
-  reading.format = format.value_or(Format::Session);
+  reading.reader = readers.empty() ? &kSessionReader : readers.front();
   reader::Report report;
   try {
-    reader::readInto(reading, bytes, format, report, budget);
+    reader::decodeInto(reading, bytes, report, budget);
+    reader::recognise(reading, readers, budget);
+    reader::Tree tree = reader::parseSource(reading, options.protocol, report, budget).tree;
+    if (std::optional<reader::Resolved> resolved = reader::resolve(tree, report, budget)) {
+      if (reading.reader->warn != nullptr)
+        reading.reader->warn(resolved->document, reading.source, report, budget);
+      if (!report.failed()) reading.document = std::move(resolved->document);
+    }
   } catch (const reader::Abandoned&) {
     reading.document.reset();
   }

@@ -1,46 +1,32 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "base/budget.hpp"
-#include "base/diagnostic.hpp"
-#include "terms/session.hpp"
+#include "read/parse/reader.hpp"
 
 namespace racetrack {
 
-enum class Format : std::uint8_t { Session, Kmc, Mpstk };
-
-// Where the terms of a session stand in its source.
-struct SourceMap {
-  // The prefix of each branch, such as `q!l` or `q.l`, by `Graph::numberOf`.
-  std::vector<Span> processBranches;
-  std::vector<Span> typeBranches;
-  // By process branch: the offset of its `?`, or `kNone` for an output and in a format that has no `??`.
-  std::vector<std::uint32_t> inputSigns;
-  std::vector<Span> participants;  // The `p` of `p[P]`, in the order of `Session::network`.
-  Span type;                       // What stands before `|-`, or the name in the type's equation.
-  Span network;
-};
-
-// A session as it was written: nothing is merged and branches keep their order.
-struct Document {
-  Session session;
-  SourceMap places;
-  std::vector<std::string> otherNames;  // Of the equations for networks and queues, which are expanded.
+struct ReadOptions {
+  std::string protocol{};  // Which to take, if the text offers several. Empty for its default.
 };
 
 struct Reading {
   std::string source;  // The input as UTF-8, to which all spans refer.
-  Format format = Format::Session;
+  const Reader* reader = nullptr;
   std::optional<Document> document;  // Absent if there is an error.
   std::vector<Diagnostic> diagnostics;
+  std::vector<std::string> protocols;  // Those that the text offers, even if it has errors.
+  std::string protocol;                // The one that was read.
 };
 
-// Reads the bytes of a file or the text of an editor. Without a format, the content tells which.
-Reading read(std::string_view bytes, std::optional<Format> format, Budget& budget);
+// Reads the bytes of a file or the text of an editor, in the stages decode, parse, elaborate and resolve. It
+// takes the first of `readers` that recognises the text, or else the first of all, or else the native one.
+Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
+             const ReadOptions& options = {});
 
 // A step of a trace as typed, with its names normalised as in a document.
 struct SpelledStep {

@@ -75,7 +75,8 @@ template Minimal<ProcessId> minimise(const ProcessGraph&, std::span<const Proces
 template Minimal<TypeId> minimise(const TypeGraph&, std::span<const TypeId>, Budget&);
 
 Session canonical(const Session& session, Budget& budget) {
-  Session result{session.names, {}, {}, session.network, session.queue, session.type, session.typeName};
+  Session result{session.names, {}, {}, session.network, session.queue, session.type, session.typeName,
+                 session.arrows};
 
   std::vector<ProcessId> starts(session.names.participants.size());
   for (const Located& located : session.network) starts[index(located.participant)] = located.process;

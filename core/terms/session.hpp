@@ -43,6 +43,7 @@ struct Session {
   std::vector<Message> queue;    // Oldest first.
   std::optional<TypeId> type;
   std::string typeName;  // Empty if the type has no name.
+  bool arrows = false;   // Print its type with `p -> q : l` wherever that says the same.
 };
 
 }  // namespace racetrack

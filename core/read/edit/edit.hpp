@@ -9,7 +9,8 @@ namespace racetrack {
 // The user's text with the type of `typed` put in, in place of any that it had.
 std::string insertType(const Reading& reading, const Session& typed, Budget& budget);
 
-// The reading as tidy native text. Comments and unused equations are kept.
+// Native text with a tidy layout and plain spellings, and otherwise as it was written. Any other format is
+// translated, with its comments on top.
 std::string formatDocument(const Reading& reading, Budget& budget);
 
 // The edits that turn each `?` of a written input choice into `??`. Every other node that is made of the same

@@ -6,19 +6,29 @@
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/outline.hpp"
+#include "read/formats/session/reader.hpp"
+#include "read/tree/mentions.hpp"
 
 namespace racetrack {
 namespace reader {
 namespace {
 
+std::uint32_t statementAt(const Tree& tree, Span place) {
+  const auto found =
+      std::partition_point(tree.statements.begin(), tree.statements.end(),
+                           [&](const Statement& statement) { return statement.span.end <= place.begin; });
+  return static_cast<std::uint32_t>(found - tree.statements.begin());
+}
+
 // The statements that only the given type needs.
-std::vector<bool> staleStatements(const Outline& outline, Budget& budget) {
-  const Tree& tree = outline.tree;
-  const Subject& subject = outline.built.subject;
-  const std::vector<bool> used = usedStatements(tree, subject, budget);
+std::vector<bool> staleStatements(const Tree& tree, const Document& document, Budget& budget) {
+  const std::uint32_t sessionAt = statementAt(tree, document.places.network);
+  std::vector<bool> used(tree.statements.size());
+  markMentioned(tree, sessionAt, used, budget);
+  if (document.session.type) markMentioned(tree, statementAt(tree, document.places.type), used, budget);
 
   std::vector<bool> kept(tree.statements.size());
-  const Statement& session = tree.statements[subject.sessionStatement];
+  const Statement& session = tree.statements[sessionAt];
   for (std::uint32_t at = session.firstTerm; at < session.endTerm; ++at) {
     const Term& term = tree.terms[at];
     if (term.shape != Shape::Name || term.span.begin < session.bodySpan.begin) continue;
@@ -27,7 +37,7 @@ std::vector<bool> staleStatements(const Outline& outline, Budget& budget) {
   for (std::uint32_t at = 0; at < used.size(); ++at) {
     if (!used[at]) markMentioned(tree, at, kept, budget);
   }
-  kept[subject.sessionStatement] = true;
+  kept[sessionAt] = true;
   kept.flip();
   return kept;
 }
@@ -37,11 +47,12 @@ struct TypeText {
   std::string equations;
 };
 
-TypeText printType(const Session& typed, std::vector<std::string> reserved, Budget& budget) {
+TypeText printType(const Session& typed, bool arrows, std::vector<std::string> reserved, Budget& budget) {
   Session alone;
   alone.names = typed.names;
   alone.types.graph = typed.types.graph;
   alone.type = typed.type;
+  alone.arrows = arrows;
   nameSubterms(alone, budget, {.reserved = std::move(reserved)});
   return {alone.typeName, printTypeEquations(alone, budget) + '\n'};
 }
@@ -73,7 +84,7 @@ std::string addFirstType(const Reading& reading, const Session& typed, Budget& b
   const Document& document = reading.document.value();
   std::vector<std::string> reserved;
   for (const auto& equation : document.session.processes.equations) reserved.push_back(equation.name);
-  const TypeText type = printType(typed, std::move(reserved), budget);
+  const TypeText type = printType(typed, document.session.arrows, std::move(reserved), budget);
 
   const std::uint32_t begin = document.places.network.begin;
   const std::string_view before = std::string_view(reading.source).substr(0, begin);
@@ -86,13 +97,17 @@ std::string addFirstType(const Reading& reading, const Session& typed, Budget& b
 
 class TypeInserter {
  public:
-  TypeInserter(std::string_view source, Budget& budget)
-      : outline_(source, budget), tokens_(outline_.tokens), source_(source), budget_(budget) {}
+  TypeInserter(const Reading& native, Budget& budget)
+      : outline_(native.source, budget),
+        tokens_(outline_.tokens),
+        source_(native.source),
+        document_(native.document.value()),
+        budget_(budget) {}
 
   std::string insert(const Session& typed) {
-    const std::vector<bool> stale = staleStatements(outline_, budget_);
+    const std::vector<bool> stale = staleStatements(outline_.tree, document_, budget_);
     const std::string name = nameType(typed, stale);
-    const std::uint32_t sessionAt = outline_.built.subject.sessionStatement;
+    const std::uint32_t sessionAt = statementAt(outline_.tree, document_.places.network);
     const Statement& session = outline_.tree.statements[sessionAt];
     // The equations go where the old ones began, or else straight above the judgement.
     const bool replaces = std::find(stale.begin(), stale.end(), true) != stale.end();
@@ -115,7 +130,7 @@ class TypeInserter {
       const Statement& statement = outline_.tree.statements[at];
       if (!stale[at] && statement.definition != kNone) reserved.push_back(outline_.nameOf(statement));
     }
-    TypeText type = printType(typed, std::move(reserved), budget_);
+    TypeText type = printType(typed, document_.session.arrows, std::move(reserved), budget_);
     equations_ = std::move(type.equations);
     return type.name;
   }
@@ -165,7 +180,7 @@ class TypeInserter {
   Outline outline_;
   const Tokens& tokens_;
   std::string_view source_;
-
+  const Document& document_;
   Budget& budget_;
   std::string equations_;
   std::vector<Edit> edits_;
@@ -177,12 +192,14 @@ class TypeInserter {
 std::string insertType(const Reading& reading, const Session& typed, Budget& budget) {
   const Document& document = reading.document.value();
   if (document.session.network.empty()) return printSession(typed, budget);
-  if (reading.format == Format::Session && !document.session.type && document.otherNames.empty()) {
-    return reader::addFirstType(reading, typed, budget);
+  if (reading.reader != &kSessionReader) {
+    Reading native = read(formatDocument(reading, budget), {}, budget);
+    native.document.value().session.arrows = document.session.arrows;
+    return reader::TypeInserter(native, budget).insert(typed);
   }
-  const std::string native =
-      reading.format == Format::Session ? reading.source : formatDocument(reading, budget);
-  return reader::TypeInserter(native, budget).insert(typed);
+  if (!document.session.type && document.otherNames.empty())
+    return reader::addFirstType(reading, typed, budget);
+  return reader::TypeInserter(reading, budget).insert(typed);
 }
 
 }  // namespace racetrack

@@ -1,14 +1,13 @@
 #include "read/edit/outline.hpp"
 
-#include "read/native/parse.hpp"
+#include "read/formats/session/reader.hpp"
 
 namespace racetrack::reader {
 
 Outline::Outline(std::string_view source, Budget& budget) {
   Report warnings;
-  tokens = tokenize(source, Format::Session, warnings, budget);
-  tree = parseNative(tokens, warnings, budget);
-  built = buildDocument(tree, warnings, budget).value();
+  tokens = tokenize(source, *kSessionReader.lexicon, warnings, budget);
+  tree = kSessionReader.parse(tokens, "", warnings, budget).tree;
 }
 
 }  // namespace racetrack::reader

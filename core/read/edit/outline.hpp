@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "read/text/tokens.hpp"
-#include "read/tree/build.hpp"
+#include "read/tree/tree.hpp"
 
 namespace racetrack::reader {
 
@@ -16,9 +16,8 @@ struct Outline {
     return tree.symbols[tree.definitions[equation.definition].name];
   }
 
-  Tokens tokens;
+  Tokens tokens;  // Their symbols are the tree's.
   Tree tree;
-  Built built;
 };
 
 }  // namespace racetrack::reader

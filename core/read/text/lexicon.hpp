@@ -3,9 +3,10 @@
 #include <tao/pegtl.hpp>
 
 #include "base/unicode.hpp"
-#include "read/text/tokens.hpp"
+#include "read/text/scanner.hpp"
 
-// The tokens of all formats, in every spelling.
+// What the lexicons of the formats are made from. A match of `Comment`, `Unclosed`, `Word`, `Sign` or
+// `Punctuation` goes to the scanner, and all else is passed over.
 namespace racetrack::reader::lexicon {
 
 using namespace tao::pegtl;  // NOLINT(google-build-using-namespace): a grammar is written in its words.
@@ -29,16 +30,21 @@ struct LineEnd : sor<one<'\n', '\r'>, BeyondAscii<endsLine>> {};
 struct Blank : sor<one<' ', '\t', '\f', '\v', '\x1A'>, LineEnd, utf8::range<0x2000, 0x200B>,
                    utf8::one<0xA0, 0x1680, 0x200E, 0x200F, 0x202F, 0x205F, 0x2060, 0x3000, 0xFEFF>> {};
 
+template <class... Rules>
+struct Comment : seq<Rules...> {};
+template <class Opening>
+struct Unclosed : seq<Opening> {};
+
 struct RestOfLine : star<not_at<LineEnd>, any> {};
-struct LineComment : seq<sor<two<'/'>, one<'#', '%'>>, RestOfLine> {};
-struct DashComment : seq<two<'-'>, RestOfLine> {};
+using LineComment = Comment<sor<two<'/'>, one<'#', '%'>>, RestOfLine>;
+using DashComment = Comment<two<'-'>, RestOfLine>;
 struct CommentStart : string<'/', '*'> {};
 struct CommentEnd : string<'*', '/'> {};
-struct BlockComment : seq<CommentStart, until<CommentEnd>> {};
-struct UnclosedComment : CommentStart {};
+using BlockComment = Comment<CommentStart, until<CommentEnd>>;
+using UnclosedComment = Unclosed<CommentStart>;
 
 // Counts its depth, so that no nesting can exhaust the stack.
-struct NestedComment {
+struct NestedBlocks {
   using rule_t = BlockComment::rule_t;
   using subs_t = empty_list;
 
@@ -84,9 +90,40 @@ struct AnyToken
           Sign<kArrow, string<'-', '>'>, utf8::one<U'→'>>, Sign<kStrayPrime, Prime>,
           Sign<kOther, utf8::any, any>> {};
 
-// In native text `--` starts a comment only after white space or at the start.
-struct NativeStep : sor<seq<plus<Blank>, opt<DashComment>>, LineComment, BlockComment, UnclosedComment,
-                        seq<bof, DashComment>, Sign<'?', two<'?'>>, AnyToken> {};
-struct ForeignStep : sor<plus<Blank>, LineComment, DashComment, NestedComment, UnclosedComment, AnyToken> {};
+// For a format whose `--` starts a comment anywhere, and whose block comments nest.
+struct CommonStep
+    : sor<plus<Blank>, LineComment, DashComment, Comment<NestedBlocks>, UnclosedComment, AnyToken> {};
+
+template <class Rule>
+struct Scan : nothing<Rule> {};
+template <char Kind, class... Spellings>
+struct Scan<Sign<Kind, Spellings...>> {
+  static void apply(const auto& in, Scanner& scanner) { scanner.addSign(Kind, in.string_view()); }
+};
+template <>
+struct Scan<Punctuation> {
+  static void apply(const auto& in, Scanner& scanner) { scanner.addSign(in.peek_char(), in.string_view()); }
+};
+template <>
+struct Scan<Word> {
+  static void apply(const auto& in, Scanner& scanner) { scanner.addWord(in.string_view()); }
+};
+template <class... Rules>
+struct Scan<Comment<Rules...>> {
+  static void apply(const auto& in, Scanner& scanner) { scanner.addComment(in.string_view()); }
+};
+template <class Opening>
+struct Scan<Unclosed<Opening>> {
+  static void apply(const auto& in, Scanner& scanner) { scanner.refuseUnclosedComment(in.string_view()); }
+};
+
+// A `Lexicon::step`. The rule must match at least one byte of any text.
+template <class Step>
+std::size_t step(Scanner& scanner, std::size_t offset) {
+  memory_input<tracking_mode::lazy, eol::lf, const char*> input(scanner.source(), "");
+  input.bump(offset);
+  parse<Step, Scan>(input, scanner);
+  return scanner.source().size() - input.size();
+}
 
 }  // namespace racetrack::reader::lexicon

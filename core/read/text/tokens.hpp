@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "base/budget.hpp"
-#include "read/read.hpp"
 #include "read/text/report.hpp"
 #include "read/text/symbols.hpp"
 
@@ -31,17 +30,14 @@ inline constexpr char kSeparator = 'S';         // Punctuation or a word that st
 inline constexpr char kRemoved = 'P';           // Reported, and about to be taken out.
 inline constexpr char kEndOfText = '$';
 
-constexpr bool isAnyOf(char kind, std::string_view kinds) {
-  // Unlike `find`, which calls `memchr`, this is unrolled for a literal.
-  bool found = false;
-  for (const char other : kinds) found |= other == kind;
-  return found;
+template <class... Kinds>
+constexpr bool isOneOf(char kind, Kinds... kinds) {
+  return ((kind == kinds) || ...);
 }
 constexpr bool isName(char kind) { return kind >= 'a' && kind <= 'z'; }
 constexpr bool isDirection(char kind) { return kind == '!' || kind == '?'; }
-constexpr bool isOpening(char kind) {
-  return kind == '(' || kind == '{' || kind == '[' || kind == kFirstParenthesis;
-}
+constexpr bool isParenthesis(char kind) { return kind == '(' || kind == kFirstParenthesis; }
+constexpr bool isOpening(char kind) { return isParenthesis(kind) || kind == '{' || kind == '['; }
 constexpr bool isClosing(char kind) { return kind == ')' || kind == '}' || kind == ']'; }
 
 // How many brackets are open after a token. No `=` stands in brackets, so one left open does not spread.
@@ -51,6 +47,7 @@ constexpr std::uint32_t depthAfter(char kind, std::uint32_t depth) {
   return isClosing(kind) && depth > 0 ? depth - 1 : depth;
 }
 
+// The kinds above. A format with keywords of its own gives them other small letters, so that they stay names.
 char kindOfWord(std::string_view name);
 
 struct Token {
@@ -91,9 +88,5 @@ struct Tokens {
   }
   void removeAll(char unwanted);
 };
-
-// Stops after `most` tokens. Abandons the reading at a comment left open, and at brackets nested too deeply.
-Tokens tokenize(std::string_view source, Format format, Report& report, Budget& budget,
-                std::uint32_t most = kNone);
 
 }  // namespace racetrack::reader

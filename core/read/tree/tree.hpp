@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "base/diagnostic.hpp"
 #include "read/text/symbols.hpp"
 #include "terms/communication.hpp"
 
-// What the reader of any format hands on: terms as they were written, before names have a meaning.
+// Terms as they were written, before they are checked.
 namespace racetrack::reader {
 
 enum class Shape : std::uint8_t {
@@ -30,6 +31,7 @@ struct Term {
   Shape shape = Shape::Invalid;
   Action action = Action::End;
   bool optional = false;  // `peer??label`
+  bool arrow = false;     // One of the two prefixes of `name -> peer : label`.
   Symbol name = kNone;
   Symbol peer = kNone;
   Symbol label = kNone;
@@ -104,6 +106,13 @@ struct Tree {
     forEachPart(term, [&](std::uint32_t part) { stack.push_back(make(part)); });
     std::reverse(stack.begin() + first, stack.end());
   }
+};
+
+// What the parser of any format hands on. Each name in it is bound to its definition.
+struct Parsed {
+  Tree tree;
+  std::vector<std::string> protocols{};  // If the text offers several to choose from.
+  std::string protocol{};                // The one that the tree holds.
 };
 
 }  // namespace racetrack::reader

@@ -174,6 +174,42 @@ TEST_CASE("random sessions with awkward names read back", "[print]") {
   for (int i = 0; i < 400; ++i) checkReadsBack(named(sessions.next()));
 }
 
+TEST_CASE("a type is printed with an arrow wherever a send is read at once", "[print]") {
+  Session session =
+      parsed("A = p!q.a; B  B = q?p.a; q!{p.b; p?q.b; p!q.a; B, r.c; r?q.c; r!{p.d; p?r.d, p.e}}");
+  session.arrows = true;
+  CHECK(printed(named(withoutTypeNames(session))) ==
+        "G = p -> q : a; G1\nG1 = q -> {p : b; p -> q : a; G1, r : c; r!{p.d; p?r.d, p.e}}\n");
+}
+
+TEST_CASE("random types print with arrows and read back", "[print]") {
+  RandomSessions sessions(2);
+  std::mt19937 random(2);
+  int arrows = 0;
+  for (int i = 0; i < 400; ++i) {
+    Session session = sessions.next();
+    TypeGraph& graph = session.types.graph;
+    // Most sends get a read after them. Some of those have names, and other ways in.
+    for (std::uint32_t at = 1, size = graph.size(); at < size; ++at) {
+      const TypeId node{at};
+      for (std::size_t b = 0; graph.action(node) == Action::Send && b < graph.branches(node).size(); ++b) {
+        if (random() % 8 == 0) continue;
+        const Branch<TypeId> send = graph.branches(node)[b];
+        const TypeId next = random() % 8 == 0 ? TypeId{graph.size() - 1} : send.next;
+        const TypeId read = graph.add(Action::Receive, send.peer,
+                                      std::array{Branch<TypeId>{graph.player(node), send.label, next}});
+        graph.branches(node)[b].next = read;
+        if (random() % 8 == 0) session.types.equations.push_back({"R" + std::to_string(index(read)), read});
+      }
+    }
+    session.arrows = true;
+    session = named(std::move(session));
+    checkReadsBack(session);
+    arrows += printed(session).find("->") != std::string::npos ? 1 : 0;
+  }
+  CHECK(arrows > 100);
+}
+
 TEST_CASE("large types print in linear space and read back", "[print]") {
   constexpr std::size_t kBytesPerNode = 100;
   const auto check = [&](std::uint32_t count, std::uint32_t width, bool allContinue) {

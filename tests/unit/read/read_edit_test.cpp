@@ -1,5 +1,6 @@
 #include <random>
 
+#include "read/edit/outline.hpp"
 #include "unit/read/read_support.hpp"
 
 namespace racetrack::reading {
@@ -15,6 +16,20 @@ std::string withType(std::string_view text, std::string_view type = "p!q.a; q?p.
   Session typed = documentOf(type).session;
   nameSubterms(typed, budget);
   return insertType(readText(text), typed, budget);
+}
+
+// The tokens of each statement, and the comments.
+std::string withoutLayout(const std::string& text) {
+  Budget budget;
+  const reader::Outline outline(text, budget);
+  std::string all;
+  for (std::uint32_t at = 0; at < outline.tokens.size(); ++at) {
+    const char kind = outline.tokens.kind(at);
+    if (reader::isName(kind)) all += outline.tree.symbols[outline.tokens.symbol(at)] + ' ';
+    if (reader::isOneOf(kind, '!', '?', ';', ')', '{', '}', '+', reader::kCircledPlus, '=')) all += kind;
+  }
+  for (const Span comment : outline.tokens.comments) all += outline.tokens.text(comment);
+  return all;
 }
 
 // Writes a random valid document. Two writers with one seed for the terms differ only in spelling.
@@ -48,7 +63,9 @@ class Writer {
     const std::string head = (type ? "p" : "q") + std::string(direction);
     text_ += braces ? head + '{' : "(";
     for (std::uint32_t branch = 0; branch < count; ++branch) {
-      if (branch > 0) braces ? write({", ", ",\n"}) : write({" + ", "(+)", " ⊕ "});
+      if (branch > 0)
+        braces ? write({", ", ",\n", ", // c\n", " -- c\n// d\n,"})
+               : write({" + ", "(+)", " ⊕ ", " + // c\n", "\n// c\n+ /* d */"});
       text_ += (braces ? "" : head) + (type ? "q." : "");
       if (branch == 0) write({"l'", "ℓ′", "l\n’"});
       if (branch == 1) write({"ok(Int,Bool)", "ok (Int, Bool)"});
@@ -62,7 +79,7 @@ class Writer {
   void continuation(bool type, int depth) {
     const std::uint32_t kind = terms_() % (depth > 0 ? 6 : 3);
     if (kind == 0) return write({"", "; 0", ";end", " ; End"});
-    write({"; ", ";", "\n;"});
+    write({"; ", ";", "\n;", "; // c\n", " /* c */; /* d */ ", " # c\n\n/* d\n e */ ;"});
     if (kind > 2) return choice(type, depth - 1);
     text_ += (type ? "GH" : "PQ")[kind - 1];
   }
@@ -77,12 +94,38 @@ class Writer {
 TEST_CASE("a formatted document keeps its comments and its unused equations", "[read]") {
   CHECK(formatted("### title\n\n\nP=q!{a;P, /* inside */ b} % trailing\r\nwhere U = q?ℓ′, X = 0.\n"
                   "/* two\n   lines */ K = r[q!a] ∥ M  M = ⟨p,a,q⟩·∅\np[[P]] ∥ q[0] -- last") ==
-        "// title\n\n// inside\nP = q!a; P (+) q!b // trailing\nU = q?l'\nX = 0\n// two\n//   lines\n"
-        "K = r[q!a] || M\nM = <p,a,q>.∅\np[P] || q[0] // last\n");
-  CHECK(formatted("N = p[q!a], G = p!q.a") == "N = p[q!a]\nG = p!q.a\nG |- N\n");
+        "### title\n\nP = q!{a; P, /* inside */ b} % trailing\nU = q?l'\nX = 0\n/* two\n   lines */\n"
+        "K = r[q!a] || M\nM = <p,a,q>·∅\np[P] || q[0] -- last\n");
   CHECK(formatted("/* a /* nested */ */\nA: B!a; end -- b") ==
         "// a /* nested */\n// b\n\nP_A = B!a\nA[P_A]\n");
   CHECK(formatted(".outputs .state graph q1 1 ! a q1 .marking q0 .end") == "P0_q1 = 1!a; P0_q1\n0[0]\n");
+}
+
+TEST_CASE("formatting changes the layout and nothing else", "[read]") {
+  CHECK(formatted("A = q!a  P = A + q!b  p[P] || q[p?a + p?b]") ==
+        "A = q!a\nP = A + q!b\np[P] || q[p?a + p?b]\n");
+  CHECK(formatted("H = G  G = p!q.a;(G) H|-p[(q!a;0)]") == "H = G\nG = p!q.a; (G)\nH |- p[(q!a; 0)]\n");
+  CHECK(formatted("N = p[q!a], G = p!q.a") == "N = p[q!a]\nG = p!q.a\n");
+  CHECK(formatted("μX.p→q:{a.X,b,}") == "μX. p -> q : {a. X, b}\n");
+}
+
+TEST_CASE("a branch's comment stays with its branch", "[read]") {
+  CHECK(formatted("P = q!a; P // first\n  (+) q!b // second\np[P]") ==
+        "P = q!a; P // first\n    (+) q!b // second\np[P]\n");
+  CHECK(formatted("P = q!a + // first\n// second\nq!b p[P]") ==
+        "P = q!a // first\n    // second\n    + q!b\np[P]\n");
+  CHECK(formatted("G = p!{q.a // first\n, q.b; G, // second\n// third\nq.c // last\n}") ==
+        "G = p!{\n      q.a, // first\n      q.b; G, // second\n      // third\n      q.c // last\n    }\n");
+  CHECK(formatted("p[q!a] // sends\n|| q[p?a] // reads") == "p[q!a] // sends\n  || q[p?a] // reads\n");
+}
+
+TEST_CASE("formatting with arrows joins each send to the read that is written after it", "[read]") {
+  Budget budget;
+  Reading reading =
+      readText("G = p!q.a; q?p.a; q!{p.b; p?q.b; G, p.c; p?q.c; p!{q.d; q?p.d, r.e; r?p.e; r!p.f}}");
+  reading.document->session.arrows = true;
+  CHECK(formatDocument(reading, budget) ==
+        "G = p -> q : a; q -> p : {b; G, c; p -> {q : d, r : e; r!p.f}}\n");
 }
 
 TEST_CASE("a type is put into the user's text", "[read]") {
@@ -111,7 +154,7 @@ TEST_CASE("random documents read the same in any spelling, and read back when pr
     INFO(one << "\n\n" << other);
     REQUIRE(terms(one) == terms(other));
     REQUIRE(brokenPromise(one, {}) == "");
-    REQUIRE(formatted(formatted(one)) == formatted(one));
+    REQUIRE(withoutLayout(formatted(one)) == withoutLayout(one));
   }
 }
 
@@ -120,8 +163,8 @@ TEST_CASE("the cases and the fuzzers' inputs keep every promise of reading", "[r
     for (const auto& entry : std::filesystem::recursive_directory_iterator(inProject(folder))) {
       if (!entry.is_regular_file()) continue;
       INFO(entry.path());
-      for (const Format format : {Format::Session, Format::Kmc, Format::Mpstk}) {
-        CHECK(brokenPromise(contentOf(entry.path()), format) == "");
+      for (const Reader* reader : kReaders) {
+        CHECK(brokenPromise(contentOf(entry.path()), reader) == "");
       }
     }
   }

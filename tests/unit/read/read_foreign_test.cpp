@@ -5,14 +5,14 @@
 namespace racetrack::reading {
 
 TEST_CASE("the content tells the format", "[read]") {
-  CHECK(readText("/* a /* b */ */ -- c\nA: rec x . B!a; x").format == Format::Kmc);
-  CHECK(readText("A: B!a<int>; end").format == Format::Kmc);
-  CHECK(readText("-- c\n.outputs").format == Format::Kmc);
-  CHECK(readText("# c\ns [p] : end").format == Format::Mpstk);
-  CHECK(readText("s[p] where p = 0").format == Format::Session);
-  CHECK(readText("Exercise: p!q.l").format == Format::Session);
-  CHECK(readText("/* a /* b */ p[0]").format == Format::Session);
-  CHECK(readText("p[0]", Format::Kmc).format == Format::Kmc);
+  CHECK(readText("/* a /* b */ */ -- c\nA: rec x . B!a; x").reader == &kKmcReader);
+  CHECK(readText("A: B!a<int>; end").reader == &kKmcReader);
+  CHECK(readText("-- c\n.outputs").reader == &kKmcReader);
+  CHECK(readText("# c\ns [p] : end").reader == &kMpstkReader);
+  CHECK(readText("s[p] where p = 0").reader == &kSessionReader);
+  CHECK(readText("Exercise: p!q.l").reader == &kSessionReader);
+  CHECK(readText("/* a /* b */ p[0]").reader == &kSessionReader);
+  CHECK(readText("p[0]", &kKmcReader).reader == &kKmcReader);
 }
 
 TEST_CASE("KMC's local types are read", "[read]") {
@@ -70,6 +70,29 @@ TEST_CASE("mpstk's contexts are read", "[read]") {
         "  ^\n");
 }
 
+TEST_CASE("mpstk's payloads are lists of sorts", "[read]") {
+  const auto [payload, label] = GENERATE(table<std::string, std::string>({
+      {"int, bool", "m(Int,Bool)"},
+      {"(int, bool)", "m(Int,Bool)"},
+      {"x: int", "m(Int)"},
+      {"x: unit", "m"},
+      {"x: int, y: unit", "m(Int,Unit)"},
+      {"java.lang.String", "m(java_lang_String)"},
+      {"List[Int]", "m(List_Int)"},
+      {"Map<int, List[T]>, b: int[]", "m(Map_Int_List_T,Int_array)"},
+  }));
+  const std::string text = "s[p]: q⊕m(" + payload + ").end, s[q]: p&{m(" + payload + ")}";
+  const std::vector<std::string> labels = documentOf(text).session.names.labels;
+  REQUIRE(labels.size() == 1);
+  CHECK(labels[0] == label);
+  CHECK(brokenPromise(text, {}) == "");
+}
+
+TEST_CASE("mpstk's sorts that differ stay apart", "[read]") {
+  CHECK(documentOf("s[p]: q⊕{m(List[Int]), m(List_Int), m(List.Int), m(int[]), m(int)}")
+            .session.names.labels.size() == 5);
+}
+
 TEST_CASE("what the calculus cannot say is refused by name", "[read]") {
   const auto [text, expected] = GENERATE(table<const char*, const char*>({
       {"A: {B!a; end, B?b; end}", "mixed-choice"},
@@ -89,7 +112,9 @@ TEST_CASE("what the calculus cannot say is refused by name", "[read]") {
       {"s[p]: q⊕a, t[q]: p&a", "several-sessions"},
       {"s[p]: q⊕{a, a}", "duplicate-branch"},
       {"s[p]: q⊕{a.}, s[q]: p&a p&b", "syntax syntax"},
-      {"p→q:{a(Int).end, b}", "arrow-communication"},
+      {"s[p]: q⊕a(Int, r⊕b)", "session-payload"},
+      {"s[p]: q⊕a(Int Bool)", "syntax"},
+      {"s[p]: q⊕a(Int,)", "syntax"},
   }));
   INFO(text);
   CHECK(codes(text) == expected);
@@ -97,13 +122,11 @@ TEST_CASE("what the calculus cannot say is refused by name", "[read]") {
 }
 
 TEST_CASE("a format that is asked for is the one that is read", "[read]") {
-  CHECK(codes("p→q:a.end", Format::Mpstk) == "mpstk-global-type");
-  CHECK(messages("p[q!l]", Format::Kmc) ==
+  CHECK(codes("p→q:a.end", &kMpstkReader) == "mpstk-global-type");
+  CHECK(messages("p[q!l]", &kKmcReader) ==
         "1:2 error syntax: expected a participant and its type, such as `A: B!hello; end`, but found `[`\n"
         "p[q!l]\n"
         " ^\n");
-  CHECK(messages("", Format::Mpstk) ==
-        "1:1 error syntax: expected an entry such as `s[p]: q⊕hello.end`\n\n^\n");
 }
 
 TEST_CASE("every file of the corpus is read, or refused with its cause", "[read]") {

@@ -196,11 +196,12 @@ TEST_CASE("the message for the notation of other calculi", "[read]") {
         "in `q!l; P`\n"
         "p[rec X. q!l.X]\n"
         "            ^\n");
-  CHECK(messages("p->q:l |- p[0]") ==
-        "1:1 error arrow-communication: `p->q:l` belongs to other calculi and to mpstk's `.global` files; a "
-        "global type here says when a message is sent and when it is read, as in `p!q.l; q?p.l`\n"
-        "p->q:l |- p[0]\n"
-        "^^^^^^\n");
+  CHECK(codes("p->q:a. p!q.b. q->p:c") == "dot-for-semicolon");
+  CHECK(codes("p->q") == "syntax");
+  CHECK(codes("p->{q; a}") == "syntax");
+  CHECK(codes("p->p:a") == "self-message");
+  CHECK(codes("p->q:{a, a}") == "duplicate-branch");
+  CHECK(codes("G = p->q:a q->p:b") == "missing-semicolon");
 }
 
 TEST_CASE("the message for a peer that is absent, and an equation that is unused", "[read]") {
@@ -269,7 +270,6 @@ TEST_CASE("a fix gives the text that was meant", "[read]") {
       {"G = p!q.a.q?p.a.G", "G = p!q.a; q?p.a; G"},
       {"p[rec X. q!l.X] || q[μX.p?l.X + p?m.μY.p?k.Y]",
        "p[X] || q[X_2]\nX = q!l; X\nY = p?k; Y\nX_2 = p?l; X_2 + p?m; Y\n"},
-      {"p->q:l.q→p:{a.end, b} |- p[0]", "p!q.l; q?p.l; q!{p.a; p?q.a; end, p.b; p?q.b} |- p[0]"},
       {"P = q!l. A suitable network,\nsay, is\np[P]", "P = q!l. // A suitable network,\n// say, is\np[P]"},
       {"Let P = q!l  p[P]", "/* Let */ P = q!l  p[P]"},
       {"G = p!q.l (∗)\np[0]", "G = p!q.l // (∗)\np[0]"},

@@ -1,8 +1,9 @@
 #include <tao/pegtl/contrib/analyze.hpp>
 
-#include "read/foreign/grammars.hpp"
-#include "read/native/grammar.hpp"
-#include "read/text/lexicon.hpp"
+#include "read/formats/kmc/grammar.hpp"
+#include "read/formats/mpstk/grammar.hpp"
+#include "read/formats/session/grammar.hpp"
+#include "read/formats/session/lexicon.hpp"
 #include "unit/read/read_support.hpp"
 
 namespace racetrack::reading {
@@ -23,7 +24,7 @@ std::string numbered(int count, std::string (*line)(const std::string&, const st
 TEST_CASE("no grammar can loop without reading", "[read]") {
   using tao::pegtl::analyze;
   CHECK(analyze<tao::pegtl::plus<reader::lexicon::NativeStep>>() == 0);
-  CHECK(analyze<tao::pegtl::plus<reader::lexicon::ForeignStep>>() == 0);
+  CHECK(analyze<tao::pegtl::plus<reader::lexicon::CommonStep>>() == 0);
   CHECK(analyze<reader::native::Expression>() == 0);
   CHECK(analyze<reader::kmc::Entry>() == 0);
   CHECK(analyze<reader::kmc::Machine>() == 0);
@@ -81,6 +82,50 @@ TEST_CASE("a judgement may start with a term after an equation", "[read]") {
   CHECK(terms("H = q?p.a;\np!q.b; p!q.a; H |- p[0] || q[0]") == expected);
   CHECK(terms("P = q!a; p!q.a; q?p.a |- p[P]") == "P = q!a\nG = p!q.a; q?p.a\nG |- p[P]\n");
   CHECK(codes("H = q?p.a; p!q.b; p!q.a |- p[0]") == "syntax");
+}
+
+TEST_CASE("a name that could also close a loop gets a warning, and a fix", "[read]") {
+  const std::string processes =
+      GENERATE("P = q!a; P  Q = p?a; Q  ", "P = q!a; P\nQ = p?a; Q\n", "P = q!a; P; Q = p?a; Q; ");
+  const std::string type = GENERATE("H = p!q.a; q?p.a; H", "H = p!q.a; q?p.a;\nH\n", "H = p -> q : a. H");
+  const std::string text = processes + type + " |- p[P] || q[Q]";
+  INFO(text);
+  CHECK(codes(text) == "equation-ends-early");
+  CHECK(terms(text).ends_with("H = p!q.a; q?p.a\nH |- p[P] || q[Q]\n"));
+  CHECK(codes(fixed(text)).empty());
+  CHECK(terms(fixed(text)).ends_with("H = p!q.a; q?p.a; H\nH |- p[P] || q[Q]\n"));
+}
+
+TEST_CASE("the warning of a lost loop covers other names and a queue", "[read]") {
+  CHECK(codes("G = p!q.a; H  H = q?p.a; G |- p[0] || q[0]") == "equation-ends-early");
+  CHECK(codes("H = q?p.a; H || <p,a,q>") == "equation-ends-early");
+  CHECK(fixed("H = p!q.a; H\n|- p[0]") == "H = p!q.a; H\nH |- p[0]");
+}
+
+TEST_CASE("an arrow is a send and its read", "[read]") {
+  const auto [arrows, plain] = GENERATE(table<const char*, const char*>({
+      {"G = p -> q : l(Int); G", "G = p!q.l(Int); q?p.l(Int); G"},
+      {"p → q : {a; q->p:c, b}", "p!{q.a; q?p.a; q!p.c; p?q.c, q.b; q?p.b}"},
+      {"p -> {q : a; End, r : b; r!q.c}", "p!{q.a; q?p.a, r.b; r?p.b; r!q.c}"},
+      {"p->q:l.q→p:{a.end, b} |- p[0]", "p!q.l; q?p.l; q!{p.a; p?q.a, p.b; p?q.b} |- p[0]"},
+      {"p->q:a; End |- p[0]", "p!q.a; q?p.a |- p[0]"},
+      {"P = q!a; p->q:a; q->p:b(T); End |- p[P]", "p!q.a; q?p.a; q!p.b(T); p?q.b(T) |- p[q!a]"},
+      {"μX.p->q:l.X |- p[0]", "X = p!q.l; q?p.l; X\nX |- p[0]"},
+      {"p->q:a. rec X. p->q:l(T). X |- p[0]", "X = p!q.l(T); q?p.l(T); X\np!q.a; q?p.a; X |- p[0]"},
+      {"μ(t)(p→q{a.t, b.μ(t)q→p:c.t})", "A = p!{q.a; q?p.a; A, q.b; q?p.b; B}  B = q!p.c; p?q.c; B"},
+      {"G = p->q:and\nP = 0  p[P]", "p!q.and; q?p.and |- p[0]"},
+  }));
+  INFO(arrows);
+  CHECK(sameType(documentOf(arrows).session, documentOf(plain).session));
+  CHECK(sameNetwork(documentOf(arrows).session, documentOf(plain).session));
+  CHECK(brokenPromise(arrows, {}) == "");
+}
+
+TEST_CASE("text is charged by its bytes", "[read]") {
+  Budget budget(Limits{.bytes = 1'000'000});
+  CHECK_THROWS_AS(read("p[q!" + std::string(600'000, 'a') + "]", {}, budget), LimitReached);
+  Budget brief(Limits{.seconds = 0});
+  CHECK_THROWS_AS(read("p[q!" + std::string(600'000, 'a') + "]", {}, brief), LimitReached);
 }
 
 TEST_CASE("a label or an equation may be called `and`", "[read]") {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <set>
 #include <string>
 #include <utility>
@@ -8,9 +9,22 @@
 #include "base/positions.hpp"
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
+#include "read/formats/kmc/reader.hpp"
+#include "read/formats/mpstk/reader.hpp"
+#include "read/formats/session/reader.hpp"
 
 // What holds of reading any bytes at all. The fuzzers use it too, so it needs no test library.
 namespace racetrack::reading {
+
+inline const std::array kReaders{&kSessionReader, &kKmcReader, &kMpstkReader};
+
+// Without a reader, the content tells which.
+inline Reading readText(std::string_view text, const Reader* reader = nullptr,
+                        const ReadOptions& options = {}) {
+  Budget budget;
+  return reader == nullptr ? read(text, kReaders, budget, options)
+                           : read(text, {&reader, 1}, budget, options);
+}
 
 // Whether two nodes unfold to the same tree, with the same names and the same order of branches.
 template <class Id>
@@ -54,8 +68,7 @@ inline bool sameNetwork(const Session& a, const Session& b) {
 }
 
 inline bool readsAs(const std::string& text, const Session& network, const Session& type) {
-  Budget budget;
-  const Reading again = read(text, {}, budget);
+  const Reading again = readText(text);
   return again.document && sameNetwork(again.document->session, network) &&
          sameType(again.document->session, type);
 }
@@ -68,7 +81,8 @@ inline std::string brokenByDiagnostics(const Reading& reading) {
     if (diagnostic.span.begin > diagnostic.span.end || diagnostic.span.end > reading.source.size()) {
       return "the span of " + diagnostic.code + " is outside the text";
     }
-    if (!positions.excerpt(diagnostic.span).ends_with('^')) return "an excerpt has no caret";
+    const std::string excerpt = positions.excerpt(diagnostic.span);
+    if (diagnostic.span != Span{} && !excerpt.ends_with('^')) return "an excerpt has no caret";
     if (!diagnostic.fix) continue;
     std::uint32_t done = 0;
     for (const Edit& edit : diagnostic.fix->edits) {
@@ -84,14 +98,22 @@ inline std::string brokenByDiagnostics(const Reading& reading) {
 }
 
 // Empty if all is well.
-inline std::string brokenPromise(std::string_view bytes, std::optional<Format> format) {
+inline std::string brokenPromise(std::string_view bytes, const Reader* reader) {
   Budget budget;
-  const Reading reading = read(bytes, format, budget);
+  const Reading reading = readText(bytes, reader);
   if (std::string broken = brokenByDiagnostics(reading); !broken.empty() || !reading.document) return broken;
 
   const Session& session = reading.document->session;
   const std::string formatted = formatDocument(reading, budget);
   if (!readsAs(formatted, session, session)) return "formatted, it reads differently:\n" + formatted;
+
+  if (reading.reader == &kSessionReader && formatDocument(readText(formatted), budget) != formatted) {
+    return "formatted twice, it changes again:\n" + formatted;
+  }
+  Reading drawn = reading;
+  drawn.document->session.arrows = true;
+  const std::string arrows = formatDocument(drawn, budget);
+  if (!readsAs(arrows, session, session)) return "formatted with arrows, it reads differently:\n" + arrows;
 
   Session named = session;
   nameSubterms(named, budget);

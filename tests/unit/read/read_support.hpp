@@ -10,14 +10,9 @@
 
 namespace racetrack::reading {
 
-inline Reading readText(std::string_view text, std::optional<Format> format = {}) {
-  Budget budget;
-  return read(text, format, budget);
-}
-
 // Every diagnostic in full, with its place and its carets.
-inline std::string messages(std::string_view text, std::optional<Format> format = {}) {
-  const Reading reading = readText(text, format);
+inline std::string messages(std::string_view text, const Reader* reader = nullptr) {
+  const Reading reading = readText(text, reader);
   const Positions positions(reading.source);
   std::string all;
   for (const Diagnostic& diagnostic : reading.diagnostics) {
@@ -29,9 +24,9 @@ inline std::string messages(std::string_view text, std::optional<Format> format 
   return all;
 }
 
-inline std::string codes(std::string_view text, std::optional<Format> format = {}) {
+inline std::string codes(std::string_view text, const Reader* reader = nullptr) {
   std::string all;
-  for (const Diagnostic& diagnostic : readText(text, format).diagnostics)
+  for (const Diagnostic& diagnostic : readText(text, reader).diagnostics)
     all += (all.empty() ? "" : " ") + diagnostic.code;
   return all;
 }

@@ -75,6 +75,46 @@ TEST_CASE("what is not text is refused at its place", "[read]") {
   CHECK(codes(bytes) == "not-text");
 }
 
+TEST_CASE("a terminal's codes get one error, whose fix removes them", "[read]") {
+  const std::string clean = GENERATE("p[q!a] || q[p?a]", "A: B!a; end B: end", "s[p]: q⊕a");
+  const std::string text =
+      "\x1B[1;32m" + replaced(clean, "a", "\x1B]8;;x\a\x1B[38:5:1ma\x1B(B\x1B[m") + repeated("\x1B[K", 2000);
+  CHECK(codes(text) == "not-text");
+  CHECK(fixed(text) == clean);
+  CHECK(codes("p[0] // \x1B[0m").empty());
+}
+
+TEST_CASE("an empty file is called empty, with no caret", "[read]") {
+  for (const Reader* reader : kReaders) {
+    for (const char* text : {"", " \r\n", "\uFEFF"}) {
+      CHECK(messages(text, reader) ==
+            "1:1 error no-session: the file is empty; a session looks like `p[q!l] || q[p?l]`\n\n");
+    }
+  }
+}
+
+TEST_CASE("no folder of the reader includes a later one", "[read]") {
+  const std::vector<std::string> order{"text/",  "tree/",    "elaborate/", "resolve/",
+                                       "parse/", "formats/", "",           "edit/"};
+  const auto rank = [&](const std::string& path) {
+    const auto found = std::find(order.begin(), order.end(), path.substr(0, path.find('/') + 1));
+    REQUIRE(found != order.end());
+    return found - order.begin();
+  };
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(inProject("core/read"))) {
+    if (!entry.is_regular_file()) continue;
+    const std::string file = entry.path().lexically_relative(inProject("core/read")).generic_string();
+    const std::string text = contentOf(entry.path());
+    const std::string_view opening = "#include \"read/";
+    for (std::size_t at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
+      at += opening.size();
+      const std::string included = text.substr(at, text.find('"', at) - at);
+      INFO(file << " includes " << included);
+      CHECK(rank(included) <= rank(file));
+    }
+  }
+}
+
 TEST_CASE("composed and decomposed accents are one name", "[read]") {
   const auto [decomposed, composed] = GENERATE(table<std::u32string, std::u32string>({
       {U"e\u0301", U"\u00E9"},
@@ -112,7 +152,7 @@ TEST_CASE("a place is counted in lines, characters and UTF-16 units", "[read]") 
 TEST_CASE("an excerpt is one line with carets under the span", "[read]") {
   CHECK(Positions("a\r\n\te\u0301 bc\r\nd").excerpt({8, 13}) == " e\u0301 bc\n   ^^");
   CHECK(Positions("ab").excerpt({2, 2}) == "ab\n  ^");
-  CHECK(Positions("").excerpt({0, 0}) == "\n^");
+  CHECK(Positions(" \n").excerpt({0, 0}).empty());
   CHECK(Positions(repeated("é", 100) + "!" + repeated("x", 100)).excerpt({200, 201}) ==
         "…" + repeated("é", 60) + "!" + repeated("x", 59) + "…\n" + repeated(" ", 61) + "^");
 }

@@ -1,0 +1,125 @@
+#include "read/formats/mpstk/reader.hpp"
+
+#include <algorithm>
+
+#include "read/formats/mpstk/grammar.hpp"
+#include "read/formats/mpstk/payloads.hpp"
+#include "read/parse/entries.hpp"
+#include "read/text/lexicon.hpp"
+
+namespace racetrack {
+namespace reader {
+namespace {
+
+class ContextAssembler : public EntryAssembler {
+ public:
+  using EntryAssembler::EntryAssembler;
+
+  void pushPrefix(Match match) { push(match, labelled(head())); }
+  void openChoice(Match /*head*/) { openChoices.push_back(head()); }
+  void pushBranchLabel(Match match) { push(match, labelled(openChoices.back())); }
+  void closeChoice(Match match) {
+    openChoices.pop_back();
+    joinAlways(match, {.shape = Shape::Choice});
+  }
+
+  void closeEntry(Match /*entry*/) {
+    const Symbol role = nameOf(Part::Actor);
+    entries_.push_back(
+        {nameOf(Part::Source), role, spanOf(Part::Source), spanOf(Part::Actor), nameLocalType(role)});
+  }
+
+  // The session is that of the first entry with something to do.
+  void keepOneSession() {
+    if (entries_.empty()) return;
+    const auto finished = [&](const Entry& entry) {
+      return tree.terms[entry.process].shape == Shape::Finished;
+    };
+    const auto active = std::find_if_not(entries_.begin(), entries_.end(), finished);
+    const Symbol chosen = (active == entries_.end() ? entries_.front() : *active).session;
+    for (const Entry& entry : entries_) {
+      if (entry.session == chosen) {
+        addParticipant(entry.role, entry.roleSpan, entry.process);
+      } else if (finished(entry)) {
+        report.warning("mpstk-other-session", entry.channel,
+                       inBackticks(tokens.text(entry.channel)) +
+                           " belongs to another session and has finished, so it is left out");
+      } else {
+        report.error("several-sessions", entry.channel,
+                     "several sessions: " + inBackticks(tokens.symbols[entry.session]) + " is not " +
+                         inBackticks(tokens.symbols[chosen]) +
+                         ", and the calculus has one session; put each in a file of its own");
+      }
+    }
+  }
+
+ private:
+  struct Entry {
+    Symbol session;
+    Symbol role;
+    Span channel;
+    Span roleSpan;
+    std::uint32_t process;
+  };
+
+  [[nodiscard]] Term head() const {
+    return {.shape = Shape::Prefix, .action = direction(), .peer = nameOf(Part::Peer)};
+  }
+  Term labelled(Term prefix) {
+    prefix.label = labels_.label();
+    return prefix;
+  }
+
+  SortedLabels labels_{*this};
+  std::vector<Entry> entries_;
+};
+
+using rules::Call;
+
+// clang-format off
+template <class Rule> struct ContextActions : rules::SharedActions<Rule> {};
+template <> struct ContextActions<mpstk::Prefix> : Call<&ContextAssembler::pushPrefix> {};
+template <> struct ContextActions<mpstk::Binder> : Call<&EntryAssembler::openBinder> {};
+template <> struct ContextActions<mpstk::ChoiceHead> : Call<&ContextAssembler::openChoice> {};
+template <> struct ContextActions<mpstk::BranchLabel> : Call<&ContextAssembler::pushBranchLabel> {};
+template <> struct ContextActions<mpstk::Branch> : Call<&Assembler::link> {};
+template <> struct ContextActions<mpstk::Choice> : Call<&ContextAssembler::closeChoice> {};
+template <> struct ContextActions<mpstk::Leaf> : Call<&EntryAssembler::pushLeaf> {};
+template <> struct ContextActions<mpstk::SessionType> : Call<&Assembler::link> {};
+template <> struct ContextActions<mpstk::Entry> : Call<&ContextAssembler::closeEntry> {};
+// clang-format on
+
+constexpr Lexicon kMpstkLexicon{.step = lexicon::step<lexicon::CommonStep>};
+
+bool recognisesMpstk(std::string_view source, Budget& budget) {
+  return rules::matches<mpstk::EntryStart>(firstTokens(source, kMpstkLexicon, 5, budget), 0);
+}
+
+Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
+  if (const std::size_t arrow = tokens.kinds.find(kArrow); arrow != std::string::npos) {
+    report.fatal(
+        "mpstk-global-type", tokens.span(static_cast<std::uint32_t>(arrow)),
+        "this is a global type, as in mpstk's `.global` files; only its typing contexts are read, such as "
+        "`s[p]: q⊕hello.end`");
+  }
+  ContextAssembler assembler(tokens, report, budget);
+  parseEntries<mpstk::Entry, ContextActions>(
+      assembler, [&](std::uint32_t at) { return rules::matches<mpstk::EntryStart>(tokens, at); });
+  assembler.keepOneSession();
+  return assembler.finishNetwork();
+}
+
+void warnOfMpstkSemantics(const Document& document, std::string_view /*source*/, Report& report,
+                          Budget& /*budget*/) {
+  report.warning("mpstk-semantics", document.places.participants.front(),
+                 "verdicts here are asynchronous, and labels match exactly, with their payloads; mpstk's are "
+                 "synchronous and allow subtyping, so they may differ");
+}
+
+}  // namespace
+}  // namespace reader
+
+const Reader kMpstkReader{reader::recognisesMpstk, &reader::kMpstkLexicon, reader::parseMpstk,
+                          reader::warnOfMpstkSemantics};
+
+}  // namespace racetrack

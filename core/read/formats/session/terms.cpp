@@ -1,0 +1,201 @@
+#include "read/formats/session/terms.hpp"
+
+#include <utility>
+
+#include "read/formats/session/grammar.hpp"
+
+namespace racetrack::reader {
+namespace {
+
+// Each costs stack.
+constexpr std::uint32_t kMostOpenBinders = 50;
+
+using rules::Call;
+
+// clang-format off
+template <class Rule> struct Actions : rules::SharedActions<Rule> {};
+template <> struct Actions<native::TypePrefix> : Call<&TermParser::pushTypePrefix> {};
+template <> struct Actions<native::ProcessPrefix> : Call<&TermParser::pushProcessPrefix> {};
+template <> struct Actions<native::ArrowPrefix> : Call<&TermParser::pushArrow> {};
+template <> struct Actions<native::OpenChoice> : Call<&TermParser::openChoice> {};
+template <> struct Actions<native::OpenArrowsToOne> : Call<&TermParser::openArrows, true> {};
+template <> struct Actions<native::OpenArrowsToSeveral> : Call<&TermParser::openArrows, false> {};
+template <> struct Actions<native::TypeBranch> : Call<&TermParser::pushTypeBranch> {};
+template <> struct Actions<native::ProcessBranch> : Call<&TermParser::pushProcessBranch> {};
+template <> struct Actions<native::ArrowLabel> : Call<&TermParser::pushArrowBranch> {};
+template <> struct Actions<native::ArrowBranch> : Call<&TermParser::pushArrowBranch> {};
+template <class Head> struct Actions<native::BranchOf<Head>> : Call<&Assembler::link> {};
+template <> struct Actions<native::Braces> : Call<&TermParser::closeBraces> {};
+template <> struct Actions<native::Located> : Call<&TermParser::pushLocated> {};
+template <> struct Actions<native::Message> : Call<&TermParser::pushMessage> {};
+template <> struct Actions<native::EmptyQueue> : Call<&TermParser::pushEmptyQueue> {};
+template <> struct Actions<native::Atoms> : Call<&Assembler::join, Shape::Concatenation> {};
+template <> struct Actions<native::Sequence> : Call<&Assembler::link> {};
+template <> struct Actions<native::Sum> : Call<&Assembler::join, Shape::Choice> {};
+template <> struct Actions<native::Expression> : Call<&Assembler::join, Shape::Parallel> {};
+template <> struct Actions<native::Binder> : Call<&TermParser::openBinder> {};
+template <> struct Actions<native::Recursion> : Call<&TermParser::closeBinder> {};
+// clang-format on
+
+}  // namespace
+
+bool native::explainUnopenedBracket(const Tokens& tokens, std::uint32_t at, Report& report) {
+  if (!isClosing(tokens.kind(at))) return false;
+  report.error("unopened-bracket", tokens.span(at),
+               "this " + inBackticks(tokens.text(at)) + " closes nothing; remove it");
+  return true;
+}
+
+bool native::explainSequel(const Tokens& tokens, std::uint32_t at, Report& report) {
+  const bool choice = isClosing(tokens.kind(at - 1));
+  report.error("sequence-after-choice", tokens.span(at),
+               choice ? "there is no sequencing after a choice or a bracket; write what comes next at "
+                        "the end of each branch, as in `q!a; P + q!b; P`"
+                      : "there is no sequencing after " + inBackticks(tokens.text(at - 1)) +
+                            "; only a communication can stand before `;`");
+  return true;
+}
+
+std::optional<std::uint32_t> TermParser::parseTerm(Place place, std::uint32_t statement, std::uint32_t first,
+                                                   std::uint32_t end) {
+  const std::size_t borrowed = borrowings.size();
+  auto* parse = &rules::parseTokens<native::EquationBody, Actions, TermParser>;
+  if (place == Place::LeftOfJudgement)
+    parse = &rules::parseTokens<native::LeftOfJudgement, Actions, TermParser>;
+  if (place == Place::RightOfJudgement)
+    parse = &rules::parseTokens<native::RightOfJudgement, Actions, TermParser>;
+  const std::optional<std::uint32_t> next = parse(*this, statement, first, end);
+  if (!next) {
+    borrowings.resize(borrowed);
+    afterLastStep_ = kNone;
+  }
+  return next;
+}
+
+std::optional<Sort> TermParser::stepBefore(std::uint32_t token) const {
+  return token == afterLastStep_ ? std::optional(lastStep_) : std::nullopt;
+}
+
+Term TermParser::directed() const {
+  const std::uint32_t sign = noted(Part::Direction).first;
+  return {.shape = Shape::Prefix,
+          .action = direction(),
+          .optional = tokens.isOptionalInput(sign),
+          .inputSign = direction() == Action::Receive ? tokens.span(sign).begin : kNone};
+}
+
+void TermParser::pushStep(Match match, Term prefix) {
+  prefix.label = label();
+  // `q!l.X` looks like a type, and is not one if `X` is the variable of a `rec`.
+  if (prefix.sort() == Sort::Type) prefix.definition = binderOf(prefix.label);
+  push(match, prefix);
+  afterLastStep_ = match.last + 1;
+  lastStep_ = prefix.sort();
+  if (isOneOf(tokens.kind(afterLastStep_), '.', ':'))
+    borrowings.push_back({Borrowing::Kind::Dot, tokens.span(afterLastStep_)});
+}
+
+void TermParser::pushSendAndRead(Match match, Symbol sender, Symbol receiver) {
+  const Symbol sent = label();
+  push(match, {.shape = Shape::Prefix,
+               .action = Action::Send,
+               .arrow = true,
+               .name = sender,
+               .peer = receiver,
+               .label = sent});
+  push(match, {.shape = Shape::Prefix,
+               .action = Action::Receive,
+               .arrow = true,
+               .name = receiver,
+               .peer = sender,
+               .label = sent});
+  afterLastStep_ = match.last + 1;
+  lastStep_ = Sort::Type;
+}
+
+void TermParser::pushTypePrefix(Match match) {
+  Term prefix = directed();
+  prefix.name = nameOf(Part::Actor);
+  prefix.peer = nameOf(Part::Peer);
+  pushStep(match, prefix);
+}
+
+void TermParser::pushProcessPrefix(Match match) {
+  Term prefix = directed();
+  prefix.peer = nameOf(Part::Peer);
+  pushStep(match, prefix);
+}
+
+void TermParser::pushArrow(Match match) { pushSendAndRead(match, nameOf(Part::Actor), nameOf(Part::Peer)); }
+
+void TermParser::openChoice(Match /*match*/) {
+  openChoices.push_back(directed());
+  openChoices.back().name = nameOf(Part::Actor);
+}
+
+void TermParser::openArrows(Match /*match*/, bool toOne) {
+  openChoices.push_back({.name = nameOf(Part::Actor), .peer = toOne ? nameOf(Part::Peer) : kNone});
+}
+
+void TermParser::pushTypeBranch(Match match) {
+  Term prefix = openChoices.back();
+  prefix.peer = nameOf(Part::Peer);
+  pushStep(match, prefix);
+}
+
+void TermParser::pushProcessBranch(Match match) {
+  Term prefix = openChoices.back();
+  prefix.peer = std::exchange(prefix.name, kNone);
+  pushStep(match, prefix);
+}
+
+void TermParser::pushArrowBranch(Match match) {
+  const Term& head = openChoices.back();
+  pushSendAndRead(match, head.name, head.peer == kNone ? nameOf(Part::Peer) : head.peer);
+}
+
+void TermParser::closeBraces(Match match) {
+  joinAlways(match, {.shape = Shape::Choice, .name = openChoices.back().name});
+  openChoices.pop_back();
+  tree.forEachPart(top(), [&](std::uint32_t part) {
+    if (tree.terms[part].sort() == Sort::Process) tree.terms[top()].name = kNone;
+  });
+}
+
+void TermParser::pushLocated(Match match) {
+  const std::uint32_t process = pop();
+  push(match, {.shape = Shape::Located,
+               .name = tokens.symbol(match.first),
+               .inner = process,
+               .span = tokens.span(match.first)});
+}
+
+void TermParser::pushMessage(Match match) {
+  push(match,
+       {.shape = Shape::Message, .name = nameOf(Part::Actor), .peer = nameOf(Part::Peer), .label = label()});
+}
+
+void TermParser::openBinder(Match match) {
+  if (openBinders() == kMostOpenBinders) {
+    report.fatal("too-deep", tokens.span(match.first),
+                 "more than 50 binders are open here, which is the limit; write the recursion as equations");
+  }
+  const Symbol written = nameOf(Part::Variable);
+  const bool joined = noted(Part::Variable).first == match.first;  // As in `μX`.
+  pushBinder(match, joined
+                        ? tokens.symbols.intern(tokens.symbols[written].substr(std::string_view("μ").size()))
+                        : written);
+}
+
+void TermParser::closeBinder(Match match) {
+  link(match);
+  const Term& binder = tree.terms[top()];
+  const std::string_view scope = std::string_view(tokens.kinds).substr(match.first, match.last - match.first);
+  const bool arrows = scope.find(kArrow) != std::string_view::npos;
+  borrowings.push_back({.kind = arrows ? Borrowing::Kind::BinderOfArrows : Borrowing::Kind::Binder,
+                        .span = binder.span,
+                        .scopeEnd = tokens.span(match.last).end,
+                        .definition = binder.definition});
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "read/parse/rules.hpp"
+
+namespace racetrack::reader {
+
+// Assembles a text that is a list of participants, each with its local type or machine.
+class EntryAssembler : public Assembler {
+ public:
+  using Assembler::Assembler;
+
+  void openBinder(Match match) { pushBinder(match, nameOf(Part::Variable)); }
+  // A variable, or `end`.
+  void pushLeaf(Match match);
+  // Takes the local type on the stack, and gives the process of the role. It and its recursions are named
+  // after the role.
+  std::uint32_t nameLocalType(Symbol role);
+  void addParticipant(Symbol role, Span span, std::uint32_t process);
+  Parsed finishNetwork();
+
+ private:
+  std::vector<std::uint32_t> participants_;
+  std::uint32_t firstUnnamed_ = 0;
+};
+
+// Parses each entry by itself, so that a mistake in one hides none in the others.
+template <class Rule, template <class> class Actions, class State, class StartsEntry>
+void parseEntries(State& assembler, StartsEntry startsEntry) {
+  const std::uint32_t size = assembler.tokens.size();
+  for (std::uint32_t first = 0, end = 0; first < size; first = end) {
+    for (++end; end < size && !startsEntry(end);) ++end;
+    rules::parseTokens<Rule, Actions>(assembler, first, first, end);
+  }
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,247 @@
+#include "read/resolve/graphs.hpp"
+
+#include <algorithm>
+#include <string>
+#include <tuple>
+
+#include "base/text_cost.hpp"
+#include "read/text/limits.hpp"
+
+namespace racetrack::reader {
+namespace {
+
+// The symbols of one kind, in the order they are met.
+struct Gathered {
+  std::vector<bool> met;
+  std::vector<Symbol> list;
+
+  void add(Symbol symbol) {
+    if (symbol == kNone || met[symbol]) return;
+    met[symbol] = true;
+    list.push_back(symbol);
+  }
+
+  template <class Id>
+  void number(const Symbols& symbols, std::vector<std::string>& names, std::vector<Id>& ids, Budget& budget) {
+    std::sort(list.begin(), list.end(), [&](Symbol a, Symbol b) { return symbols[a] < symbols[b]; });
+    ids.resize(symbols.size());
+    for (const Symbol symbol : list) {
+      ids[symbol] = idAt<Id>(names.size());
+      payForText(symbols[symbol].size(), budget);
+      names.push_back(symbols[symbol]);
+    }
+  }
+};
+
+void numberNames(const Tree& tree, Names& names, Numbering& numbering, Report& report, Budget& budget) {
+  Gathered participants{std::vector<bool>(tree.symbols.size()), {}};
+  Gathered labels = participants;
+  for (const Term& term : tree.terms) {
+    if (term.sort() == Sort::Any) continue;
+    participants.add(term.name);
+    participants.add(term.peer);
+    labels.add(term.label);
+    if (participants.list.size() > kMostParticipants) {
+      report.fatal("too-many-participants", term.span,
+                   "this makes more than 10,000 participants, which is the limit");
+    }
+  }
+  participants.number(tree.symbols, names.participants, numbering.participants, budget);
+  labels.number(tree.symbols, names.labels, numbering.labels, budget);
+}
+
+// Every prefix and choice is a node, except that a summand only gives branches to its choice.
+void numberNodes(const Tree& tree, std::vector<std::uint32_t>& nodes) {
+  std::vector<bool> isSummand(tree.terms.size());
+  for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
+    if (tree.terms[at].shape != Shape::Choice) continue;
+    tree.forEachPart(at, [&](std::uint32_t part) { isSummand[part] = true; });
+  }
+  nodes.resize(tree.terms.size());
+  std::uint32_t processes = 0;
+  std::uint32_t types = 0;
+  for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
+    const Term& term = tree.terms[at];
+    if (term.sort() == Sort::Process && !isSummand[at]) nodes[at] = ++processes;
+    if (term.sort() == Sort::Type && !isSummand[at]) nodes[at] = ++types;
+  }
+}
+
+// Lists the prefixes of a choice, through parentheses and names, and checks that they make one.
+class Summands {
+ public:
+  struct Summand {
+    std::uint32_t prefix;
+    std::uint32_t written;  // The prefix itself, or the name in this choice that brought it in.
+  };
+
+  Summands(const Tree& tree, Report& report, Budget& budget)
+      : tree_(tree), report_(report), budget_(budget) {}
+
+  const std::vector<Summand>& of(std::uint32_t term) {
+    found_.clear();
+    work_.push_back({term, term});
+    while (!work_.empty()) {
+      budget_.tick();
+      const Summand next = work_.back();
+      work_.pop_back();
+      visit(next, term);
+    }
+    if (found_.size() > 1) {
+      checkDirections();
+      checkMarks();
+      checkDistinct();
+    }
+    return found_;
+  }
+
+ private:
+  void visit(Summand summand, std::uint32_t whole) {
+    const bool direct = summand.prefix == summand.written;
+    const std::uint32_t at = tree_.valueOf(summand.prefix);
+    const Term& term = tree_.terms[at];
+    if (!direct && ++copied_ > kMostCopiedSummands) {
+      report_.fatal(
+          "too-large", tree_.terms[summand.written].span,
+          "the choices take more than 2,000,000 branches from each other by name, which is the limit");
+    }
+    if (term.shape == Shape::Finished && direct) {
+      report_.error("finished-summand", tree_.terms[summand.written].span,
+                    "a finished process cannot be a branch of a choice; every branch starts with an input or "
+                    "an output");
+    }
+    if (term.sort() != tree_.terms[whole].sort()) return;
+    if (term.shape == Shape::Prefix) return found_.push_back({at, summand.written});
+    if (at != summand.prefix && !enterOnce(at, whole)) return reportTwice(summand, direct);
+    tree_.stackParts(at, work_, [&](std::uint32_t part) {
+      return Summand{part, direct && at == summand.prefix ? part : summand.written};
+    });
+  }
+
+  bool enterOnce(std::uint32_t choice, std::uint32_t whole) {
+    enteredFor_.resize(tree_.terms.size(), kNone);
+    const bool first = enteredFor_[choice] != whole;
+    enteredFor_[choice] = whole;
+    return first;
+  }
+
+  void reportTwice(Summand summand, bool direct) {
+    // Twice inside one name was reported where that name is defined, or will be.
+    if (!direct && report_.failed()) return;
+    report_.error("duplicate-branch", tree_.terms[summand.written].span,
+                  "the branches of " + inBackticks(tree_.symbols[tree_.terms[summand.prefix].name]) +
+                      " are in this choice twice; remove one");
+  }
+
+  void checkDirections() {
+    const Action action = tree_.terms[found_[0].prefix].action;
+    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
+      return tree_.terms[summand.prefix].action != action;
+    });
+    if (other == found_.end() || other->written == found_[0].written) return;
+    report_.error(
+        "mixed-choice", tree_.terms[other->written].span,
+        action == Action::Send
+            ? "mixed choice: this input is offered beside an output; a choice has only inputs or only outputs"
+            : "mixed choice: this output is offered beside an input; a choice has only inputs or only "
+              "outputs");
+  }
+
+  void checkMarks() {
+    const Term& first = tree_.terms[found_[0].prefix];
+    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
+      const Term& term = tree_.terms[summand.prefix];
+      return term.action == first.action && term.optional != first.optional;
+    });
+    if (other == found_.end() || other->written == found_[0].written) return;
+    report_.error("mixed-marks", tree_.terms[other->written].span,
+                  std::string(first.optional ? "this input has `?` beside one with `??`"
+                                             : "this input has `??` beside one with `?`") +
+                      "; a choice is optional as a whole, so mark all of its branches or none");
+  }
+
+  void checkDistinct() {
+    const auto key = [&](Summand summand) {
+      const Term& term = tree_.terms[summand.prefix];
+      return std::tuple(term.action, term.peer, term.label);
+    };
+    sorted_ = found_;
+    std::sort(sorted_.begin(), sorted_.end(), [&](Summand a, Summand b) {
+      return key(a) != key(b) ? key(a) < key(b) : a.written < b.written;
+    });
+    std::uint32_t reported = kNone;
+    for (std::size_t i = 1; i < sorted_.size(); ++i) {
+      const std::uint32_t written = sorted_[i].written;
+      if (key(sorted_[i - 1]) != key(sorted_[i]) || sorted_[i - 1].written == written || written == reported)
+        continue;
+      reported = written;
+      const Term& term = tree_.terms[sorted_[i].prefix];
+      const char* between = term.action == Action::Send ? "!" : "?";
+      report_.error("duplicate-branch", tree_.terms[written].span,
+                    "the branch " +
+                        inBackticks(tree_.symbols[term.peer] + (term.name == kNone ? between : ".") +
+                                    tree_.symbols[term.label]) +
+                        " is in this choice twice; branches with one peer need different labels");
+    }
+  }
+
+  const Tree& tree_;
+  Report& report_;
+  Budget& budget_;
+  std::vector<Summand> found_;
+  std::vector<Summand> work_;
+  std::vector<Summand> sorted_;
+  std::vector<std::uint32_t> enteredFor_;
+  std::uint32_t copied_ = 0;
+};
+
+template <class Id>
+void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summands& summands, Terms<Id>& terms,
+                SourceMap& places, Budget& budget) {
+  const auto nodeOf = [&](std::uint32_t term) {
+    const bool fits = term != kNone && tree.sortOf(term) == sort;
+    return idAt<Id>(fits ? numbering.nodes[tree.valueOf(term)] : 0);
+  };
+  std::vector<Branch<Id>> branches;
+  for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
+    const Term& term = tree.terms[at];
+    if (term.sort() != sort || numbering.nodes[at] == 0) continue;
+    branches.clear();
+    Action action = Action::Send;
+    bool optional = false;
+    for (const auto& summand : summands.of(at)) {
+      const Term& prefix = tree.terms[summand.prefix];
+      action = prefix.action;
+      optional = prefix.optional;
+      branches.push_back(
+          {numbering.participants[prefix.peer], numbering.labels[prefix.label], nodeOf(prefix.inner)});
+      (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
+      if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);
+    }
+    terms.graph.add(action, sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches,
+                    optional);
+  }
+  for (const Definition& definition : tree.definitions) {
+    const Term& value = tree.terms[definition.value];
+    const bool serves =
+        sort == Sort::Type ? definition.usedAsType : definition.usedAsProcess || !definition.usedAsType;
+    if (definition.name != kNone && (value.sort() == sort || (value.shape == Shape::Finished && serves))) {
+      payForText(tree.symbols[definition.name].size(), budget);
+      terms.equations.push_back({tree.symbols[definition.name], nodeOf(definition.value)});
+    }
+  }
+}
+
+}  // namespace
+
+Numbering buildGraphs(const Tree& tree, Document& document, Report& report, Budget& budget) {
+  Numbering numbering;
+  numberNames(tree, document.session.names, numbering, report, budget);
+  numberNodes(tree, numbering.nodes);
+  Summands summands(tree, report, budget);
+  buildTerms(tree, Sort::Process, numbering, summands, document.session.processes, document.places, budget);
+  buildTerms(tree, Sort::Type, numbering, summands, document.session.types, document.places, budget);
+  return numbering;
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,142 @@
+#include "read/resolve/peers.hpp"
+
+#include <algorithm>
+#include <string>
+
+namespace racetrack::reader {
+namespace {
+
+constexpr std::uint32_t kSeveral = kNone - 1;
+
+// For each process node, the one participant that reaches it, or `kNone`, or `kSeveral`.
+std::vector<std::uint32_t> owners(const Session& session, Budget& budget) {
+  const ProcessGraph& graph = session.processes.graph;
+  std::vector<std::uint32_t> ownerOf(graph.size(), kNone);
+  std::vector<ProcessId> work;
+  const auto reach = [&](ProcessId node, std::uint32_t owner) {
+    std::uint32_t& known = ownerOf[index(node)];
+    if (known == owner || known == kSeveral) return;
+    known = known == kNone ? owner : kSeveral;
+    work.push_back(node);
+  };
+  for (const Located& located : session.network) reach(located.process, index(located.participant));
+  while (!work.empty()) {
+    budget.tick();
+    const ProcessId node = work.back();
+    work.pop_back();
+    for (const auto& branch : graph.branches(node)) reach(branch.next, ownerOf[index(node)]);
+  }
+  return ownerOf;
+}
+
+// Walks once from each process that suspects start with, and notes the first branch where each names itself.
+void followSuspects(const ProcessGraph& graph, const std::vector<Located>& suspects,
+                    std::vector<std::uint32_t>& selfBranch, Budget& budget) {
+  std::vector<ProcessId> startOf(selfBranch.size());
+  for (const Located& suspect : suspects) startOf[index(suspect.participant)] = suspect.process;
+  std::vector<bool> walked(graph.size());
+  std::vector<ProcessId> seenFrom(graph.size());
+  for (const Located& suspect : suspects) {
+    const ProcessId start = suspect.process;
+    if (walked[index(start)]) continue;
+    walked[index(start)] = true;
+    for (std::vector<ProcessId> work{start}; !work.empty();) {
+      const ProcessId node = work.back();
+      work.pop_back();
+      for (const auto& branch : graph.branches(node)) {
+        budget.tick();
+        std::uint32_t& first = selfBranch[index(branch.peer)];
+        if (startOf[index(branch.peer)] == start) first = std::min(first, graph.numberOf(branch));
+        if (seenFrom[index(branch.next)] != start) work.push_back(branch.next);
+        seenFrom[index(branch.next)] = start;
+      }
+    }
+  }
+}
+
+// For each participant, the first branch of its process that has it as the peer, or `kNone`.
+std::vector<std::uint32_t> selfBranches(const Session& session, Budget& budget) {
+  const ProcessGraph& graph = session.processes.graph;
+  const std::vector<std::uint32_t> ownerOf = owners(session, budget);
+  std::vector<std::uint32_t> selfBranch(session.names.participants.size(), kNone);
+  std::vector<bool> namedInShared(selfBranch.size());
+  for (std::uint32_t node = 1; node < graph.size(); ++node) {
+    for (const auto& branch : graph.branches(idAt<ProcessId>(node))) {
+      const std::uint32_t peer = index(branch.peer);
+      if (ownerOf[node] == peer) selfBranch[peer] = std::min(selfBranch[peer], graph.numberOf(branch));
+      if (ownerOf[node] == kSeveral) namedInShared[peer] = true;
+    }
+  }
+  // Only one whom a shared process names can meet itself there.
+  std::vector<Located> suspects;
+  for (const Located& located : session.network) {
+    if (namedInShared[index(located.participant)]) suspects.push_back(located);
+  }
+  followSuspects(graph, suspects, selfBranch, budget);
+  return selfBranch;
+}
+
+void refuse(const std::string& participant, Action action, Span span, Report& report) {
+  report.error(
+      "self-message", span,
+      "self message: " + inBackticks(participant) +
+          (action == Action::Receive ? " waits for a message from itself" : " sends a message to itself") +
+          "; the peer must be another participant");
+}
+
+}  // namespace
+
+void refuseSelfMessages(const Tree& tree, const Document& document, Report& report, Budget& budget) {
+  for (const Term& term : tree.terms) {
+    if ((term.shape == Shape::Prefix || term.shape == Shape::Message) && term.name == term.peer) {
+      if (term.arrow && term.action == Action::Receive) continue;
+      refuse(tree.symbols[term.name], term.action, term.span, report);
+    }
+  }
+  const Session& session = document.session;
+  const ProcessGraph& graph = session.processes.graph;
+  const std::vector<std::uint32_t> selfBranch = selfBranches(session, budget);
+  for (std::uint32_t at = 1; at < graph.size(); ++at) {
+    const auto node = idAt<ProcessId>(at);
+    for (const auto& branch : graph.branches(node)) {
+      if (selfBranch[index(branch.peer)] != graph.numberOf(branch)) continue;
+      refuse(session.names[branch.peer], graph.action(node),
+             document.places.processBranches[graph.numberOf(branch)], report);
+    }
+  }
+}
+
+void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Numbering& numbering,
+                       const Session& session, Report& report) {
+  if (session.network.empty() || session.network.size() == session.names.participants.size()) return;
+  std::vector<bool> known(session.names.participants.size());
+  std::vector<Symbol> present;
+  for (const Located& located : session.network) {
+    known[index(located.participant)] = true;
+    present.push_back(tree.symbols.find(session.names[located.participant]));
+  }
+  // One who has left a message in the queue has finished, and a network may leave it out.
+  for (const Message& message : session.queue) known[index(message.sender)] = true;
+
+  const auto check = [&](Symbol name, Span span) {
+    if (name == kNone || known[index(numbering.participants[name])] || !report.takesWarnings()) return;
+    known[index(numbering.participants[name])] = true;
+    const Symbol near = nearest(name, present, tree.symbols);
+    report.warning("unknown-peer", span,
+                   inBackticks(tree.symbols[name]) + " is not in the network" +
+                       (near == kNone ? ", so it never acts"
+                                      : "; did you mean " + inBackticks(tree.symbols[near]) + "?"));
+  };
+  for (std::uint32_t statement = 0; statement < used.size(); ++statement) {
+    if (!used[statement]) continue;
+    for (std::uint32_t at = tree.statements[statement].firstTerm; at < tree.statements[statement].endTerm;
+         ++at) {
+      const Term& term = tree.terms[at];
+      if (term.shape != Shape::Prefix && term.shape != Shape::Message) continue;
+      check(term.name, term.span);
+      check(term.peer, term.span);
+    }
+  }
+}
+
+}  // namespace racetrack::reader
