@@ -6,6 +6,9 @@
 
 #include "api/commands.hpp"
 #include "api/requests.hpp"
+#include "read/formats/kmc/reader.hpp"
+#include "read/formats/mpstk/reader.hpp"
+#include "read/formats/session/reader.hpp"
 
 namespace racetrack {
 namespace {
@@ -63,14 +66,13 @@ Answer work(const Request& request, Json& diagnostics) {
     throw BadRequest{"usage", "there is no command " + backticked(request.command)};
   const Variant variant{static_cast<Races>(choice("races", request.races, {"inactive", "stable"})),
                         request.noOrphans};
-  std::optional<Format> format;
-  if (!request.from.empty())
-    format = static_cast<Format>(choice("from", request.from, {"session", "kmc", "mpstk"}));
+  std::vector<const Reader*> readers{&kSessionReader, &kKmcReader, &kMpstkReader};
+  if (!request.from.empty()) readers = {readers[choice("from", request.from, {"session", "kmc", "mpstk"})]};
   if (!(request.timeout > 0)) throw BadRequest{"usage", "`timeout` must be a number of seconds above 0"};
 
   Budget budget(
       {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
-  const Reading reading = read(request.text, format, budget);
+  const Reading reading = read(request.text, readers, budget);
   if (!reading.diagnostics.empty()) {
     const Positions positions(reading.source);
     for (const Diagnostic& diagnostic : reading.diagnostics)

@@ -4,6 +4,8 @@
 #include "api/commands.hpp"
 #include "explain/refusals.hpp"
 #include "explain/waits.hpp"
+#include "read/formats/kmc/reader.hpp"
+#include "read/formats/session/reader.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -98,7 +100,8 @@ Answer answerRead(Job& job) {
   for (const Participant participant : inOrderOfMention(session))
     participants.push_back(job.json(participant));
   Json fields;
-  fields["format"] = std::array{"session", "kmc", "mpstk"}.at(static_cast<std::size_t>(job.reading().format));
+  const char* foreign = job.reading().reader == &kKmcReader ? "kmc" : "mpstk";
+  fields["format"] = job.reading().reader == &kSessionReader ? "session" : foreign;
   fields["participants"] = std::move(participants);
   fields["hasNetwork"] = !session.network.empty();
   fields["hasType"] = session.type.has_value();

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/text_cost.hpp"
+#include "base/budget.hpp"
 
 namespace racetrack {
 
@@ -13,7 +13,8 @@ class Output {
   explicit Output(Budget& budget) : budget_(&budget) {}
 
   Output& operator+=(std::string_view text) {
-    payForText(text.size(), *budget_);
+    budget_->allocate(text.size());
+    for (std::size_t paid = 0; paid < text.size(); paid += kBytesPerTick) budget_->keepTime();
     text_ += text;
     return *this;
   }
@@ -23,6 +24,8 @@ class Output {
   std::string take() { return std::move(text_); }
 
  private:
+  static constexpr std::size_t kBytesPerTick = 256;
+
   Budget* budget_;
   std::string text_;
 };

@@ -1,4 +1,4 @@
-// A libFuzzer target for one format, which the build names in RACETRACK_FUZZ_FORMAT and RACETRACK_FUZZ_FROM.
+// A libFuzzer target for one format, which the build names in RACETRACK_FUZZ_READER and RACETRACK_FUZZ_FROM.
 #include <array>
 #include <cstdio>
 #include <cstdlib>
@@ -35,7 +35,7 @@ Status answer(const std::string& text, const char* command, const char* to = "")
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(data, data + size);
-  const std::string broken = reading::brokenPromise(text, Format::RACETRACK_FUZZ_FORMAT);
+  const std::string broken = reading::brokenPromise(text, &RACETRACK_FUZZ_READER);
   if (!broken.empty()) fail(broken);
   if (answer(text, "read") == Status::BadInput) return 0;
 

@@ -10,7 +10,7 @@ namespace racetrack::testing {
 namespace {
 
 Session sessionOf(const std::string& text, Budget& budget) {
-  Reading reading = read(text, std::nullopt, budget);
+  Reading reading = read(text, {}, budget);
   if (!reading.document) throw std::runtime_error(reading.diagnostics.front().message + "\n" + text);
   return std::move(reading.document->session);
 }
