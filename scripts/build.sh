@@ -28,12 +28,13 @@ configure() {
 # compile FOLDER TARGET...
 compile() { exclusively "$1" cmake --build "$1" --target "${@:2}" >&2; }
 
+# build_native [TARGET...]
 build_native() {
   need "${NATIVE_TOOLS[@]}"
   configure build/native cmake -DCMAKE_BUILD_TYPE=Release -DRACETRACK_UNITY=ON -DRACETRACK_BUILD_TESTS=OFF
-  compile build/native all
+  compile build/native all "$@"
   mkdir -p build/bin
-  ln -f build/native/bin/racetrack build/bin/racetrack
+  ln -f build/native/bin/racetrack* build/bin/
 }
 
 # CMake keeps the compiler that it first saw in a folder.

@@ -64,7 +64,7 @@ run_tests() {
   need "${NATIVE_TOOLS[@]}" "${tools[@]}"
 
   if [[ $stages == *" node "* || $stages == *" packages "* ]]; then
-    step "native build" build_native
+    step "native build" build_native racetrack_describe
     step "package build" build_package
   fi
   if [[ $stages == *" browser "* ]]; then step "site build" build_site; fi

@@ -1,10 +1,12 @@
 // The requests and answers of Racetrack's API. The command line's --json prints the same answers.
 
+import type { formats } from './tables.ts';
+
 /** `p!q.l` (p sends l to q) or `p?q.l` (p reads l from q). A label may carry a payload: `ok(Int,Bool)`. */
 export type Communication = string;
 export type Trace = Communication[];
-export type Format = 'session' | 'kmc' | 'mpstk';
-export type Target = 'session' | 'latex' | 'dot' | 'kmc' | 'promela';
+export type Format = Extract<(typeof formats)[number], { reads: true }>['name'];
+export type Target = Extract<(typeof formats)[number], { writes: true }>['name'];
 export type Premise =
   'bounded' | 'end' | 'shape' | 'branches' | 'players' | 'inactive' | 'stable' | 'orphans';
 export type Change =
@@ -64,6 +66,9 @@ export interface Limit {
 interface Common {
   /** The exit status: 0 it holds, 1 it does not, 2 bad input, 3 unknown, 4 a bug of ours. */
   status: 0 | 1 | 2 | 3 | 4;
+  /** The release that gave the answer, such as `0.1.0`. */
+  version: string;
+  /** As the request had them. `switches` in tables.ts says which a command heeds. */
   options: Rules;
   diagnostics: Diagnostic[];
 }
@@ -76,6 +81,8 @@ export interface ErrorAnswer extends Common {
 export interface Unknown {
   verdict: 'unknown';
   limit: Limit;
+  /** From `check`, once the document has been read. */
+  given?: boolean;
 }
 
 /** Any command may also end in an error or run out of budget. */
@@ -139,6 +146,8 @@ export interface Untypable {
   spans: Mark[];
   /** Who is locked or starves. */
   participant?: string;
+  /** All who are found to be locked after `trace`, sorted. */
+  locked?: string[];
   /** For each held-up reader, a run from the end of `trace` whose last step sends a watched message. */
   waking?: Record<string, Trace>;
   /** Repeats for ever after the trace. */
@@ -154,6 +163,8 @@ export interface Misfit {
   message: string;
   typeName: string;
   type: string;
+  /** The equations that the names in the failures' judgements refer to. */
+  equations: string;
   failures: Failure[];
   /** What a brief inference says of the session. Absent if the request has `alternative: false`. */
   alternative?: InferResult | Unknown;
@@ -168,24 +179,35 @@ export interface Channel {
   messages: string[];
 }
 
+interface Harm {
+  trace: Trace;
+  /** Who is locked, or never reads the orphan. */
+  participant: string;
+  /** Its channels that hold messages. */
+  channels: Channel[];
+  details: string[];
+  spans: Mark[];
+}
+
 export type VerifyResult = { by: 'typing' | 'search'; message: string; states: number } & (
   | { verdict: 'lock-free' }
-  | {
+  | (Harm & {
       verdict: 'locked';
-      trace: Trace;
-      participant: string;
       /** The inputs that it waits for. */
       waitsFor: Communication[];
-      /** Its channels that hold messages. */
-      channels: Channel[];
-      details: string[];
-      spans: Mark[];
-    }
+      /** All who are found to be locked after `trace`, sorted. */
+      locked: string[];
+    })
+  | (Harm & {
+      /** Only under `noOrphans`: lock-free, but after `trace` no run reads the `orphan`, such as `<p,a,q>`. */
+      verdict: 'orphans';
+      orphan: string;
+    })
 );
 
 export interface Judgement {
   id: number;
-  /** Null where a premise fails, and where the check stopped. */
+  /** Null where a premise of the rule fails, and where the check stopped. */
   rule: 'End' | 'Out' | 'In' | null;
   /** `type ⊢ network ∥ queue`, with long parts cut by `…`. */
   text: string;
@@ -200,7 +222,7 @@ export interface Judgement {
   /** Rule In: the branches of J, and the watched messages, such as `<q,l,r>`. */
   live?: Communication[];
   watched?: string[];
-  /** The premises that fail here. */
+  /** The premises that fail here. The conclusion has `bounded`, if that fails. */
   fails?: Premise[];
 }
 
@@ -214,6 +236,9 @@ export interface DeriveResult {
   sets: boolean;
   /** Judgements in the whole derivation. The conclusion has id 0. */
   total: number;
+  /** The premises that the given type fails, and the id of the judgement where it does. */
+  fails: Premise[];
+  failsAt?: number;
   /** Breadth first from `at`, at most `count`. */
   judgements: Judgement[];
   message: string;
@@ -249,12 +274,17 @@ export interface StepResult {
   document: string;
   /** The type reached, on one line. */
   currentType: string | null;
+  /** The equations of the names in `currentType`, and of those in `processes`. */
+  typeEquations: string;
+  processEquations: string;
   processes: ProcessState[];
   /** Those that hold messages. */
   channels: Channel[];
   waiting: { participant: string; waitsFor: Communication[]; locked: boolean; why: string }[];
   /** For unfinished participants, a run from here that ends with their move. Left out where none was found. */
   witness: Record<string, Trace>;
+  /** For the other unfinished participants, why there is none. `witnessFor` searches for longer. */
+  noWitness: Record<string, 'never' | 'gave-up'>;
   outcome: Outcome;
 }
 
@@ -264,8 +294,9 @@ export interface Run {
   seed: number;
   trace: Trace;
   outcome: Outcome;
-  /** Who is locked. */
+  /** One who is locked, and all who are found to be, sorted. */
   participant?: string;
+  locked?: string[];
 }
 
 /** With `runs`, the fields of `Run` are those of the first bad run, or of the first run if none is bad. */
@@ -349,7 +380,7 @@ export interface Commands {
     gives: DeriveResult;
   };
   /** `step`, `depth`, `graph` and `what-if` infer nothing: pass them the `document` of `infer`. */
-  step: { takes: Stepping; gives: StepResult };
+  step: { takes: Stepping & { witnessFor?: string }; gives: StepResult };
   run: { takes: { seed?: number; steps?: number; runs?: number }; gives: RunResult };
   depth: { takes: object; gives: DepthResult };
   graph: { takes: Stepping & { count?: number }; gives: GraphResult };

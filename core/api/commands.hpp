@@ -1,34 +1,51 @@
 #pragma once
 
-#include "api/job.hpp"
-#include "search/runs.hpp"
+#include <span>
 
-// One function for each command. wasm/types.ts has the fields of their answers.
+#include "api/answers/convert.hpp"
+#include "api/answers/depth.hpp"
+#include "api/answers/derive.hpp"
+#include "api/answers/graph.hpp"
+#include "api/answers/read.hpp"
+#include "api/answers/run.hpp"
+#include "api/answers/step.hpp"
+#include "api/answers/typing.hpp"
+#include "api/answers/verify.hpp"
+#include "api/answers/what_if.hpp"
+#include "api/reply.hpp"
+
 namespace racetrack {
 
-// verdicts.cpp
-Answer answerCheck(Job& job);
-Answer answerInfer(Job& job);
-Answer answerVerify(Job& job);
+// The table of commands. For each `Name` there is a struct `answers::NameResult`, a function
+// `answers::answerName` that makes it, and in core/cli/views a function `printName` that shows it.
+// clang-format off
+#define RACETRACK_COMMANDS(ROW)                                                                     \
+  ROW(Check, "check", kTypes | kManyFiles, "Check the given type, or infer one if none is given")   \
+  ROW(Infer, "infer", kTypes | kManyFiles, "Ignore a given type and look for one")                  \
+  ROW(Verify, "verify", kTypes | kManyFiles, "Decide lock-freedom, typed or not")                   \
+  ROW(Derive, "derive", kTypes, "Print the typing derivation")                                      \
+  ROW(Step, "step", 0, "List what is enabled after a trace")                                        \
+  ROW(Run, "run", 0, "Play random runs")                                                            \
+  ROW(Depth, "depth", 0, "Print the depths of the given type")                                      \
+  ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                         \
+  ROW(Convert, "convert", kTypes, "Write the document in another format")                           \
+  ROW(WhatIf, "what-if", kTypes, "Change one rule, and show what then goes wrong")                  \
+  ROW(Read, "read", 0, "Only read the document, and report its mistakes")
+// clang-format on
 
-// what_if.cpp
-Answer answerWhatIf(Job& job);
+// What a row may say of its command.
+inline constexpr unsigned kTypes = 1;      // It applies the typing rules, so it heeds every switch.
+inline constexpr unsigned kManyFiles = 2;  // The command line takes several files.
 
-// exports.cpp
-Answer answerDerive(Job& job);
-Answer answerConvert(Job& job);
+struct Command {
+  std::string_view name;
+  unsigned traits;
+  std::string_view help;
+  void (*answer)(Job&, Reply&);
+};
 
-// stepping.cpp
-Answer answerStep(Job& job);
-Answer answerGraph(Job& job);
-
-// summaries.cpp
-Answer answerRead(Job& job);
-Answer answerDepth(Job& job);
-Answer answerRun(Job& job);
-const char* nameOf(Outcome outcome);
-
-// Inference that only adds to an answer stops after so many rounds.
-inline constexpr std::uint32_t kBriefRounds = 3;
+std::span<const Command> commands();
+// Null if there is none.
+const Command* commandNamed(std::string_view name);
 
 }  // namespace racetrack

@@ -4,32 +4,43 @@
 #include <array>
 #include <map>
 
+#include "api/switches.hpp"
 #include "explain/judgements.hpp"
-#include "explain/refusals.hpp"
-#include "kernel/closure.hpp"
+#include "explain/verdicts.hpp"
+#include "kernel/family.hpp"
 
 namespace racetrack {
 namespace {
 
 // Of a refused type, this many judgements are shown beside those that lead to the failure.
 constexpr std::uint32_t kBystanders = 200;
+// Without `count`, LaTeX gets no more judgements than anybody would typeset.
+constexpr std::uint32_t kJudgementsInLatex = 2000;
 
 }  // namespace
 
-Derivation::Derivation(Semantics& semantics, Variant variant, std::uint32_t rounds)
-    : semantics_(&semantics), partial_(semantics.budget(), false) {
-  Session session = semantics.model().session();
+Derivation::Derivation(Job& job, std::uint32_t rounds)
+    : job_(&job), semantics_(&job.semantics()), partial_(job.budget(), false) {
+  derive(rounds);
+  const std::uint32_t at = job.request().at;
+  if (at == 0 || at < judgements().nodes.size()) return;
+  throw BadRequest{"usage", "there is no judgement " + std::to_string(at) + ": the derivation has " +
+                                counted(judgements().nodes.size(), "judgement") + ", numbered from 0"};
+}
+
+void Derivation::derive(std::uint32_t rounds) {
+  Session session = semantics_->model().session();
   const bool given = session.type.has_value();
-  if (!given && !session.network.empty()) {
-    if (std::optional<Inferred> inferred = infer(semantics, variant, rounds); inferred && inferred->type) {
-      session = withType(std::move(session), std::move(inferred->type->graph), inferred->type->root);
-      checked_.typing = std::move(inferred->type->typing);
-    }
+  if (auto inferred =
+          !given && !session.network.empty() ? infer(*semantics_, job_->switches(), rounds) : std::nullopt) {
+    checked_.typing = std::move(inferred->typing);
+    if (typed()) session = withType(std::move(session), checked_.typing->graph(), checked_.typing->type());
+    if (inferred->obstacle) obstacle_ = (*inferred->obstacle)->reason;
   }
-  const Session& shown = view_.emplace(std::move(session), semantics.budget()).session();
-  if (!shown.type || shown.network.empty()) return;
-  rules_.emplace(semantics.model(), shown.types.graph, *shown.type, variant);
-  if (given) checked_ = check(semantics, *rules_);
+  const Session& printed = view_.emplace(std::move(session), job_->budget()).session();
+  if (!printed.type || printed.network.empty()) return;
+  rules_.emplace(semantics_->model(), printed.types.graph, *printed.type, job_->switches());
+  if (given) checked_ = check(*semantics_, *rules_);
   if (!typed()) unfoldToFailure();
 }
 
@@ -38,7 +49,7 @@ void Derivation::unfoldToFailure() {
   const Node start = rules_->conclusion(lts.initial());
   InternTable<3> onPath(lts.budget());
   Node at = start;
-  for (const Communication& step : checked_.refusal ? checked_.refusal->trace : Trace{}) {
+  for (const Communication& step : checked_.refusal ? checked_.refusal->evidence().trace : Trace{}) {
     onPath.intern(keyOf(at));
     at = {index(rules_->graph().find(TypeId{at.tag}, step.peer, step.label)->next),
           lts.take(at.state, step).value()};
@@ -56,30 +67,55 @@ void Derivation::unfoldToFailure() {
 
 Derivation::Line Derivation::line(std::uint32_t judgement) {
   const Node& node = judgements().nodes[judgement];
-  Line result{nullptr, {}, rules_->apply(ltsOf(*semantics_, judgements()), node)};
-  const bool refused = checked_.refusal && keyOf(checked_.refusal->judgement) == keyOf(node);
-  for (const Violation& violation : refused ? checked_.refusal->violations : result.instance.violations) {
+  Line result{{}, {}, rules_->apply(ltsOf(*semantics_, judgements()), node)};
+  const bool refused = checked_.refusal && keyOf(checked_.refusal->judgement()) == keyOf(node);
+  for (const Violation& violation : refused ? checked_.refusal->violations() : result.instance.violations) {
     result.fails.push_back(violation.premise);
   }
   if (result.fails.empty() &&
       result.instance.premises.size() == judgements().graph.successors(judgement).size()) {
-    result.rule = std::array{"End", "Out", "In"}.at(index(rules_->graph().action(TypeId{node.tag})));
+    result.rule = static_cast<answers::TypingRule>(rules_->graph().action(TypeId{node.tag}));
   }
+  if (judgement == 0 && !checked_.bounded) result.fails.push_back(Premise::Bounded);
   return result;
 }
 
-std::vector<std::uint32_t> Derivation::from(std::uint32_t judgement, std::uint32_t count) const {
+std::optional<std::uint32_t> Derivation::failsAt() const {
+  if (!checked_.refusal) return checked_.bounded ? std::nullopt : std::optional(0U);
+  const auto& nodes = partial_.nodes;
+  const auto refused = [&](const Node& node) { return keyOf(node) == keyOf(checked_.refusal->judgement()); };
+  return static_cast<std::uint32_t>(std::find_if(nodes.begin(), nodes.end(), refused) - nodes.begin());
+}
+
+std::string Derivation::summary(const std::string& type) const {
+  if (typed()) return aboutDerivation(type, *checked_.typing);
+  if (rules_) return aboutPartialDerivation(type, failing());
+  return obstacle_ ? whyNoDerivation(*obstacle_) : kBriefSearchUnsettled;
+}
+
+std::vector<std::uint32_t> Derivation::shown(std::uint32_t most) const {
   if (judgements().nodes.empty()) return {};
-  std::vector<std::uint32_t> order = reachable(judgements().graph, std::array{judgement});
-  order.resize(std::min(size32(order), count));
+  std::vector<std::uint32_t> order = reachable(judgements().graph, std::array{job_->request().at});
+  order.resize(std::min(size32(order), job_->request().count.value_or(most)));
   return order;
 }
 
-std::vector<ProofLine> Derivation::proofLines(std::uint32_t judgement, std::uint32_t count) {
-  std::vector<std::uint32_t> order = from(judgement, count);
+std::string Derivation::latex() {
+  Proof proof{{}, proofLines()};
+  if (!view().session().network.empty()) {
+    std::vector<std::string> flags = flagsInForce(job_->request(), job_->request().command);
+    for (std::string& flag : flags) flag = backticked(flag);
+    const char* verdict = typed() ? "Typed." : rules_ || obstacle_ ? "Untyped." : "Unknown.";
+    proof.verdict = {verdict, summary("the type"), aboutRules(flags)};
+  }
+  return writeLatex(view().session(), proof, job_->request().standalone, job_->budget());
+}
+
+std::vector<ProofLine> Derivation::proofLines() {
+  std::vector<std::uint32_t> order = shown(kJudgementsInLatex);
   const std::size_t derived = order.size();
   std::map<std::uint32_t, std::uint32_t> lineOf;
-  for (const std::uint32_t shown : order) lineOf.emplace(shown, size32(lineOf));
+  for (const std::uint32_t judgement : order) lineOf.emplace(judgement, size32(lineOf));
   std::vector<ProofLine> lines;
   const Lts& lts = ltsOf(*semantics_, judgements());
   for (std::size_t next = 0; next < order.size(); ++next) {
@@ -88,7 +124,7 @@ std::vector<ProofLine> Derivation::proofLines(std::uint32_t judgement, std::uint
     lts.budget().allocate(proof.network.size() * sizeof(Located) + proof.queue.size() * sizeof(Message));
     if (next >= derived) continue;
     const Line own = line(order[next]);
-    if (own.rule != nullptr) proof.rule = own.rule;
+    if (own.rule) proof.rule = nameOf(*own.rule);
     for (const Premise premise : own.fails)
       proof.failure += (proof.failure.empty() ? "" : ", ") + std::string(nameOf(premise));
     for (const std::uint32_t premise : judgements().graph.successors(order[next])) {

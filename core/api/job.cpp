@@ -1,6 +1,10 @@
 #include "api/job.hpp"
 
+#include <array>
+#include <cstdio>
+
 #include "explain/judgements.hpp"
+#include "search/outcome.hpp"
 
 namespace racetrack {
 
@@ -24,80 +28,87 @@ const View& Job::writtenView() {
   return writtenView_ ? *writtenView_ : writtenView_.emplace(written(), *budget_);
 }
 
-Json Job::json(const Trace& trace) const {
-  Json steps = Json::array();
-  for (const Communication& step : trace) {
-    budget_->keepTime();
-    steps.push_back(json(step));
-  }
-  return steps;
+std::string Job::paidFor(std::string piece) const {
+  constexpr std::uint64_t kBytesOfString = 32;
+  budget_->holdText(kCopiesOfText * (kBytesOfString + piece.size()));
+  return piece;
 }
 
-Json Job::json(const std::vector<Mark>& marks) const {
-  const Positions positions(reading_->source);
-  Json all = Json::array();
-  for (const Mark& mark : marks) {
-    Json& entry = all.emplace_back(Json::object());
-    addPlace(entry, positions, mark.span);
-    entry["note"] = mark.note;
-  }
+std::vector<std::string> Job::names(const std::vector<Participant>& participants) const {
+  std::vector<std::string> all;
+  for (const Participant participant : participants) all.push_back(name(participant));
   return all;
 }
 
-Json Job::channels(Queue queue, std::optional<Participant> receiver) {
+answers::Steps Job::steps(const Trace& trace) const {
+  answers::Steps all;
+  for (const Communication& step : trace) all.push_back(text(step));
+  return all;
+}
+
+std::vector<answers::Mark> Job::marks(const std::vector<Mark>& marks) const {
+  const Positions positions(reading_->source);
+  std::vector<answers::Mark> all;
+  for (const Mark& mark : marks) all.push_back({placeOf(mark.span, positions), mark.note});
+  return all;
+}
+
+std::vector<answers::Channel> Job::channels(Queue queue, std::optional<Participant> receiver) {
   const Lts& lts = semantics().lts();
-  Json all = Json::array();
+  std::vector<answers::Channel> all;
   for (const Channel channel : occupiedInOrder(lts, queue)) {
     const ChannelEnds ends = lts.model().ends(channel);
     if (receiver && ends.receiver != *receiver) continue;
-    Json& entry = all.emplace_back(Json::object());
-    entry["from"] = json(ends.sender);
-    entry["to"] = json(ends.receiver);
-    Json& messages = entry["messages"];
-    for (const Label label : semantics().words().spell(lts.content(queue, channel))) {
-      budget_->keepTime();
-      messages.push_back(written().names[label]);
-    }
+    all.push_back({name(ends.sender), name(ends.receiver), {}});
+    for (const Label label : semantics().words().spell(lts.content(queue, channel)))
+      all.back().messages.push_back(paidFor(written().names[label]));
   }
   return all;
 }
 
-void addField(Json& object, const std::string& key, Json value) {
-  object.get_ref<Json::object_t&>().emplace_back(key, std::move(value));
+std::vector<std::string> Job::lockedWith(const Lock& lock) {
+  const Lts& lts = semantics().lts();
+  Standing standing;
+  try {
+    standing = standingAt(semantics(), lts.replay(lts.initial(), lock.trace).value());
+  } catch (const LimitReached&) {
+    // The others only add to the answer, so they must not cost it.
+  }
+  standing.addLocked(lock.participant);
+  return names(standing.locked);
 }
 
-void addPlace(Json& object, const Positions& positions, Span span) {
+answers::Span placeOf(Span span, const Positions& positions) {
   const Position begin = positions.at(span.begin);
-  object["line"] = begin.line;
-  object["column"] = begin.column;
-  object["from"] = begin.utf16;
-  object["to"] = positions.at(span.end).utf16;
-  object["excerpt"] = positions.excerpt(span);
+  return {begin.line, begin.column, begin.utf16, positions.at(span.end).utf16, positions.excerpt(span)};
 }
 
-Json unknownFields(const Request& request, Resource exhausted) {
-  Json fields;
-  fields["verdict"] = "unknown";
-  Json& limit = fields["limit"];
+answers::Fix fixOf(const Fix& fix, std::string_view source, const Positions& positions) {
+  constexpr std::size_t kLongestFixedText = 64 * 1024;
+  answers::Fix result{fix.title, {}, {}};
+  for (const Edit& edit : fix.edits)
+    result.edits.push_back(
+        {positions.at(edit.span.begin).utf16, positions.at(edit.span.end).utf16, edit.insert});
+  if (source.size() <= kLongestFixedText) result.text = applyEdits(source, fix.edits);
+  return result;
+}
+
+answers::Unknown unknown(const Request& request, Resource exhausted) {
+  std::string message;
   if (exhausted == Resource::Time) {
-    std::string seconds = Json(request.timeout).dump();
-    if (seconds.ends_with(".0")) seconds.resize(seconds.size() - 2);
-    limit["resource"] = "time";
-    limit["message"] = "The time limit of " + seconds + " s ran out. Raise it with --timeout.";
+    std::array<char, 32> seconds{};
+    std::snprintf(seconds.data(), seconds.size(), "%.10g", request.timeout);
+    message = "The time limit of " + std::string(seconds.data()) + " s ran out. Raise it with --timeout.";
   } else if (exhausted == Resource::States) {
-    limit["resource"] = "states";
-    limit["message"] = "The limit of " + counted(request.maxStates.value_or(0), "state") +
-                       " ran out. Raise it with --max-states.";
+    message = "The limit of " + counted(request.maxStates.value_or(0), "state") +
+              " ran out. Raise it with --max-states.";
   } else {
-    limit["resource"] = "memory";
-    limit["message"] = "Memory ran out, with a limit of " + std::to_string(request.maxMemory) +
-                       " MiB. If the machine has more, raise it with --max-memory.";
+    message = "Memory ran out, with a limit of " + std::to_string(request.maxMemory) +
+              " MiB. If the machine has more, raise it with --max-memory.";
   }
-  if (request.command == "step" && request.followType && !request.trace.empty()) {
-    limit["message"].get_ref<std::string&>() +=
-        " Following a type along a long trace is costly: --no-follow-type moves the session alone.";
-  }
-  return fields;
+  if (request.command == "step" && request.followType && !request.trace.empty())
+    message += " Following a type along a long trace is costly: --no-follow-type moves the session alone.";
+  return {{}, {exhausted, std::move(message)}, {}};
 }
 
 }  // namespace racetrack

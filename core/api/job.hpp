@@ -1,38 +1,28 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
 
-#include "api/racetrack.hpp"
+#include "api/answers/common.hpp"
+#include "api/options.hpp"
 #include "base/positions.hpp"
-#include "explain/places.hpp"
+#include "explain/obstacles.hpp"
 #include "explain/view.hpp"
 #include "kernel/rules.hpp"
 
 namespace racetrack {
 
-using Json = nlohmann::ordered_json;
-
-// The request cannot be answered, for a reason that has no place in the text.
-struct BadRequest {
-  std::string code;
-  std::string message;
-};
-
-struct Answer {
-  Status status = Status::Holds;
-  Json fields = Json::object();
-};
+// Inference that only adds to an answer stops after so many rounds.
+inline constexpr std::uint32_t kBriefRounds = 3;
 
 // One request on a document that was read without error.
 class Job {
  public:
-  Job(const Request& request, Variant variant, const Reading& reading, Budget& budget)
-      : request_(&request), variant_(variant), reading_(&reading), budget_(&budget) {}
+  Job(const Request& request, Switches switches, const Reading& reading, Budget& budget)
+      : request_(&request), switches_(switches), reading_(&reading), budget_(&budget) {}
 
   [[nodiscard]] const Request& request() const { return *request_; }
-  [[nodiscard]] Variant variant() const { return variant_; }
+  [[nodiscard]] Switches switches() const { return switches_; }
   [[nodiscard]] Budget& budget() const { return *budget_; }
   [[nodiscard]] const Reading& reading() const { return *reading_; }
   [[nodiscard]] const Session& written() const { return document().session; }
@@ -46,18 +36,38 @@ class Job {
   const View& view();         // Of the canonical terms.
   const View& writtenView();  // Of the terms as written.
 
-  [[nodiscard]] Json json(Participant participant) const { return written().names[participant]; }
-  [[nodiscard]] Json json(const Communication& step) const { return print(written().names, step); }
-  [[nodiscard]] Json json(const Trace& trace) const;
-  [[nodiscard]] Json json(const std::vector<Mark>& marks) const;
+  // Terms as an answer has them. Names can be long and often repeated, so each piece is charged to the
+  // budget.
+  [[nodiscard]] std::string paidFor(std::string piece) const;
+  [[nodiscard]] std::string name(Participant participant) const {
+    return paidFor(written().names[participant]);
+  }
+  [[nodiscard]] std::vector<std::string> names(const std::vector<Participant>& participants) const;
+  [[nodiscard]] std::string text(const Communication& step) const {
+    return paidFor(print(written().names, step));
+  }
+  [[nodiscard]] std::string text(const Message& message) const {
+    return paidFor(print(written().names, message));
+  }
+  [[nodiscard]] answers::Steps steps(const Trace& trace) const;
+  [[nodiscard]] std::vector<answers::Mark> marks(const std::vector<Mark>& marks) const;
   // The channels that hold messages; all of them, or those of one receiver.
-  Json channels(Queue queue, std::optional<Participant> receiver = std::nullopt);
+  std::vector<answers::Channel> channels(Queue queue, std::optional<Participant> receiver = std::nullopt);
+  // All who are found to be locked where the lock's participant is.
+  std::vector<std::string> lockedWith(const Lock& lock);
+
+  template <class Result>
+  void fill(Result& result, const Explanation& explanation) const {
+    result.message = explanation.message;
+    result.details = explanation.details;
+    result.spans = marks(explanation.marks);
+  }
 
  private:
   [[nodiscard]] const Document& document() const { return reading_->document.value(); }
 
   const Request* request_;
-  Variant variant_;
+  Switches switches_;
   const Reading* reading_;
   Budget* budget_;
   std::optional<Semantics> semantics_;
@@ -65,10 +75,8 @@ class Job {
   std::optional<View> writtenView_;
 };
 
-// For a key that is known to be new: `operator[]` would search all the others.
-void addField(Json& object, const std::string& key, Json value);
-void addPlace(Json& object, const Positions& positions, Span span);
-// The fields of an `unknown` answer.
-Json unknownFields(const Request& request, Resource exhausted);
+answers::Span placeOf(Span span, const Positions& positions);
+answers::Fix fixOf(const Fix& fix, std::string_view source, const Positions& positions);
+answers::Unknown unknown(const Request& request, Resource exhausted);
 
 }  // namespace racetrack

@@ -40,6 +40,8 @@ struct Request {
 
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.
   std::string change;
+
+  std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
 };
 
 // The command line's exit status.

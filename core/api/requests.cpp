@@ -1,11 +1,37 @@
 #include "api/requests.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <nlohmann/json.hpp>
 
-#include "api/job.hpp"
+#include "api/options.hpp"
+#include "explain/english.hpp"
 
 namespace racetrack {
 namespace {
+
+using Json = nlohmann::ordered_json;
+
+// Far more than any request needs. Copying a value recurses as deep as it is, and finding a key takes as long
+// as there are keys.
+constexpr int kDeepestRequest = 8;
+constexpr std::size_t kMostParts = 256;
+
+Json parseRequest(std::string_view json) {
+  std::size_t parts = 0;
+  const auto watch = [&parts](int depth, Json::parse_event_t event, Json& /*value*/) {
+    if (depth > kDeepestRequest)
+      throw BadRequest{"usage",
+                       "a request may be nested at most " + std::to_string(kDeepestRequest) + " deep"};
+    const bool counts = event == Json::parse_event_t::key || event == Json::parse_event_t::object_start ||
+                        event == Json::parse_event_t::array_start;
+    if (counts && ++parts > kMostParts)
+      throw BadRequest{
+          "usage", "a request may have at most " + std::to_string(kMostParts) + " fields, objects and lists"};
+    return true;
+  };
+  return Json::parse(json, watch, false);
+}
 
 [[noreturn]] void expected(const std::string& field, const std::string& kind) {
   throw BadRequest{"usage", backticked(field) + " must be " + kind};
@@ -54,42 +80,26 @@ void joinSteps(Json& trace) {
 }  // namespace
 
 Request requestFromJson(std::string_view json) {
-  Json object = Json::parse(json, nullptr, false);
+  Json object = parseRequest(json);
   if (!object.is_object()) throw BadRequest{"usage", "a request must be a JSON object"};
+  const std::vector<Option> known = options();
   Request request;
   for (auto& entry : object.get_ref<Json::object_t&>()) {
     const std::string& key = entry.first;
     Json& value = entry.second;
     if (value.is_null()) continue;
     if (key == "trace" && value.is_array()) joinSteps(value);
-    const auto field = [&](const char* name, auto& into) {
-      if (key == name) take(key, value, into);
-      return key == name;
-    };
-    const bool known =
-        field("command", request.command) || field("text", request.text) || field("from", request.from) ||
-        field("races", request.races) || field("noOrphans", request.noOrphans) ||
-        field("timeout", request.timeout) || field("maxMemory", request.maxMemory) ||
-        field("maxStates", request.maxStates) || field("alternative", request.alternative) ||
-        field("search", request.search) || field("at", request.at) || field("count", request.count) ||
-        field("trace", request.trace) || field("followType", request.followType) ||
-        field("seed", request.seed) || field("steps", request.steps) || field("runs", request.runs) ||
-        field("to", request.to) || field("standalone", request.standalone) ||
-        field("capacity", request.capacity) || field("change", request.change);
+    if (key == "command" || key == "text") {
+      take(key, value, key == "text" ? request.text : request.command);
+      continue;
+    }
+    const auto option =
+        std::find_if(known.begin(), known.end(), [&](const Option& o) { return o.name == key; });
     // A misspelt option that was passed over would give the answer to another question.
-    if (!known) throw BadRequest{"usage", "a request has no field " + backticked(key)};
+    if (option == known.end()) throw BadRequest{"usage", "a request has no field " + backticked(key)};
+    std::visit([&](auto field) { take(key, value, request.*field); }, option->field);
   }
   return request;
-}
-
-std::size_t choice(const std::string& option, const std::string& value,
-                   std::initializer_list<const char*> allowed) {
-  std::vector<std::string> names;
-  for (const char* name : allowed) {
-    if (value == name) return names.size();
-    names.push_back(backticked(name));
-  }
-  expected(option, listed(names, "or"));
 }
 
 }  // namespace racetrack

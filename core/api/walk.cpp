@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "explain/runs.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -26,17 +28,22 @@ Walk::Walk(Job& job) : job_(&job), state_(job.semantics().lts().initial()) {
   const TraceReading reading = readTrace(job.request().trace);
   if (!reading.error.empty()) throw BadRequest{"bad-trace", reading.error};
   if (!job.written().type) {
-    typeNote_ = "No type is given.";
+    typeNote_ = kNoTypeGiven;
   } else if (!job.request().followType && hasNetwork()) {
-    typeNote_ = "The type was not followed.";
+    typeNote_ = kTypeNotFollowed;
   } else {
     configuration_ = types_.emplace(job.semantics().lts()).initial();
   }
   for (const SpelledStep& spelled : reading.steps) advance(spelled);
   if (configuration_ && !types().bounded(configuration_->type)) {
-    typeNote_ = trace_.empty() ? "The type is not bounded, so it does not move."
-                               : "The type reached is not bounded, so it does not move.";
+    typeNote_ = whyTypeStandsStill(trace_.empty());
   }
+}
+
+std::optional<Participant> Walk::participantNamed(const std::string& name) const {
+  const auto participant = lookUp<Participant>(job_->written().names.participants, name);
+  if (!participant && !name.empty()) throw BadRequest{"usage", "there is no participant " + backticked(name)};
+  return participant;
 }
 
 void Walk::advance(const SpelledStep& spelled) {
@@ -51,9 +58,8 @@ void Walk::advance(const SpelledStep& spelled) {
     const std::optional<Configuration> next = types().take(*configuration_, *step);
     if (!next && !hasNetwork()) refuse(spelled);
     if (!next) {
-      typeNote_ = "The type could not follow step " + std::to_string(trace_.size() + 1) + ", " +
-                  job_->view()(*step) +
-                  (types().bounded(configuration_->type) ? "." : ", since it is not bounded.");
+      typeNote_ =
+          whyTypeIsLeftBehind(job_->view(), trace_.size() + 1, *step, types().bounded(configuration_->type));
     } else {
       state_.queue = next->queue;
     }

@@ -23,6 +23,8 @@ class Walk {
   TypeLts& types() { return types_.value(); }
   // Why the type has no moves to list. Empty if it has.
   [[nodiscard]] const std::string& typeNote() const { return typeNote_; }
+  // Nobody for an empty name. One that the document lacks is a bad request.
+  [[nodiscard]] std::optional<Participant> participantNamed(const std::string& name) const;
 
  private:
   void advance(const SpelledStep& spelled);

@@ -9,6 +9,12 @@ void Budget::allocate(std::uint64_t bytes) {
   bytes_ += bytes;
 }
 
+void Budget::holdText(std::uint64_t bytes) {
+  constexpr std::uint64_t kBytesPerTick = 256;
+  allocate(bytes);
+  for (std::uint64_t paid = 0; paid < bytes; paid += kBytesPerTick) keepTime();
+}
+
 void Budget::checkClock() const {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
   if (elapsed.count() > limits_.seconds) throw LimitReached(Resource::Time);

@@ -6,9 +6,12 @@
 #include <memory>
 #include <vector>
 
+#include "base/enum_names.hpp"
+
 namespace racetrack {
 
 enum class Resource : std::uint8_t { Time, States, Memory };
+constexpr auto namesOf(Resource /*any*/) { return enumNames("time", "states", "memory"); }
 
 // Unwinds a request to the API, which answers `unknown`. It is never evidence about a session.
 struct LimitReached : std::exception {
@@ -45,6 +48,8 @@ class Budget {
     tick();
   }
   void allocate(std::uint64_t bytes);
+  // Pays for text, in memory and in time.
+  void holdText(std::uint64_t bytes);
   void release(std::uint64_t bytes) noexcept { bytes_ -= bytes; }
 
   // Work done so far. Unlike time it is the same on every machine, so searches may take turns by it.

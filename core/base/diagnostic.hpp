@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "base/enum_names.hpp"
+
 namespace racetrack {
 
 // Byte offsets into the source, which is UTF-8.
@@ -25,6 +27,7 @@ struct Fix {
 };
 
 enum class Severity : std::uint8_t { Error, Warning };
+constexpr auto namesOf(Severity /*any*/) { return enumNames("error", "warning"); }
 
 struct Diagnostic {
   Severity severity = Severity::Error;

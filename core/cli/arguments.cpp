@@ -1,4 +1,4 @@
-#include "arguments.hpp"
+#include "cli/arguments.hpp"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -9,7 +9,9 @@
 #include <cstdlib>
 #include <limits>
 
-#include "text.hpp"
+#include "api/commands.hpp"
+#include "api/switches.hpp"
+#include "cli/text.hpp"
 
 namespace racetrack::cli {
 namespace {
@@ -27,139 +29,101 @@ Exit status:
 
 `racetrack COMMAND --help` lists a command's own options.)";
 
-// Declares the options of one command.
-class Options {
- public:
-  explicit Options(CLI::App* command) : command_(command) {}
+[[noreturn]] void refuse(std::string_view flag, const std::string& wanted, const std::string& value) {
+  throw CLI::ValidationError(std::string(flag) + " takes " + wanted + ", not `" + value + "`");
+}
 
-  Options& flag(const std::string& name, bool& field, const std::string& help, bool value = true) {
-    command_->add_flag_callback(
-        name, [&field, value] { field = value; }, help);
-    return *this;
+Words choicesOf(const Option& option) {
+  if (option.choices == nullptr) return {};
+  const std::vector<std::string_view> choices = option.choices();
+  return {choices.begin(), choices.end()};
+}
+
+void take(const Option& option, const std::string& value, std::string& into) {
+  const Words choices = choicesOf(option);
+  if (!choices.empty() && std::find(choices.begin(), choices.end(), value) == choices.end())
+    refuse(option.flag, "one of " + join(choices, ", "), value);
+  into = value;
+}
+
+void take(const Option& option, const std::string& value, double& into) {
+  char* stop = nullptr;
+  into = std::strtod(value.c_str(), &stop);
+  if (*stop != '\0' || !std::isfinite(into) || into <= 0) refuse(option.flag, "seconds, such as 2.5", value);
+}
+
+// CLI11's own conversion would take 010 for eight, and -1 for a very large number.
+template <class Number>
+void take(const Option& option, const std::string& value, Number& into) {
+  const char* end = value.data() + value.size();
+  const auto [stop, error] = std::from_chars(value.data(), end, into);
+  if (error != std::errc() || stop != end)
+    refuse(option.flag, "a whole number up to " + std::to_string(std::numeric_limits<Number>::max()), value);
+}
+
+template <class Number>
+void take(const Option& option, const std::string& value, std::optional<Number>& into) {
+  take(option, value, into.emplace());
+}
+
+CLI::Option* declare(CLI::App& command, const Option& option, bool& field) {
+  const auto turnRound = [&field, value = !field] { field = value; };
+  return command.add_flag_callback(std::string(option.flag), turnRound, std::string(option.help));
+}
+
+template <class Field>
+CLI::Option* declare(CLI::App& command, const Option& option, Field& field) {
+  const auto takeLast = [option, &field](const CLI::results_t& values) {
+    take(option, values.back(), field);
+    return true;
+  };
+  const std::string help =
+      std::string(option.help) + (option.choices == nullptr ? "" : ": " + join(choicesOf(option), ", "));
+  return command.add_option(std::string(option.flag), takeLast, help)
+      ->type_name(std::string(option.shape))
+      ->take_last()
+      ->required(option.required);
+}
+
+CLI::Option* declareInRequest(CLI::App& command, const Option& option, Request& request) {
+  return std::visit([&](auto field) { return declare(command, option, request.*field); }, option.field);
+}
+
+std::vector<std::string_view> colorChoices() { return {"auto", "always", "never"}; }
+
+// The command line's own options set no field of a request.
+constexpr Option kJson{"", {}, "--json", "", "Print one JSON object a line, for programs"};
+constexpr Option kColor{"", {}, "--color", "", "Colour the output", "WHEN", colorChoices};
+constexpr Option kTraceFile{"", {}, "--trace-file", "", "Read those steps from a file, or -", "FILE"};
+
+// `name` is empty for the options that stand before a command.
+void declareOptions(CLI::App& command, std::string_view name, Invocation& invocation) {
+  const std::vector<Option> all = options();
+  for (const Option& option : all) {
+    if (!namesCommand(option.commands, name)) continue;
+    declareInRequest(command, option, invocation.request);
+    if (option.name == "trace") declare(command, kTraceFile, invocation.traceFile);
   }
-
-  Options& text(const std::string& name, const std::string& shape, std::string& field,
-                const std::string& help) {
-    return add(name, shape, help, [&field](const std::string& value) { field = value; });
+  declare(command, kJson, invocation.json);
+  for (const Option& option : all) {
+    if (option.commands.empty()) declareInRequest(command, option, invocation.request);
   }
-
-  Options& choice(const std::string& name, const std::string& shape, const Words& choices, std::string& field,
-                  const std::string& help) {
-    return add(name, shape, help + ": " + join(choices, ", "), [=, &field](const std::string& value) {
-      if (std::find(choices.begin(), choices.end(), value) == choices.end()) {
-        refuse(name, "one of " + join(choices, ", "), value);
-      }
-      field = value;
-    });
+  declare(command, kColor, invocation.color);
+  for (const Switch& each : switches()) {
+    if (!name.empty() && !each.isHeededBy(name)) command.get_option(std::string(each.option.flag))->group("");
   }
-
-  // CLI11's own conversion would take 010 for eight, and -1 for a very large number.
-  template <class Number = std::uint32_t, class Field>
-  Options& number(const std::string& name, Field& field, const std::string& help) {
-    return add(name, "N", help, [name, &field](const std::string& value) {
-      Number number = 0;
-      const char* end = value.data() + value.size();
-      const auto [stop, error] = std::from_chars(value.data(), end, number);
-      if (error != std::errc() || stop != end) {
-        refuse(name, "a whole number up to " + std::to_string(std::numeric_limits<Number>::max()), value);
-      }
-      field = number;
-    });
-  }
-
-  Options& seconds(const std::string& name, double& field, const std::string& help) {
-    return add(name, "SECONDS", help, [name, &field](const std::string& value) {
-      char* stop = nullptr;
-      field = std::strtod(value.c_str(), &stop);
-      if (*stop != '\0' || !std::isfinite(field) || field <= 0) refuse(name, "seconds, such as 2.5", value);
-    });
-  }
-
-  Options& required() {
-    last_->required();
-    return *this;
-  }
-
- private:
-  [[noreturn]] static void refuse(const std::string& name, const std::string& wanted,
-                                  const std::string& value) {
-    throw CLI::ValidationError(name + " takes " + wanted + ", not `" + value + "`");
-  }
-
-  Options& add(const std::string& name, const std::string& shape, const std::string& help,
-               const std::function<void(const std::string&)>& take) {
-    const auto takeLast = [take](const CLI::results_t& values) {
-      take(values.back());
-      return true;
-    };
-    last_ = command_->add_option(name, takeLast, help)->type_name(shape)->take_last();
-    return *this;
-  }
-
-  CLI::App* command_;
-  CLI::Option* last_ = nullptr;
-};
-
-void declareCommonOptions(CLI::App* command, Invocation& invocation) {
-  Request& request = invocation.request;
-  Options(command)
-      .flag("--json", invocation.json, "Print one JSON object a line, for programs")
-      .choice("--races", "RULE", {"inactive", "stable"}, request.races, "Rule In's condition on races")
-      .flag("--no-orphans", request.noOrphans, "Require that every message is read")
-      .choice("--from", "FORMAT", {"session", "kmc", "mpstk"}, request.from, "Do not guess the format")
-      .seconds("--timeout", request.timeout, "Give up after so long (default 30)")
-      .number("--max-memory", request.maxMemory, "Give up at N MiB (default 2048)")
-      .number<std::uint64_t>("--max-states", request.maxStates, "Give up after N states")
-      .choice("--color", "WHEN", {"auto", "always", "never"}, invocation.color, "Colour the output");
 }
 
 void declareCommands(CLI::App& app, Invocation& invocation) {
-  Request& request = invocation.request;
-  const auto command = [&](const std::string& name, const std::string& help) {
-    CLI::App* declared = app.add_subcommand(name, help)->group("Commands")->footer("");
+  for (const Command& command : commands()) {
+    CLI::App* declared = app.add_subcommand(std::string(command.name), std::string(command.help))
+                             ->group("Commands")
+                             ->footer("");
     CLI::Option* file = declared->add_option("FILE", invocation.files, "A document, or - for standard input");
     file->type_name("");
-    if (name != "check" && name != "infer" && name != "verify") file->expected(1)->allow_extra_args(false);
-    return Options(declared);
-  };
-  const auto stepping = [&](Options options) {
-    return options.text("--trace", "STEPS", request.trace, "Take these steps first, such as 'p!q.a q?p.a'")
-        .text("--trace-file", "FILE", invocation.traceFile, "Read those steps from a file, or -")
-        .flag("--no-follow-type", request.followType, "Move the session alone, which is faster", false);
-  };
-  constexpr const char* kStandalone = "LaTeX: write a whole document, not a fragment";
-
-  command("check", "Check the given type, or infer one if none is given")
-      .flag("--no-alternative", request.alternative, "If the type fails, look for no other", false);
-  command("infer", "Ignore a given type and look for one");
-  command("verify", "Decide lock-freedom, typed or not")
-      .choice("--search", "METHOD", {"auto", "reduced", "plain"}, request.search, "How to decide");
-  command("derive", "Print the typing derivation")
-      .number("--at", request.at, "Start from judgement N (default 0)")
-      .number("--count", request.count, "Print at most N judgements, the nearest first")
-      .choice("--to", "FORMAT", {"latex"}, request.to, "Write a proof tree")
-      .flag("--standalone", request.standalone, kStandalone);
-  stepping(command("step", "List what is enabled after a trace"));
-  command("run", "Play random runs")
-      .number("--seed", request.seed, "The seed of the first run (default 1)")
-      .number("--steps", request.steps, "Stop each run after N steps (default 1000)")
-      .number("--runs", request.runs, "Play N runs and count their outcomes");
-  command("depth", "Print the depths of the given type");
-  stepping(command("graph", "Print the type and each process as an automaton"))
-      .number("--count", request.count, "Print at most N nodes of each");
-  command("convert", "Write the document in another format")
-      .choice("--to", "FORMAT", {"session", "latex", "dot", "kmc", "promela"}, request.to, "The format")
-      .required()
-      .flag("--standalone", request.standalone, kStandalone)
-      .number("--capacity", request.capacity, "Promela: each channel holds N messages");
-  command("what-if", "Change one rule, and show what then goes wrong")
-      .choice("--change", "RULE",
-              {"bounded", "end", "players", "inactive", "inside-in-premise", "inside-in-condition"},
-              request.change, "What to change")
-      .required();
-  command("read", "Only read the document, and report its mistakes");
-
-  for (CLI::App* each : app.get_subcommands({})) declareCommonOptions(each, invocation);
+    if ((command.traits & kManyFiles) == 0) file->expected(1)->allow_extra_args(false);
+    declareOptions(*declared, command.name, invocation);
+  }
 }
 
 // Empty if the command can be run.
@@ -196,7 +160,7 @@ Invocation parseArguments(const std::vector<std::string>& arguments) {
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.get_formatter()->label("Positionals", "Arguments");
   app.get_formatter()->label("REQUIRED", "(needed)");
-  declareCommonOptions(&app, invocation);
+  declareOptions(app, "", invocation);
   declareCommands(app, invocation);
 
   Words reversed(arguments.rbegin(), arguments.rend());

@@ -12,8 +12,8 @@
 #include <cstring>
 #include <future>
 
-#include "program.hpp"
-#include "system.hpp"
+#include "cli/program.hpp"
+#include "cli/system.hpp"
 
 namespace racetrack::cli {
 namespace {

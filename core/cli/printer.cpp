@@ -1,8 +1,8 @@
-#include "printer.hpp"
+#include "cli/printer.hpp"
 
 #include <algorithm>
 
-#include "text.hpp"
+#include "cli/text.hpp"
 
 namespace racetrack::cli {
 namespace {

@@ -1,12 +1,13 @@
-#include "program.hpp"
+#include "cli/program.hpp"
 
 #include <algorithm>
 #include <array>
 #include <new>
+#include <optional>
 
-#include "report.hpp"
-#include "system.hpp"
-#include "text.hpp"
+#include "cli/system.hpp"
+#include "cli/text.hpp"
+#include "cli/views.hpp"
 
 namespace racetrack::cli {
 namespace {
@@ -29,20 +30,7 @@ bool isColored(const Invocation& invocation, Stream stream) {
   return takesEscapes(stream) && environmentVariable("NO_COLOR").empty();
 }
 
-std::string jsonString(const std::string& text) {
-  return Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-// A mistake that keeps a request from being made, in the shape of the API's own errors.
-Response refusal(const Request& request, const std::string& code, const std::string& message) {
-  return {Status::BadInput,
-          R"({"verdict":"error","status":2,"options":{"races":)" + jsonString(request.races) +
-              R"(,"noOrphans":)" + (request.noOrphans ? "true" : "false") +
-              R"(},"diagnostics":[{"severity":"error","code":)" + jsonString(code) + R"(,"message":)" +
-              jsonString(message) + R"(,"line":1,"column":1,"from":0,"to":0,"excerpt":""}]})"};
-}
-
-Response answerFor(const Invocation& invocation, const std::string& file) {
+Reply answerFor(const Invocation& invocation, const std::string& file) {
   Request request = invocation.request;
   std::string reading = "the file";
   try {
@@ -53,12 +41,12 @@ Response answerFor(const Invocation& invocation, const std::string& file) {
       if (request.trace.size() == kMostBytesRead) throw SystemError("It is over 16 MiB");
     }
   } catch (const SystemError& error) {
-    return refusal(request, "unreadable-file", "cannot read " + reading + ": " + error.what());
+    return {request, BadRequest{"unreadable-file", "cannot read " + reading + ": " + error.what()}};
   }
-  if (!takesEscapes(Stream::Error)) return respond(request);
-  Response response;
-  withProgress(harmless(request.command + " " + file), [&] { response = respond(request); });
-  return response;
+  if (!takesEscapes(Stream::Error)) return Reply(request);
+  std::optional<Reply> reply;
+  withProgress(harmless(request.command + " " + file), [&] { reply.emplace(request); });
+  return std::move(reply.value());
 }
 
 // With standard error gone there is nobody to tell, and the answer may still get through.
@@ -70,25 +58,28 @@ void complain(std::string_view text) {
 }
 
 void printJson(const Invocation& invocation, const std::string& file, std::string json) {
-  if (invocation.files.size() > 1 && !file.empty()) json.insert(1, R"("file":)" + jsonString(file) + ",");
+  if (invocation.files.size() > 1 && !file.empty()) {
+    JsonWriter field;
+    field.field("file", file);
+    json.insert(1, field.take() + ",");
+  }
   json += '\n';
   write(Stream::Out, isTerminal(Stream::Out) ? harmlessJson(json) : json);
 }
 
-void print(const Invocation& invocation, const std::string& file, Response response) {
-  if (invocation.json) return printJson(invocation, file, std::move(response.json));
-  const Json answer = Json::parse(response.json);
-  Report report{invocation, file, Printer(isColored(invocation, Stream::Out)),
+void print(const Invocation& invocation, const std::string& file, Reply reply) {
+  if (invocation.json) return printJson(invocation, file, reply.takeJson());
+  Report report{invocation, file, reply.status(), Printer(isColored(invocation, Stream::Out)),
                 Printer(isColored(invocation, Stream::Error))};
-  printAnswer(report, answer);
+  printReply(report, reply);
   const std::string& text = report.out.text();
   if (invocation.files.size() > 1 && std::count(text.begin(), text.end(), '\n') > 1) report.out.gap();
   complain(report.errors.text());
   write(Stream::Out, text);
 
-  std::string exported = textOf(answer, "text");
-  if (!exported.empty() && exported.back() != '\n') exported += '\n';
-  write(Stream::Out, isTerminal(Stream::Out) ? harmless(exported) : exported);
+  if (report.exported == nullptr || report.exported->empty()) return;
+  write(Stream::Out, isTerminal(Stream::Out) ? harmless(*report.exported) : *report.exported);
+  if (report.exported->back() != '\n') write(Stream::Out, "\n");
 }
 
 Status run(const Invocation& invocation) {
@@ -98,15 +89,15 @@ Status run(const Invocation& invocation) {
     return Status::Holds;
   }
   if (!invocation.usageError.empty()) {
-    print(invocation, "", refusal(invocation.request, "usage", invocation.usageError));
+    print(invocation, "", Reply(invocation.request, BadRequest{"usage", invocation.usageError}));
     if (!invocation.json) complain("Try `racetrack " + command + (command.empty() ? "" : " ") + "--help`.\n");
     return Status::BadInput;
   }
   Status status = Status::Holds;
   for (const std::string& file : invocation.files) {
-    Response response = answerFor(invocation, file);
-    status = worse(status, response.status);
-    print(invocation, file, std::move(response));
+    Reply reply = answerFor(invocation, file);
+    status = worse(status, reply.status());
+    print(invocation, file, std::move(reply));
   }
   return status;
 }

@@ -1,6 +1,8 @@
-#include "report.hpp"
+#include "cli/report.hpp"
 
-#include "text.hpp"
+#include "api/switches.hpp"
+#include "cli/text.hpp"
+#include "explain/verdicts.hpp"
 
 namespace racetrack::cli {
 namespace {
@@ -10,88 +12,63 @@ constexpr std::size_t kMostStepsSpeltOut = 24;
 // Linux refuses an argument over 128 KiB.
 constexpr std::size_t kLongestArgument = 100'000;
 
-std::string placeOf(const Report& report, const Json& span) {
-  if (textOf(span, "excerpt").empty()) return report.fileLabel();
-  return report.fileLabel() + ":" + span.at("line").dump() + ":" + span.at("column").dump();
+std::string placeOf(const Report& report, const answers::Span& span) {
+  if (span.excerpt.empty()) return report.fileLabel();
+  return report.fileLabel() + ":" + std::to_string(span.line) + ":" + std::to_string(span.column);
 }
 
-void printExcerpt(Printer& printer, const Json& span, Style carets) {
-  const std::string excerpt = textOf(span, "excerpt");
-  const std::size_t lastLine = excerpt.rfind('\n') + 1;
-  printer.block(excerpt.substr(0, lastLine)).block(excerpt.substr(lastLine), carets);
+void printExcerpt(Printer& printer, const answers::Span& span, Style carets) {
+  const std::size_t lastLine = span.excerpt.rfind('\n') + 1;
+  printer.block(span.excerpt.substr(0, lastLine)).block(span.excerpt.substr(lastLine), carets);
 }
-
-void printDiagnostic(Report& report, const Json& diagnostic) {
-  Printer& errors = report.errors;
-  const std::string severity = textOf(diagnostic, "severity");
-  const Style style = severity == "error" ? Style::Bad : Style::Doubtful;
-  errors.put(placeOf(report, diagnostic) + ": ", Style::Strong).put(severity + ": ", style);
-  errors.sentence(textOf(diagnostic, "message")).line();
-  printExcerpt(errors, diagnostic, style);
-  if (diagnostic.contains("fix")) {
-    errors.put("  fix: ", Style::Good).sentence(textOf(diagnostic.at("fix"), "title")).line();
-  }
-}
-
-std::vector<std::string> extensionFlags(bool stable, bool noOrphans) {
-  std::vector<std::string> flags;
-  if (stable) flags.emplace_back("--races stable");
-  if (noOrphans) flags.emplace_back("--no-orphans");
-  return flags;
-}
-
-// Another program is to read it, so it gets standard output to itself.
-bool isExport(const Request& request) { return !request.to.empty(); }
 
 }  // namespace
 
 std::string Report::fileLabel() const { return file.empty() ? "racetrack" : file == "-" ? "<stdin>" : file; }
 
-std::string textOf(const Json& object, const char* field) {
-  const Json& value = itemsOf(object, field);
-  return value.is_null() ? "" : value.get<std::string>();
+void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
+  Printer& errors = report.errors;
+  const Style style = diagnostic.severity == Severity::Error ? Style::Bad : Style::Doubtful;
+  errors.put(placeOf(report, diagnostic) + ": ", Style::Strong)
+      .put(std::string(nameOf(diagnostic.severity)) + ": ", style);
+  errors.sentence(diagnostic.message).line();
+  printExcerpt(errors, diagnostic, style);
+  if (diagnostic.fix) errors.put("  fix: ", Style::Good).sentence(diagnostic.fix->title).line();
 }
 
-std::vector<std::string> listOf(const Json& object, const char* field) {
-  std::vector<std::string> list;
-  for (const Json& item : itemsOf(object, field)) list.push_back(item.get<std::string>());
-  return list;
-}
-
-const Json& itemsOf(const Json& object, const char* field) {
-  static const Json kNone;
-  const auto found = object.find(field);
-  return found == object.end() ? kNone : *found;
-}
-
-void printHeadline(Report& report, const Json& answer, const std::string& verdict,
-                   const std::string& message) {
-  Printer& out = isExport(report.invocation.request) ? report.errors : report.out;
-  const auto status = answer.at("status").get<Status>();
+void printHeadline(Report& report, std::string_view verdict, const std::string& message) {
+  const Request& request = report.invocation.request;
+  Printer& out = request.to.empty() ? report.out : report.errors;
   if (report.invocation.files.size() > 1) out.put(report.fileLabel() + ": ", Style::Strong);
-  out.put(verdict, status == Status::Holds   ? Style::Good
-                   : status == Status::Fails ? Style::Bad
-                                             : Style::Doubtful);
+  out.put(verdict, report.status == Status::Holds   ? Style::Good
+                   : report.status == Status::Fails ? Style::Bad
+                                                    : Style::Doubtful);
   out.put(": ").sentence(message).line();
-  const Json& options = answer.at("options");
-  const auto flags = extensionFlags(textOf(options, "races") == "stable", options.at("noOrphans"));
-  if (!flags.empty()) out.line("With " + join(flags, " and ") + ", beyond the paper's rules.", Style::Faint);
+  const std::vector<std::string> flags = flagsInForce(request, request.command);
+  if (!flags.empty()) out.line(aboutRules(flags), Style::Faint);
 }
 
-void printMarks(Report& report, const Json& marks) {
-  for (const Json& mark : marks) {
-    report.out.gap().put(placeOf(report, mark) + ": ", Style::Strong).sentence(textOf(mark, "note")).line();
+void printSection(Report& report, const std::string& title, const Table& rows) {
+  if (!rows.empty()) report.out.heading(title).table(rows);
+}
+
+void printDetails(Report& report, const std::vector<std::string>& details) {
+  if (!details.empty()) report.out.gap();
+  for (const std::string& detail : details) report.out.sentence(detail).line();
+}
+
+void printMarks(Report& report, const std::vector<answers::Mark>& marks) {
+  for (const answers::Mark& mark : marks) {
+    report.out.gap().put(placeOf(report, mark) + ": ", Style::Strong).sentence(mark.note).line();
     printExcerpt(report.out, mark, Style::Bad);
   }
 }
 
-void printChannels(Report& report, const Json& channels) {
+void printChannels(Report& report, const std::vector<answers::Channel>& channels) {
   Table rows;
-  for (const Json& channel : channels) {
-    rows.push_back({{textOf(channel, "from") + " → " + textOf(channel, "to")},
-                    {join(listOf(channel, "messages"), " · "), Style::Notation}});
-  }
-  if (!rows.empty()) report.out.heading("Unread messages, oldest first").table(rows);
+  for (const auto& [from, to, messages] : channels)
+    rows.push_back({{from + " → " + to}, {join(messages, " · "), Style::Notation}});
+  printSection(report, "Unread messages, oldest first", rows);
 }
 
 std::string commandLine(const Report& report, const std::string& command) {
@@ -100,7 +77,7 @@ std::string commandLine(const Report& report, const std::string& command) {
   std::vector<std::string> words{"racetrack", command,
                                  shellWord((looksLikeOption ? "./" : "") + report.file)};
   if (!request.from.empty()) words.push_back("--from " + request.from);
-  const auto flags = extensionFlags(request.races == "stable", request.noOrphans);
+  const std::vector<std::string> flags = flagsInForce(request, command);
   words.insert(words.end(), flags.begin(), flags.end());
   return join(words, " ");
 }
@@ -119,27 +96,13 @@ void printTrace(Report& report, const std::string& title, const Steps& steps, co
             Style::Faint);
 }
 
-void printAnswer(Report& report, const Json& answer) {
-  for (const Json& diagnostic : answer.at("diagnostics")) printDiagnostic(report, diagnostic);
-  const Request& request = report.invocation.request;
-  const std::string& command = request.command;
-  const std::string verdict = textOf(answer, "verdict");
-  if (verdict == "error") return;
-  if (verdict == "unknown")
-    return printHeadline(report, answer, verdict, textOf(answer.at("limit"), "message"));
-  if (isExport(request)) {
-    if (verdict == "untyped") printHeadline(report, answer, verdict, textOf(answer, "message"));
-    return;
-  }
-  if (command == "check" || command == "infer") return printCheck(report, answer);
-  if (command == "verify") return printVerify(report, answer);
-  if (command == "what-if") return printWhatIf(report, answer);
-  if (command == "derive") return printDerivation(report, answer);
-  if (command == "step") return printStep(report, answer);
-  if (command == "run") return printRun(report, answer);
-  if (command == "depth") return printDepths(report, answer);
-  if (command == "graph") return printGraphs(report, answer);
-  printRead(report, answer);
+void printEvidence(Report& report, const Steps& trace, const std::optional<Steps>& cycle) {
+  printTrace(report, "The run that leads there", trace);
+  if (cycle) printSequel(report, trace, "a cycle that repeats for ever", *cycle);
+}
+
+void printSequel(Report& report, const Steps& trace, const std::string& title, const Steps& sequel) {
+  printTrace(report, (trace.empty() ? "From the start, " : "From there, ") + title, sequel, trace);
 }
 
 }  // namespace racetrack::cli

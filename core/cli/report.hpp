@@ -1,56 +1,42 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "arguments.hpp"
-#include "printer.hpp"
+#include "api/reply.hpp"
+#include "cli/arguments.hpp"
+#include "cli/printer.hpp"
+#include "explain/english.hpp"
 
-// Output for people, made from an answer's JSON alone. What it says of the calculus are the API's sentences.
+// The pieces of output for people. What they say of the calculus are the API's sentences.
 namespace racetrack::cli {
 
-using Json = nlohmann::json;
-using Steps = std::vector<std::string>;
+using answers::Steps;
 
 struct Report {
   const Invocation& invocation;
   std::string file;  // As the user named it. Empty for a mistake in the usage.
+  Status status;
   Printer out;
   Printer errors;
+  const std::string* exported = nullptr;  // A text for another program, which gets standard output to itself.
 
   [[nodiscard]] std::string fileLabel() const;
 };
 
-void printAnswer(Report& report, const Json& answer);
-
-// verdicts.cpp
-void printCheck(Report& report, const Json& answer);
-void printVerify(Report& report, const Json& answer);
-void printWhatIf(Report& report, const Json& answer);
-// derivation.cpp
-void printDerivation(Report& report, const Json& answer);
-// listings.cpp
-void printRead(Report& report, const Json& answer);
-void printStep(Report& report, const Json& answer);
-void printRun(Report& report, const Json& answer);
-void printDepths(Report& report, const Json& answer);
-void printGraphs(Report& report, const Json& answer);
-
-// The pieces that the commands share.
-
-// Empty if the field is absent or null.
-std::string textOf(const Json& object, const char* field);
-std::vector<std::string> listOf(const Json& object, const char* field);
-const Json& itemsOf(const Json& object, const char* field);
-
-// The verdict, coloured by the status, and the extensions that were on.
-void printHeadline(Report& report, const Json& answer, const std::string& verdict,
-                   const std::string& message);
-void printMarks(Report& report, const Json& marks);
-void printChannels(Report& report, const Json& channels);
+void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic);
+// The verdict, coloured by the status, and the extensions that the command heeded.
+void printHeadline(Report& report, std::string_view verdict, const std::string& message);
+void printSection(Report& report, const std::string& title, const Table& rows);
+void printDetails(Report& report, const std::vector<std::string>& details);
+void printMarks(Report& report, const std::vector<answers::Mark>& marks);
+void printChannels(Report& report, const std::vector<answers::Channel>& channels);
 // The steps, and the command that replays them after `before`.
 void printTrace(Report& report, const std::string& title, const Steps& steps, const Steps& before = {});
+// The run to what goes wrong, and a cycle that goes on from there.
+void printEvidence(Report& report, const Steps& trace, const std::optional<Steps>& cycle = {});
+void printSequel(Report& report, const Steps& trace, const std::string& title, const Steps& sequel);
 // A command on the same document, ready to paste into a shell.
 std::string commandLine(const Report& report, const std::string& command);
 

@@ -9,9 +9,6 @@ namespace racetrack::cli {
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
-// "1 step", "2 steps".
-std::string counted(std::size_t count, const std::string& noun);
-
 // Puts U+FFFD for bytes that are not UTF-8, and for characters that would command a terminal or turn its
 // writing round. Line feeds and tabs stay.
 std::string harmless(std::string_view text);

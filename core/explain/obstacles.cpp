@@ -91,11 +91,6 @@ Explanation explainStarvation(const View& view, const Lts& lts, Marker& marker, 
 
 }  // namespace
 
-const char* nameOf(Reason reason) {
-  constexpr std::array kNames{"locked", "orphan", "race", "starvation"};
-  return kNames.at(static_cast<std::size_t>(reason));
-}
-
 Explanation explain(const View& view, Semantics& semantics, Marker marker, const Lock& lock) {
   const Lts& lts = semantics.lts();
   const State state = lts.replay(lts.initial(), lock.trace).value();
@@ -121,8 +116,7 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
 Explanation explain(const View& view, Semantics& semantics, Marker marker, const Obstacle& obstacle,
                     Races races) {
   if (obstacle.reason == Reason::Locked) {
-    Explanation result =
-        explain(view, semantics, std::move(marker), Lock{obstacle.trace, obstacle.participant.value()});
+    Explanation result = explain(view, semantics, std::move(marker), lockOf(obstacle));
     result.details.emplace_back("A typed session is lock-free, so this one has no type.");
     return result;
   }
@@ -142,6 +136,17 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
   result.details.emplace_back("So no rule applies here, whatever the type.");
   result.marks = marker.take();
   return result;
+}
+
+Explanation explain(const View& view, const Lts& lts, Marker marker, const Orphan& orphan) {
+  const State state = lts.replay(lts.initial(), orphan.trace).value();
+  const Message& message = orphan.message;
+  markSend(lts, marker, orphan.trace, state, lts.model().channel(message), "sent here, and never read");
+  const bool finished = lts.action(state, message.receiver) == Action::End;
+  return {view(message) + " can be left in the queue for ever: " + view(message.receiver) +
+              (finished ? " has finished." : " reads it in no run from there."),
+          {"The session is lock-free all the same."},
+          marker.take()};
 }
 
 }  // namespace racetrack

@@ -5,7 +5,7 @@
 
 #include "explain/places.hpp"
 #include "explain/view.hpp"
-#include "search/obstacle.hpp"
+#include "kernel/obstacles.hpp"
 
 namespace racetrack {
 
@@ -15,9 +15,8 @@ struct Explanation {
   std::vector<Mark> marks;
 };
 
-const char* nameOf(Reason reason);
-
 Explanation explain(const View& view, Semantics& semantics, Marker marker, const Lock& lock);
+Explanation explain(const View& view, const Lts& lts, Marker marker, const Orphan& orphan);
 Explanation explain(const View& view, Semantics& semantics, Marker marker, const Obstacle& obstacle,
                     Races races);
 

@@ -16,11 +16,11 @@ class Narrator {
       : view_(view),
         lts_(lts),
         marker_(marker),
-        refusal_(refusal),
+        evidence_(refusal.evidence()),
         violation_(violation),
-        state_(refusal.judgement.state),
-        written_(marker.typeAfter(refusal.trace)),
-        sends_(view.session().types.graph.action(TypeId{refusal.judgement.tag}) == Action::Send) {}
+        state_(refusal.judgement().state),
+        written_(marker.typeAfter(refusal.evidence().trace)),
+        sends_(view.session().types.graph.action(TypeId{refusal.judgement().tag}) == Action::Send) {}
 
   std::string narrate() {
     switch (violation_.fault) {
@@ -44,11 +44,11 @@ class Narrator {
   [[nodiscard]] std::string who() const { return view_(violation_.who); }
   [[nodiscard]] std::string process() const { return view_(lts_.process(state_, violation_.who)); }
   void markProcess(const Communication& step, std::string note) {
-    marker_.process(refusal_.trace, step, std::move(note));
+    marker_.process(evidence_.trace, step, std::move(note));
   }
 
   std::string end() {
-    const Trace& trace = refusal_.trace;
+    const Trace& trace = evidence_.trace;
     const auto allButLast = std::span(trace).first(trace.empty() ? 0 : trace.size() - 1);
     marker_.type(marker_.typeAfter(allButLast), trace.empty() ? Communication{} : trace.back(),
                  "the type ends here");
@@ -87,7 +87,7 @@ class Narrator {
     marker_.type(written_, {}, "no branch is live");
     markProcess({violation_.who}, who() + " waits here");
     return "The type has " + who() + " read next, but no branch is live: " +
-           whyWaiting(view_, lts_, refusal_.trace, state_, violation_.who, false);
+           whyWaiting(view_, lts_, evidence_.trace, state_, violation_.who, false);
   }
 
   std::string players() {
@@ -127,21 +127,22 @@ class Narrator {
 
   std::string stable() {
     const std::string opening = markDeadBranch();
-    Trace run = refusal_.trace;
-    run.insert(run.end(), refusal_.waking.begin(), refusal_.waking.end() - 1);
-    marker_.process(run, refusal_.waking.back(), "the output that wakes it");
-    return opening + "the run " + view_(refusal_.waking) + " wakes it while " + who() + " stands still.";
+    Trace run = evidence_.trace;
+    run.insert(run.end(), evidence_.waking.begin(), evidence_.waking.end() - 1);
+    marker_.process(run, evidence_.waking.back(), "the output that wakes it");
+    return opening + "the run " + view_(evidence_.waking) + " wakes it while " + who() + " stands still.";
   }
 
   std::string orphans() {
-    marker_.type(written_, refusal_.cycle.front(), "the cycle starts here");
-    return view_(violation_.message) + " is never read while " + view_(refusal_.cycle) + " repeats for ever.";
+    marker_.type(written_, evidence_.cycle.front(), "the cycle starts here");
+    return view_(violation_.message) + " is never read while " + view_(evidence_.cycle) +
+           " repeats for ever.";
   }
 
   const View& view_;
   const Lts& lts_;
   Marker& marker_;
-  const Refusal& refusal_;
+  const Counterexample& evidence_;
   const Violation& violation_;
   const State& state_;
   TypeId written_;
@@ -162,12 +163,6 @@ TypeId unboundedNode(const View& written, const Players& players, Budget& budget
 }
 
 }  // namespace
-
-const char* nameOf(Premise premise) {
-  constexpr std::array kNames{"bounded", "end",      "shape",  "branches",
-                              "players", "inactive", "stable", "orphans"};
-  return kNames.at(static_cast<std::size_t>(premise));
-}
 
 Explanation explain(const View& view, const Lts& lts, Marker marker, const Refusal& refusal,
                     const Violation& violation) {

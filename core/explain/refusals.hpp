@@ -3,11 +3,9 @@
 #include <string>
 
 #include "explain/obstacles.hpp"
-#include "search/check.hpp"
+#include "kernel/refusal.hpp"
 
 namespace racetrack {
-
-const char* nameOf(Premise premise);
 
 // `view` has the model's terms.
 Explanation explain(const View& view, const Lts& lts, Marker marker, const Refusal& refusal,

@@ -4,12 +4,16 @@
 #include <string>
 #include <vector>
 
+#include "explain/english.hpp"
 #include "export/export.hpp"
 #include "print/print.hpp"
 #include "semantics/semantics.hpp"
 #include "semantics/unfolding.hpp"
 
 namespace racetrack {
+
+// A piece of an answer is held in its struct, in its JSON, and again where that is printed.
+inline constexpr std::uint64_t kCopiesOfText = 4;
 
 // A session made ready to print, and its parts as they stand in a sentence: between backticks.
 class View {
@@ -28,10 +32,17 @@ class View {
   [[nodiscard]] std::string operator()(const Trace& trace) const;
   [[nodiscard]] std::string operator()(ProcessId process) const;
   [[nodiscard]] std::string operator()(TypeId type) const;
+  // Those of all names that its terms are printed with, one to a line.
+  [[nodiscard]] std::string equations() const;
+  [[nodiscard]] std::string processEquations() const;
+  [[nodiscard]] std::string typeEquations() const;
   // As its player's process writes it: `q!l`.
   [[nodiscard]] std::string prefix(const Communication& step) const;
 
  private:
+  [[nodiscard]] std::string quoted(const std::string& notation) const;
+
+  Budget* budget_;
   Session session_;
   Notation notation_;
 };
@@ -41,11 +52,4 @@ Session withType(Session session, TypeGraph graph, TypeId root);
 
 // The type's name, or "the given type".
 std::string theType(const Session& session);
-std::string backticked(const std::string& notation);
-// "a, b and c", cut after a few.
-std::string listed(const std::vector<std::string>& items, const std::string& conjunction);
-// "1 step", "2 steps".
-std::string counted(std::uint64_t count, const std::string& noun);
-std::string capitalised(std::string sentence);
-
 }  // namespace racetrack

@@ -21,7 +21,7 @@ std::string whyNever(const View& view, const Lts& lts, const Trace& run,
   const Participant sender = awaited.front().peer;
   const auto ahead = [&](ProcessId process) {
     return std::any_of(awaited.begin(), awaited.end(), [&](const Communication& read) {
-      return lts.model().prospects().sends(process, {Participant{}, read.label, read.player});
+      return lts.model().ahead().sends(process, {Participant{}, read.label, read.player});
     });
   };
   const ProcessGraph& graph = lts.model().processes();

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "base/output.hpp"
 #include "base/unicode.hpp"
 #include "export/export.hpp"
-#include "export/output.hpp"
 #include "export/states.hpp"
 #include "print/print.hpp"
 

@@ -19,7 +19,7 @@ struct CannotExport : std::runtime_error {
 
 // One judgement of a derivation. The first is the conclusion, and premises may point back.
 struct ProofLine {
-  std::string rule;  // "End", "Out" or "In". Empty if a premise fails here, or the derivation was cut here.
+  std::string rule;     // "End", "Out" or "In". Empty if the rule does not apply, or the derivation was cut.
   std::string failure;  // The premises that fail, such as "players, inactive". Empty if none does.
   TypeId type{};
   std::vector<Located> network;      // The unfinished participants.
@@ -28,9 +28,14 @@ struct ProofLine {
   std::vector<std::uint32_t> premises;
 };
 
-// The session, its type if it has one, and the derivation unless that is empty.
-std::string writeLatex(const Session& session, const std::vector<ProofLine>& derivation, bool standalone,
-                       Budget& budget);
+struct Proof {
+  // Sentences with no name of the user's, and with code between backticks. None if there is nothing to type.
+  std::vector<std::string> verdict;
+  std::vector<ProofLine> derivation;
+};
+
+// The session, its type if it has one, and what there is of the proof.
+std::string writeLatex(const Session& session, const Proof& proof, bool standalone, Budget& budget);
 std::string writeDot(const Session& session, Budget& budget);
 std::string writeKmc(const Session& session, Budget& budget);
 // `capacity` is the length of each channel; 0 picks a default that holds the first queue.

@@ -1,8 +1,8 @@
 #include <algorithm>
 
+#include "base/output.hpp"
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
-#include "export/output.hpp"
 #include "export/states.hpp"
 
 namespace racetrack {

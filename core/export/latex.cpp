@@ -42,10 +42,24 @@ void writeStatement(const Names& names, const Tokens& tokens, std::string& out, 
   out += "}\n";
 }
 
+void writeSentence(std::string_view sentence, std::string& out) {
+  bool code = false;
+  for (std::size_t at = 0; at < sentence.size(); ++at) {
+    if (sentence[at] == '`') {
+      code = !code;
+      out += code ? "\\texttt{" : "}";
+    } else {
+      out += sentence[at];
+      // Two hyphens would become a dash.
+      if (sentence.substr(at, 2) == "--") out += "{}";
+    }
+  }
+  out += '\n';
+}
+
 }  // namespace
 
-std::string writeLatex(const Session& session, const std::vector<ProofLine>& derivation, bool standalone,
-                       Budget& budget) {
+std::string writeLatex(const Session& session, const Proof& proof, bool standalone, Budget& budget) {
   const Tokenizer tokenizer(session);
   std::string out(standalone ? kPreamble : kFragmentNote);
   out += kMacros;
@@ -69,9 +83,11 @@ std::string writeLatex(const Session& session, const std::vector<ProofLine>& der
     for (const auto* equation : tokenizer.typeEquations())
       write(tokenizer.equation(equation->name, equation->node));
   }
-  if (!derivation.empty()) {
+  if (!proof.verdict.empty()) out += "\n\\rtheading{Verdict}\n\\noindent\n";
+  for (const std::string& sentence : proof.verdict) writeSentence(sentence, out);
+  if (!proof.derivation.empty()) {
     out += "\n\\rtheading{Derivation}\n";
-    writeProof(tokenizer, derivation, out, budget);
+    writeProof(tokenizer, proof.derivation, out, budget);
   }
   if (standalone) out += "\\end{document}\n";
   return out;

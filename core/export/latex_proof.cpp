@@ -155,7 +155,8 @@ class ProofWriter {
     } else {
       for (std::size_t i = 0; i < count; ++i) writePremise(line.premises[i], nodes_[id].premises[i]);
     }
-    out_ += "  \\infer[double]{" + std::to_string(count) + "}[\\rtrule{" + line.rule + "}]{";
+    out_ += "  \\infer[double]{" + std::to_string(count) + "}[\\rtrule{" + line.rule + '}';
+    out_ += (line.failure.empty() ? "" : " \\rtfails{" + line.failure + '}') + "]{";
     out_ += nodes_[id].judgement.formula + "}\n";
   }
 

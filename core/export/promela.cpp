@@ -2,9 +2,9 @@
 #include <map>
 #include <set>
 
+#include "base/output.hpp"
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
-#include "export/output.hpp"
 #include "export/states.hpp"
 
 namespace racetrack {

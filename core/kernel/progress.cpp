@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/closure.hpp"
-#include "semantics/races.hpp"
+#include "kernel/family.hpp"
+#include "kernel/races.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -20,22 +20,19 @@ struct Option {
 
 using Nodes = std::vector<bool>;
 
-bool isPersistent(Semantics& semantics, const Unfolding& unfolding, const State& start) {
-  std::uint32_t next = 0;  // `isClosed` takes the nodes in order.
-  const auto movesOfPlayer = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
-    const std::uint32_t number = next++;
-    const auto targets = unfolding.graph.successors(number);
-    if (targets.empty()) return node.state.unfinished == SetId{};
-    const Participant player = unfolding.steps[unfolding.graph.firstEdge(number)].player;
-    for (const Move& move : lts.moves(node.state, player))
+std::optional<Unfolding> unfoldPersistent(Semantics& semantics, const Schedule& schedule,
+                                          const State& start) {
+  const auto movesOfPlayer = [&](const Lts& lts, std::uint32_t member, const Node& node,
+                                 std::vector<Successor>& successors) {
+    if (member >= schedule.players.size()) return false;
+    const std::optional<Participant> player = schedule.players[member];
+    if (!player) return node.state.unfinished == SetId{};
+    for (const Move& move : lts.moves(node.state, *player))
       successors.push_back({move.step, {0, lts.after(node.state, move)}});
     splitOnEmptiness(semantics, successors);
-    // Tags are the scheduler's business.
-    for (std::size_t i = 0; i < std::min(successors.size(), targets.size()); ++i)
-      successors[i].node.tag = unfolding.nodes[targets[i]].tag;
-    return wakers(lts, node.state, player).empty();
+    return !successors.empty() && wakers(lts, node.state, *player).empty();
   };
-  return isClosed(semantics, unfolding, semantics.lts(), {unfolding.nodes.front().tag, start}, movesOfPlayer);
+  return unfoldClosed(semantics, schedule.states, semantics.lts(), {0, start}, movesOfPlayer);
 }
 
 std::vector<Option> optionsOf(const Lts& lts, const Unfolding& unfolding) {
@@ -46,9 +43,7 @@ std::vector<Option> optionsOf(const Lts& lts, const Unfolding& unfolding) {
       const Communication& step = unfolding.steps[edge];
       const Channel channel = lts.model().channel(step.message());
       if (!step.sends()) {
-        const auto watched =
-            readiness(lts, state.queue, lts.model().processes(), lts.process(state, step.player), step.player)
-                .watched;
+        const auto watched = readiness(lts, state, step.player).watched;
         if (std::binary_search(watched.begin(), watched.end(), step.message())) continue;
       }
       const bool sameRead = !step.sends() && !options.empty() && options.back().node == node &&
@@ -89,7 +84,7 @@ bool alwaysGetsToPlay(Participant p, const Lts& lts, const Unfolding& unfolding,
                       const std::vector<Option>& options, const Allowance& allowance) {
   Nodes won;
   for (const Node& node : unfolding.nodes)
-    won.push_back(!lts.model().prospects().reads(lts.process(node.state, p)));
+    won.push_back(!lts.model().ahead().reads(lts.process(node.state, p)));
   std::set<Channel> channels;
   for (const Option& option : options) {
     if (unfolding.steps[unfolding.graph.firstEdge(option.node)].player == p) won[option.node] = true;
@@ -126,10 +121,11 @@ void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors) 
   successors = std::move(cases);
 }
 
-bool showsLockFreedom(Semantics& semantics, const Unfolding& unfolding, const State& start,
+bool showsLockFreedom(Semantics& semantics, const Schedule& schedule, const State& start,
                       const Allowance& allowance) {
-  if (!unfolding.overSets || unfolding.nodes.empty() || !isPersistent(semantics, unfolding, start))
-    return false;
+  const std::optional<Unfolding> closed = unfoldPersistent(semantics, schedule, start);
+  if (!closed || !closed->overSets) return false;
+  const Unfolding& unfolding = *closed;
   const Lts& lts = semantics.setLts();
   const std::vector<Option> options = optionsOf(lts, unfolding);
   const std::vector<Participant> unfinished = lts.unfinished(start);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kernel/certificates.hpp"
 #include "semantics/semantics.hpp"
 #include "semantics/unfolding.hpp"
 
@@ -9,11 +10,17 @@ namespace racetrack {
 // channel gets a successor for each case.
 void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors);
 
-// Whether an unfolding over sets of queues shows the session lock-free, although it may be no typing.
+// States over sets of queues, each with the one participant whose moves it follows.
+struct Schedule {
+  Family states;
+  std::vector<std::optional<Participant>> players;  // None where all have finished.
+};
+
+// Whether a schedule over sets of queues shows the session lock-free, although it may be no typing.
 // It must be closed, with one player at each node whose moves nobody else can change; and from every queue
 // of every node, each participant that can still wait must be able to reach a node that it plays.
 // `start` is a state over single queues. False also when the allowance runs out.
-bool showsLockFreedom(Semantics& semantics, const Unfolding& unfolding, const State& start,
+bool showsLockFreedom(Semantics& semantics, const Schedule& schedule, const State& start,
                       const Allowance& allowance);
 
 }  // namespace racetrack

@@ -23,11 +23,11 @@ bool fails(const Instance& instance, Premise premise) {
 
 }  // namespace
 
-Rules::Rules(Model& model, const TypeGraph& graph, TypeId root, Variant variant)
+Rules::Rules(Model& model, const TypeGraph& graph, TypeId root, Switches switches)
     : model_(&model),
       graph_(&graph),
       root_(root),
-      variant_(variant),
+      switches_(switches),
       players_(graph, model.groups(), model.budget()) {}
 
 Instance Rules::apply(const Lts& lts, const Node& judgement) {
@@ -88,25 +88,26 @@ void Rules::checkBranches(const Lts& lts, TypeId type, const State& state, Insta
 void Rules::checkInput(const Lts& lts, TypeId type, const State& state, Instance& instance) {
   const Participant p = graph_->player(type);
   const Readiness ofType = readiness(lts, state.queue, *graph_, type, p);
-  const Readiness ofProcess = readiness(lts, state.queue, model_->processes(), lts.process(state, p), p);
+  const Readiness ofProcess = readiness(lts, state, p);
   if (!ofType.surelyLive && !fails(instance, Premise::Branches)) {
     instance.violations.push_back({.premise = Premise::Branches, .fault = Fault::NothingLive, .who = p});
   }
   std::set_union(ofType.watched.begin(), ofType.watched.end(), ofProcess.watched.begin(),
                  ofProcess.watched.end(), std::back_inserter(instance.watched));
   if (instance.watched.empty() || instance.premises.empty()) return;
-  if (variant_.races == Races::Stable) {
-    instance.waking = wakingWhileStill(lts, state, p, instance.watched);
+  std::vector<Message> messages = threats(switches_.races, lts, state.queue, instance.watched);
+  if (switches_.races == Races::Stable) {
+    instance.waking = wakingWhileStill(lts, state, p, std::move(messages));
   } else {
-    checkInactive(instance);
+    checkInactive(messages, instance);
   }
 }
 
 // ι(Gj, M) for every live branch j.
-void Rules::checkInactive(Instance& instance) {
+void Rules::checkInactive(const std::vector<Message>& threats, Instance& instance) {
   if (!outputs_) outputs_.emplace(*graph_, model_->budget());
   for (const auto& [read, premise] : instance.premises) {
-    for (const Message& message : watchedAfter(read, instance.watched)) {
+    for (const Message& message : threatsAfter(read, threats)) {
       model_->budget().keepTime();
       if (!outputs_->sends(TypeId{premise.tag}, message)) continue;
       instance.violations.push_back({.premise = Premise::Inactive,

@@ -3,16 +3,11 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/violation.hpp"
+#include "kernel/premises.hpp"
+#include "kernel/races.hpp"
 #include "semantics/players.hpp"
-#include "semantics/races.hpp"
 
 namespace racetrack {
-
-struct Variant {
-  Races races = Races::Inactive;
-  bool noOrphans = false;
-};
 
 // A rule applied to one judgement.
 struct Instance {
@@ -26,28 +21,29 @@ struct Instance {
 // whose tag is its type. Over sets, a premise holds if it holds for every queue of the set.
 class Rules {
  public:
-  Rules(Model& model, const TypeGraph& graph, TypeId root, Variant variant);
+  Rules(Model& model, const TypeGraph& graph, TypeId root, Switches switches);
 
   Instance apply(const Lts& lts, const Node& judgement);
 
   [[nodiscard]] bool bounded() const { return players_.bounded(root_); }
   [[nodiscard]] Node conclusion(const State& state) const { return {index(root_), state}; }
+  [[nodiscard]] TypeId root() const { return root_; }
   [[nodiscard]] const TypeGraph& graph() const { return *graph_; }
   [[nodiscard]] const Players& players() const { return players_; }
-  [[nodiscard]] Variant variant() const { return variant_; }
+  [[nodiscard]] Switches switches() const { return switches_; }
 
  private:
   void checkPlayers(TypeId type, const State& state, Instance& instance) const;
   void checkBranches(const Lts& lts, TypeId type, const State& state, Instance& instance) const;
   void checkInput(const Lts& lts, TypeId type, const State& state, Instance& instance);
-  void checkInactive(Instance& instance);
+  void checkInactive(const std::vector<Message>& threats, Instance& instance);
 
   Model* model_;
   const TypeGraph* graph_;
   TypeId root_;
-  Variant variant_;
+  Switches switches_;
   Players players_;
-  std::optional<Prospects<TypeId>> outputs_;
+  std::optional<ActionsAhead<TypeId>> outputs_;
 };
 
 }  // namespace racetrack

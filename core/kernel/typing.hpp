@@ -1,32 +1,39 @@
 #pragma once
 
-#include <map>
 #include <optional>
 
+#include "kernel/certificates.hpp"
 #include "kernel/rules.hpp"
 #include "semantics/semantics.hpp"
 
 namespace racetrack {
 
-// What a search claims.
-struct Certificate {
-  Unfolding derivation;
-  // For each judgement whose premise `stable` takes more than a glance: the states that the others can reach.
-  std::map<std::uint32_t, Unfolding> stability;
-};
-
-// Proof that a session is typed. Only `accept` makes one.
+// A typing with its proof: under these switches, the type fits the session. Only `accept` makes one.
 class Typing {
  public:
   // `start` is a state over single queues.
   static std::optional<Typing> accept(Semantics& semantics, Rules& rules, const State& start,
                                       Certificate certificate);
 
+  [[nodiscard]] const TypeGraph& graph() const { return graph_; }
+  [[nodiscard]] TypeId type() const { return type_; }
+  [[nodiscard]] Switches switches() const { return switches_; }
+  [[nodiscard]] const Certificate& certificate() const { return certificate_; }
+  // The judgements that the certificate stands for. Judgement 0 includes the session.
   [[nodiscard]] const Unfolding& derivation() const { return derivation_; }
 
  private:
-  explicit Typing(Unfolding derivation) : derivation_(std::move(derivation)) {}
+  Typing(const Rules& rules, Certificate certificate, Unfolding derivation)
+      : graph_(rules.graph()),
+        type_(rules.root()),
+        switches_(rules.switches()),
+        certificate_(std::move(certificate)),
+        derivation_(std::move(derivation)) {}
 
+  TypeGraph graph_;
+  TypeId type_;
+  Switches switches_;
+  Certificate certificate_;
   Unfolding derivation_;
 };
 

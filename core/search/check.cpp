@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "kernel/closure.hpp"
+#include "kernel/family.hpp"
 #include "kernel/orphans.hpp"
 #include "search/explore_layers.hpp"
 #include "search/explore_sets.hpp"
+#include "search/families.hpp"
 #include "search/reach.hpp"
 #include "semantics/lasso.hpp"
 
@@ -32,8 +33,7 @@ DerivationSearch::DerivationSearch(Semantics& semantics, Rules& rules, const Sta
 bool DerivationSearch::expand(const Lts& lts, const Node& judgement, std::vector<Successor>& premises) {
   Instance instance = rules_->apply(lts, judgement);
   premises = std::move(instance.premises);
-  const auto counts = [this](const Violation& violation) { return violation.premise != dropped_; };
-  if (std::any_of(instance.violations.begin(), instance.violations.end(), counts)) return false;
+  if (fails(instance)) return false;
   if (!instance.waking || dropped_ == Premise::Stable) return true;
   const Effort share = effort_.share(kShareOfStable);
   // Over single queues a search that does not settle is passed over, since a real failure may lie beyond.
@@ -46,84 +46,62 @@ DerivationSearch::Result DerivationSearch::attempt(Effort effort) {
   Budget& budget = semantics_->budget();
   {
     Exploration single = explore(semantics_->lts(), start_, expand_, effort.allow(budget));
-    if (single.ending == Ending::Failed) return refuse(single.unfolding.traceTo(single.last));
-    if (single.ending == Ending::Closed) return conclude(std::move(single.unfolding));
+    if (single.ending == Ending::Failed) return refuseAfter(single.unfolding.traceTo(single.last));
+    if (single.ending == Ending::Closed) return conclude(single.unfolding);
   }
   Result result;
-  const auto settles = [&](Unfolding closed) {
-    result = conclude(std::move(closed));
+  const auto settles = [&](const Unfolding& closed) {
+    result = conclude(closed);
     return result.certificate || result.refusal;
   };
   if (exploreSets(*semantics_, {start_.tag, semantics_->lift(start_.state)}, expand_, effort, settles))
     return result;
   const std::optional<Trace> deep =
       exploreLayers(*semantics_, start_, expand_, effort.forSets().allow(budget));
-  return deep ? refuse(*deep) : Result{};
+  return deep ? refuseAfter(*deep) : Result{};
 }
 
-DerivationSearch::Result DerivationSearch::conclude(Unfolding derivation) {
+DerivationSearch::Result DerivationSearch::conclude(const Unfolding& derivation) {
   const Lts& lts = ltsOf(*semantics_, derivation);
-  std::map<std::uint32_t, Unfolding> stability;
-  const bool needsStability = rules_->variant().races == Races::Stable && dropped_ != Premise::Stable;
+  std::map<std::uint32_t, Family> stability;
+  const bool needsStability = rules_->switches().races == Races::Stable && dropped_ != Premise::Stable;
   for (std::uint32_t judgement = 0; needsStability && judgement < derivation.nodes.size(); ++judgement) {
     const std::optional<Goal> waking = rules_->apply(lts, derivation.nodes[judgement]).waking;
     if (!waking) continue;
     std::optional<Unfolding> proof = reach(*semantics_, lts, *waking, effort_.share(kShareOfStable)).never;
     if (!proof) return {};
-    if (proof->graph.edgeCount() > 0) stability.emplace(judgement, std::move(*proof));
+    if (proof->graph.edgeCount() > 0) stability.emplace(judgement, familyOf(*semantics_, *proof));
   }
-  if (const auto neglect = rules_->variant().noOrphans ? findNeglect(lts, derivation) : std::nullopt) {
+  if (const auto neglect = rules_->switches().noOrphans ? findNeglect(lts, derivation) : std::nullopt) {
     if (derivation.overSets) return diveForOrphan();
-    return refuseOrphan(derivation.traceTo(neglect->judgement), derivation.along(neglect->cycle));
+    return refuse(
+        {.trace = derivation.traceTo(neglect->judgement), .cycle = derivation.along(neglect->cycle)});
   }
-  return {Certificate{std::move(derivation), std::move(stability)}, std::nullopt};
+  return {Certificate{familyOf(*semantics_, derivation), std::move(stability)}, std::nullopt};
 }
 
-Node DerivationSearch::follow(const Trace& trace) {
-  Node judgement = start_;
-  for (const Communication& step : trace) {
-    const std::vector<Successor> premises = rules_->apply(semantics_->lts(), judgement).premises;
-    const auto taken =
-        std::find_if(premises.begin(), premises.end(), [&](const auto& p) { return p.step == step; });
-    if (taken == premises.end()) throw std::logic_error("the trace of a refusal does not replay");
-    judgement = taken->node;
-  }
-  return judgement;
-}
-
-DerivationSearch::Result DerivationSearch::refuse(Trace trace) {
+// Over sets a judgement may have failed only because a search did not settle, and then nothing is refused.
+DerivationSearch::Result DerivationSearch::refuseAfter(Trace trace) {
   const Lts& lts = semantics_->lts();
-  const Node judgement = follow(trace);
-  Instance instance = rules_->apply(lts, judgement);
-  Refusal refusal{std::move(trace), judgement, std::move(instance.violations), {}, {}};
-  if (instance.waking) {
-    if (auto run = findRun(lts, *instance.waking, effort_.allow(lts.budget())).run) {
-      if (!instance.waking->reachedBy(lts, *run)) throw std::logic_error("a waking run does not replay");
-      const Message woken = run->back().message();
-      refusal.violations.push_back(
-          {.premise = Premise::Stable, .fault = Fault::Unstable, .who = woken.receiver, .message = woken});
-      refusal.waking = std::move(*run);
-    }
-  }
-  std::erase_if(refusal.violations,
-                [this](const Violation& violation) { return violation.premise == dropped_; });
-  if (refusal.violations.empty()) return {};
+  const std::optional<Node> judgement = judgementAfter(lts, *rules_, start_, trace);
+  if (!judgement) throw std::logic_error("the trace of a refusal does not replay");
+  const Instance instance = rules_->apply(lts, *judgement);
+  Counterexample evidence{std::move(trace)};
+  if (instance.waking && dropped_ != Premise::Stable)
+    evidence.waking = findRun(lts, *instance.waking, effort_.allow(lts.budget())).run.value_or(Trace{});
+  if (evidence.waking.empty() && !fails(instance)) return {};
+  return refuse(std::move(evidence));
+}
+
+DerivationSearch::Result DerivationSearch::refuse(Counterexample evidence) {
+  std::optional<Refusal> refusal = Refusal::accept(*semantics_, *rules_, start_.state, std::move(evidence));
+  if (!refusal) throw std::logic_error("the evidence against a type does not replay");
   return {std::nullopt, std::move(refusal)};
 }
 
-DerivationSearch::Result DerivationSearch::refuseOrphan(Trace trace, Trace cycle) {
-  const Lts& lts = semantics_->lts();
-  const Node judgement = follow(trace);
-  Trace once = trace;
-  once.insert(once.end(), cycle.begin(), cycle.end());
-  const Node again = follow(once);
-  const std::optional<Channel> channel = neverRead(*semantics_, judgement.state, cycle);
-  if (!channel || again.tag != judgement.tag)
-    throw std::logic_error("the cycle of an orphan does not replay");
-  const Message orphan = lts.head(again.state.queue, *channel);
-  const Violation violation{
-      .premise = Premise::Orphans, .fault = Fault::NeverRead, .who = orphan.receiver, .message = orphan};
-  return {std::nullopt, Refusal{std::move(trace), judgement, {violation}, {}, std::move(cycle)}};
+bool DerivationSearch::fails(const Instance& instance) const {
+  return std::any_of(instance.violations.begin(), instance.violations.end(),
+                     [this](const Violation& violation) { return violation.premise != dropped_; });
 }
 
 // A cycle of sets may be one that no queue can keep to, so it takes a path of single queues.
@@ -139,22 +117,33 @@ DerivationSearch::Result DerivationSearch::diveForOrphan() {
   for (const Allowance all = effort_.allow(budget); !all.spent() && !result.refusal;) {
     const Dive path =
         dive(semantics_->lts(), start_, followRules, random, effort_.share(kDives).allow(budget));
-    anyCycle(path, true, effort_.share(2).allow(budget),
-             [&](std::size_t from, std::span<const Communication> cycle) {
-               if (!neverRead(*semantics_, path.nodes[from].state, cycle)) return false;
-               const auto prefix = std::span(path.steps).first(from);
-               result = refuseOrphan({prefix.begin(), prefix.end()}, {cycle.begin(), cycle.end()});
-               return true;
-             });
+    anyCycle(
+        path, true, effort_.share(2).allow(budget),
+        [&](std::size_t from, std::span<const Communication> cycle) {
+          if (!neverRead(*semantics_, path.nodes[from].state, cycle)) return false;
+          const auto prefix = std::span(path.steps).first(from);
+          result = refuse({.trace = {prefix.begin(), prefix.end()}, .cycle = {cycle.begin(), cycle.end()}});
+          return true;
+        });
   }
   return result;
 }
 
+std::vector<Premise> Checked::failing() const {
+  std::vector<Premise> premises;
+  if (refusal) {
+    for (const Violation& violation : refusal->violations()) premises.push_back(violation.premise);
+  }
+  if (!bounded) premises.push_back(Premise::Bounded);
+  return premises;
+}
+
 std::optional<Checked> attemptCheck(Semantics& semantics, Rules& rules, const State& start, Effort effort) {
   auto [certificate, refusal] = DerivationSearch(semantics, rules, start).attempt(effort);
-  if (refusal) return Checked{std::nullopt, std::move(refusal)};
+  if (refusal) return Checked{std::nullopt, std::move(refusal), rules.bounded()};
   if (!rules.bounded()) {
-    return certificate || effort.round + 1 >= kRoundsWhenUnbounded ? std::optional(Checked{}) : std::nullopt;
+    return certificate || effort.round + 1 >= kRoundsWhenUnbounded ? std::optional(Checked{.bounded = false})
+                                                                   : std::nullopt;
   }
   if (!certificate) return std::nullopt;
   std::optional<Typing> typing = Typing::accept(semantics, rules, start, std::move(*certificate));

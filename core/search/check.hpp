@@ -3,20 +3,12 @@
 #include <optional>
 #include <vector>
 
+#include "kernel/refusal.hpp"
 #include "kernel/typing.hpp"
 #include "search/effort.hpp"
 #include "search/explore.hpp"
 
 namespace racetrack {
-
-// A judgement over single queues at which the rules fail. Its trace has been replayed.
-struct Refusal {
-  Trace trace;
-  Node judgement;
-  std::vector<Violation> violations;
-  Trace waking;  // For `stable`.
-  Trace cycle;   // For `orphans`.
-};
 
 // Looks for a derivation of one judgement, or for the nearest place where there can be none. Boundedness is
 // left to the caller.
@@ -35,11 +27,11 @@ class DerivationSearch {
 
  private:
   bool expand(const Lts& lts, const Node& judgement, std::vector<Successor>& premises);
-  Result conclude(Unfolding derivation);
-  Result refuse(Trace trace);
-  Result refuseOrphan(Trace trace, Trace cycle);
+  Result conclude(const Unfolding& derivation);
+  Result refuseAfter(Trace trace);
+  Result refuse(Counterexample evidence);
   Result diveForOrphan();
-  Node follow(const Trace& trace);
+  [[nodiscard]] bool fails(const Instance& instance) const;
 
   Semantics* semantics_;
   Rules* rules_;
@@ -49,10 +41,13 @@ class DerivationSearch {
   Effort effort_;
 };
 
-// Neither a typing nor a refusal means that the type is not bounded and nothing else was found to fail.
+// A type that is not bounded needs no refusal, but may have one too.
 struct Checked {
-  std::optional<Typing> typing;
-  std::optional<Refusal> refusal;
+  std::optional<Typing> typing{};
+  std::optional<Refusal> refusal{};
+  bool bounded = true;
+
+  [[nodiscard]] std::vector<Premise> failing() const;
 };
 
 // Nothing if the effort was too small.

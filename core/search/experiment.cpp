@@ -47,21 +47,21 @@ std::optional<Disagreement> disagreement(Semantics& semantics, InsideIn insideIn
 }
 
 // A race is a matter of the rules, not something that a run suffers.
-std::optional<Obstacle> misbehaviour(Semantics& semantics, Variant variant) {
-  std::optional<Inferred> inferred = infer(semantics, variant, kRounds);
-  if (!inferred || !inferred->obstacle || !inferred->obstacle->waking.empty()) return std::nullopt;
-  return std::move(inferred->obstacle);
+std::optional<Obstacle> misbehaviour(Semantics& semantics, Switches switches) {
+  std::optional<Inferred> inferred = infer(semantics, switches, kRounds);
+  if (!inferred || !inferred->obstacle || !(*inferred->obstacle)->waking.empty()) return std::nullopt;
+  return **inferred->obstacle;
 }
 
 }  // namespace
 
-Experiment experiment(Semantics& semantics, Variant variant, const Change& change) {
+Experiment experiment(Semantics& semantics, Switches switches, const Change& change) {
   const Session& session = semantics.model().session();
-  Rules rules(semantics.model(), session.types.graph, session.type.value(), variant);
+  Rules rules(semantics.model(), session.types.graph, session.type.value(), switches);
   Experiment result;
   result.acceptedBefore = check(semantics, rules).typing.has_value();
   result.accepted = result.acceptedBefore || (change.dropped && derivable(semantics, rules, *change.dropped));
-  if (result.accepted && !result.acceptedBefore) result.misbehaviour = misbehaviour(semantics, variant);
+  if (result.accepted && !result.acceptedBefore) result.misbehaviour = misbehaviour(semantics, switches);
   const bool theoremsApply = result.acceptedBefore && change.insideIn == InsideIn::Repaired;
   if (result.accepted && !result.misbehaviour && !theoremsApply)
     result.disagreement = disagreement(semantics, change.insideIn);

@@ -30,6 +30,6 @@ struct Experiment {
 };
 
 // On the session's own type.
-Experiment experiment(Semantics& semantics, Variant variant, const Change& change);
+Experiment experiment(Semantics& semantics, Switches switches, const Change& change);
 
 }  // namespace racetrack

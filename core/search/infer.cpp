@@ -8,11 +8,6 @@ namespace {
 
 constexpr std::uint64_t kShareOfWaking = 8;
 
-std::optional<Inferred> blockedBy(std::optional<Obstacle> obstacle) {
-  if (!obstacle) return std::nullopt;
-  return Inferred{std::nullopt, std::move(obstacle)};
-}
-
 // A closed unfolding has one player at each node, so it is a type graph as it stands.
 Minimal<TypeId> typeOf(const Unfolding& unfolding, TypeId& root) {
   const Digraph& shape = unfolding.graph;
@@ -51,23 +46,25 @@ Effort effortFor(const Lts& lts, const State& state) {
   return Effort::forSize(size);
 }
 
-Inference::Inference(Semantics& semantics, const Habits& habits, const State& start, Variant variant)
-    : semantics_(&semantics), habits_(&habits), start_(start), variant_(variant) {}
+Inference::Inference(Semantics& semantics, const Loops& loops, const State& start, Switches switches)
+    : semantics_(&semantics), loops_(&loops), start_(start), switches_(switches) {}
 
 std::optional<Inferred> Inference::attempt(Effort effort) {
   effort_ = effort;
-  const MayGo mayGo(*semantics_, variant_.races, effort.share(kShareOfWaking));
-  std::optional<Inferred> result = trySchedules(mayGo);
-  if (result && result->obstacle) confirm(mayGo, start_, *result->obstacle);
-  return result;
+  return trySchedules(MayGo(*semantics_, switches_, effort.share(kShareOfWaking)));
+}
+
+std::optional<Inferred> Inference::blockedBy(std::optional<Obstacle> obstacle) {
+  if (!obstacle) return std::nullopt;
+  return Inferred{std::nullopt, confirm(*semantics_, start_, std::move(*obstacle), switches_)};
 }
 
 std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
-  Laps laps(mayGo, *habits_, Laps::Reading::Always);
-  if (auto found = unfold(mayGo, laps.start(start_), laps.schedule())) return found;
-  if (auto found = diveInto(mayGo, laps.start(start_), laps.schedule())) return found;
-  for (const Laps::Reading reading : Laps::kReadingsForSets) {
-    if (auto found = unfoldLapsOverSets(mayGo, reading, effort_)) return found;
+  CausalSchedule causal(mayGo, *loops_, CausalSchedule::Reading::Always);
+  if (auto found = unfold(mayGo, causal.start(start_), causal.schedule())) return found;
+  if (auto found = diveInto(mayGo, causal.start(start_), causal.schedule())) return found;
+  for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
+    if (auto found = unfoldCausallyOverSets(mayGo, reading, effort_)) return found;
   }
   if (auto found = unfold(mayGo, {0, start_}, roundRobin(mayGo, 1))) return found;
   if (auto found = unfold(mayGo, {0, start_}, roundRobin(mayGo, 2 + effort_.round))) return found;
@@ -78,23 +75,23 @@ std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
 }
 
 // A type with more branches than its session is mostly telling queues apart, which sets of them need not do.
-void Inference::shrink(InferredType& type) {
-  const MayGo mayGo(*semantics_, variant_.races, effort_.share(kShareOfWaking));
+void Inference::shrink(Typing& typing) {
+  const MayGo mayGo(*semantics_, switches_, effort_.share(kShareOfWaking));
   // Single queues are easier to read, so sets have to earn their place.
-  const auto cost = [](const InferredType& t) {
-    return t.graph.branchCount() * (t.typing.derivation().overSets ? 2 : 1);
+  const auto cost = [](const Typing& t) {
+    return t.graph().branchCount() * (t.derivation().overSets ? 2 : 1);
   };
-  for (const Laps::Reading reading : Laps::kReadingsForSets) {
-    if (type.graph.branchCount() <= branchesOf(semantics_->lts(), start_)) return;
-    std::optional<Inferred> other = unfoldLapsOverSets(mayGo, reading, effort_.coarse());
-    if (other && other->type && cost(*other->type) < cost(type)) type = std::move(*other->type);
+  for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
+    if (typing.graph().branchCount() <= branchesOf(semantics_->lts(), start_)) return;
+    std::optional<Inferred> other = unfoldCausallyOverSets(mayGo, reading, effort_.coarse());
+    if (other && other->typing && cost(*other->typing) < cost(typing)) typing = std::move(*other->typing);
   }
 }
 
-std::optional<Inferred> Inference::unfoldLapsOverSets(const MayGo& mayGo, Laps::Reading reading,
-                                                      Effort effort) {
-  Laps laps(mayGo, *habits_, reading);
-  return unfoldSets(laps.start(start_), laps.schedule(), effort);
+std::optional<Inferred> Inference::unfoldCausallyOverSets(const MayGo& mayGo, CausalSchedule::Reading reading,
+                                                          Effort effort) {
+  CausalSchedule causal(mayGo, *loops_, reading);
+  return unfoldSets(causal.start(start_), causal.schedule(), effort);
 }
 
 std::optional<Inferred> Inference::unfold(const MayGo& mayGo, const Node& start, const Expand& schedule) {
@@ -141,19 +138,19 @@ std::optional<Inferred> Inference::diveInto(const MayGo& mayGo, const Node& star
 
 std::optional<Inferred> Inference::propose(const Unfolding& unfolding) {
   TypeId root{};
-  TypeGraph graph = typeOf(unfolding, root).graph;
-  Rules rules(semantics_->model(), graph, root, variant_);
+  const TypeGraph graph = typeOf(unfolding, root).graph;
+  Rules rules(semantics_->model(), graph, root, switches_);
   if (!rules.bounded()) return std::nullopt;
   // The check of a type from single queues meets no more judgements than the unfolding has nodes.
   std::optional<Checked> checked =
       attemptCheck(*semantics_, rules, start_, effort_.times(unfolding.overSets ? 1 : 4));
   if (!checked && unfolding.overSets) checked = attemptCheck(*semantics_, rules, start_, effort_.next());
   if (!checked) return std::nullopt;
-  if (checked->typing)
-    return Inferred{InferredType{std::move(graph), root, std::move(*checked->typing)}, std::nullopt};
+  if (checked->typing) return Inferred{std::move(checked->typing), std::nullopt};
   // Whether a message stays unread does not depend on the type, so one that fails on nothing else tells.
-  if (!checked->refusal || checked->refusal->cycle.empty()) return std::nullopt;
-  return blockedBy(Obstacle{Reason::Orphan, checked->refusal->trace, {}, {}, checked->refusal->cycle});
+  if (!checked->refusal || checked->refusal->evidence().cycle.empty()) return std::nullopt;
+  const Counterexample& evidence = checked->refusal->evidence();
+  return blockedBy(Obstacle{.reason = Reason::Orphan, .trace = evidence.trace, .cycle = evidence.cycle});
 }
 
 std::optional<Obstacle> Inference::starvationIn(const MayGo& mayGo, const Unfolding& unfolding) const {
@@ -184,22 +181,20 @@ std::optional<Obstacle> Inference::starvationIn(const MayGo& mayGo, const Unfold
   return std::nullopt;
 }
 
-std::optional<Inferred> infer(Semantics& semantics, Variant variant, std::uint32_t rounds) {
-  const Habits habits(semantics.model());
+std::optional<Inferred> infer(Semantics& semantics, Switches switches, std::uint32_t rounds) {
+  const Loops loops(semantics.model());
   const State start = semantics.lts().initial();
-  Inference inference(semantics, habits, start, variant);
-  LockSearch locks(semantics, habits, start, Reduction::PersistentSets);
+  Inference inference(semantics, loops, start, switches);
+  LockSearch locks(semantics, loops, start, Reduction::PersistentSets);
   bool lockFree = false;
   for (Effort effort = effortFor(semantics.lts(), start); effort.round < rounds; effort = effort.next()) {
     std::optional<Inferred> result = inference.attempt(effort);
-    if (result && result->type) inference.shrink(*result->type);
-    if (result && (result->type || result->obstacle->reason == Reason::Locked)) return result;
+    if (result && result->typing) inference.shrink(*result->typing);
+    if (result && (result->typing || (*result->obstacle)->reason == Reason::Locked)) return result;
     // A lock says more than any other obstacle, so it is looked for even when one of those is known.
     lockFree = lockFree || locks.resume(effort.times(4).allow(semantics.budget())) || locks.probe(effort);
-    if (locks.lock()) {
-      confirm(semantics, *locks.lock());
-      return blockedBy(obstacleOf(*locks.lock()));
-    }
+    if (locks.lock())
+      return Inferred{std::nullopt, confirm(semantics, start, obstacleOf(*locks.lock()), switches)};
     if (result) return result;
   }
   return std::nullopt;

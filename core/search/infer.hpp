@@ -2,49 +2,45 @@
 
 #include <optional>
 
+#include "search/causal_schedule.hpp"
 #include "search/check.hpp"
-#include "search/laps.hpp"
 #include "search/lock_search.hpp"
 #include "search/obstacle.hpp"
 
 namespace racetrack {
 
-struct InferredType {
-  TypeGraph graph;  // Minimal.
-  TypeId root{};
-  Typing typing;
-};
-
 // One of the two.
 struct Inferred {
-  std::optional<InferredType> type;
-  std::optional<Obstacle> obstacle;  // Confirmed.
+  std::optional<Typing> typing;  // Its graph is minimal.
+  std::optional<Accepted<Obstacle>> obstacle;
 };
 
 // Unfolds the session under several schedules. An unfolding that closes is proposed to the kernel as a type,
 // and one that sticks or starves somebody gives an obstacle.
 class Inference {
  public:
-  Inference(Semantics& semantics, const Habits& habits, const State& start, Variant variant);
+  Inference(Semantics& semantics, const Loops& loops, const State& start, Switches switches);
 
   // Nothing if the effort was too small.
   std::optional<Inferred> attempt(Effort effort);
   // Looks for a smaller type than the last attempt found, with the same effort.
-  void shrink(InferredType& type);
+  void shrink(Typing& typing);
 
  private:
   std::optional<Inferred> trySchedules(const MayGo& mayGo);
-  std::optional<Inferred> unfoldLapsOverSets(const MayGo& mayGo, Laps::Reading reading, Effort effort);
+  std::optional<Inferred> unfoldCausallyOverSets(const MayGo& mayGo, CausalSchedule::Reading reading,
+                                                 Effort effort);
   std::optional<Inferred> unfold(const MayGo& mayGo, const Node& start, const Expand& schedule);
   std::optional<Inferred> unfoldSets(Node start, const Expand& schedule, Effort effort);
   std::optional<Inferred> diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule);
+  std::optional<Inferred> blockedBy(std::optional<Obstacle> obstacle);
   std::optional<Inferred> propose(const Unfolding& unfolding);
   [[nodiscard]] std::optional<Obstacle> starvationIn(const MayGo& mayGo, const Unfolding& unfolding) const;
 
   Semantics* semantics_;
-  const Habits* habits_;
+  const Loops* loops_;
   State start_;
-  Variant variant_;
+  Switches switches_;
   Effort effort_;
 };
 
@@ -52,6 +48,6 @@ class Inference {
 Effort effortFor(const Lts& lts, const State& state);
 
 // Goes on until it knows or the budget runs out, or else for `rounds` rounds.
-std::optional<Inferred> infer(Semantics& semantics, Variant variant, std::uint32_t rounds = kNone);
+std::optional<Inferred> infer(Semantics& semantics, Switches switches, std::uint32_t rounds = kNone);
 
 }  // namespace racetrack

@@ -5,7 +5,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "kernel/closure.hpp"
+#include "search/families.hpp"
 #include "search/reach.hpp"
 #include "semantics/causes.hpp"
 #include "semantics/waiting.hpp"
@@ -50,6 +50,28 @@ std::pair<std::vector<State>, Trace> withoutLoops(const Lts& lts, const State& s
   return {std::move(kept), std::move(steps)};
 }
 
+State stateAfter(const Lts& lts, const State& start, const Trace& trace) {
+  const std::optional<State> state = lts.replay(start, trace);
+  if (!state) throw std::logic_error("the trace of a lock or an orphan does not replay");
+  return *state;
+}
+
+// For a goal that a search has found to be out of reach.
+Family proofOfNever(Semantics& semantics, const Goal& goal) {
+  for (Effort effort = Effort::forSize(semantics.model().participantCount());; effort = effort.next()) {
+    const Reach found = reach(semantics, semantics.lts(), goal, effort);
+    if (found.never) return familyOf(semantics, *found.never);
+    if (found.run) throw std::logic_error("a run takes a step that was said to be out of reach");
+  }
+}
+
+template <class Evidence>
+Accepted<Evidence> accepted(Semantics& semantics, Evidence evidence) {
+  auto result = Accepted<Evidence>::accept(semantics, semantics.lts().initial(), std::move(evidence));
+  if (!result) throw std::logic_error("the kernel refused a lock or an orphan that the search had found");
+  return std::move(*result);
+}
+
 }  // namespace
 
 std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& trace) {
@@ -72,18 +94,20 @@ std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& t
   return Lock{causesOf(lts, start, prefix, std::move(players)), participant};
 }
 
-void confirm(Semantics& semantics, const Lock& lock) {
-  const Lts& lts = semantics.lts();
-  const std::optional<State> state = lts.replay(lts.initial(), lock.trace);
-  if (!state || lts.action(*state, lock.participant) == Action::End)
-    throw std::logic_error("a lock does not replay");
-  const Goal goal = moveOf(lock.participant, *state);
-  for (Effort effort = Effort::forSize(lts.model().participantCount());; effort = effort.next()) {
-    const Reach found = reach(semantics, lts, goal, effort);
-    if (!found.run && !found.never) continue;
-    if (found.never && isOutOfReach(semantics, lts, goal, *found.never)) return;
-    throw std::logic_error("a participant said to be locked can move");
-  }
+Lock withProof(Semantics& semantics, const State& start, Lock lock) {
+  lock.never =
+      proofOfNever(semantics, moveOf(lock.participant, stateAfter(semantics.lts(), start, lock.trace)));
+  return lock;
+}
+
+Accepted<Lock> confirm(Semantics& semantics, Lock lock) {
+  return accepted(semantics, withProof(semantics, semantics.lts().initial(), std::move(lock)));
+}
+
+Accepted<Orphan> confirm(Semantics& semantics, Orphan orphan) {
+  const State state = stateAfter(semantics.lts(), semantics.lts().initial(), orphan.trace);
+  orphan.never = proofOfNever(semantics, readOf({orphan.message.receiver, orphan.message.sender}, state));
+  return accepted(semantics, std::move(orphan));
 }
 
 }  // namespace racetrack

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 #include <tuple>
 
 #include "search/reach.hpp"
@@ -17,11 +18,13 @@ InternTable<3>::Key packed(const State& state) {
 
 }  // namespace
 
-LockSearch::LockSearch(Semantics& semantics, const Habits& habits, const State& start, Reduction reduction)
+LockSearch::LockSearch(Semantics& semantics, const Loops& loops, const State& start, Reduction reduction,
+                       Harm harm)
     : semantics_(&semantics),
       lts_(&semantics.lts()),
-      habits_(&habits),
+      loops_(&loops),
       reduction_(reduction),
+      harm_(harm),
       states_(semantics.budget()),
       graph_(semantics.budget()),
       players_(semantics.budget()) {
@@ -55,7 +58,7 @@ std::vector<Participant> LockSearch::persistentSet(const State& state) const {
     std::tuple cost{0U, false, set.size()};
     for (const Participant member : set) {
       std::get<0>(cost) = std::max(std::get<0>(cost), backlogOf(*lts_, state, member));
-      std::get<1>(cost) = std::get<1>(cost) || habits_->floods(lts_->process(state, member));
+      std::get<1>(cost) = std::get<1>(cost) || loops_->floods(lts_->process(state, member));
     }
     if (!(cost < least)) continue;
     least = cost;
@@ -70,8 +73,9 @@ void LockSearch::expand(std::uint32_t node, const std::vector<Participant>& play
   for (const Participant player : players) lts_->addMoves(state, player, moves_);
   targets_.clear();
   for (const Move& move : moves_) {
-    targets_.push_back(reduction_ == Reduction::None ? lts_->after(state, move)
-                                                     : afterForgetting(*lts_, state, move));
+    targets_.push_back(reduction_ == Reduction::None || harm_ == Harm::Orphans
+                           ? lts_->after(state, move)
+                           : afterForgetting(*lts_, state, move));
     states_.prefetch(packed(targets_.back()));
     players_.push_back(move.step.player);
   }
@@ -94,39 +98,60 @@ bool LockSearch::expandFor(std::uint32_t node, Participant ignored) {
   return players.size() > before;
 }
 
-// Of a bottom component. One who has only outputs ahead cannot be locked, so it may be ignored.
-std::optional<Participant> LockSearch::ignoredIn(const Components& components,
-                                                 std::uint32_t component) const {
+bool LockSearch::isBottom(const Components& components, std::uint32_t component) const {
+  const auto inside = [&](std::uint32_t node) { return components.of(node) == component; };
+  const auto members = components.members(component);
+  return std::all_of(members.begin(), members.end(), [&](std::uint32_t node) {
+    lts_->budget().tick();
+    const auto successors = graph_.successors(node);
+    return node < expanded_ && std::all_of(successors.begin(), successors.end(), inside);
+  });
+}
+
+// One who has only outputs ahead cannot be locked, so it may be ignored, unless what it sends is in question.
+std::optional<Goal> LockSearch::ignoredIn(std::span<const std::uint32_t> bottom) const {
   SharedSets<Participant>& groups = lts_->model().groups();
   SetId moving{};
-  for (const std::uint32_t node : components.members(component)) {
-    lts_->budget().tick();
-    if (node >= expanded_) return std::nullopt;
+  std::set<ChannelEnds> read;
+  for (const std::uint32_t node : bottom) {
     for (std::uint32_t edge = graph_.firstEdge(node); edge < graph_.endEdge(node); ++edge) {
-      if (components.of(graph_.target(edge)) != component) return std::nullopt;
       if (!groups.contains(moving, players_[edge])) moving = groups.with(moving, players_[edge]);
+      if (harm_ == Harm::Locks) continue;
+      if (const Communication step = stepOf(node, edge); !step.sends()) read.insert({step.player, step.peer});
     }
   }
-  const State state = stateAt(components.members(component).front());
-  return groups.find(state.unfinished, moving,
-                     [&](Participant p) { return lts_->model().prospects().reads(lts_->process(state, p)); });
+  const State state = stateAt(bottom.front());
+  const auto matters = [&](Participant p) {
+    return harm_ == Harm::Orphans || lts_->model().ahead().reads(lts_->process(state, p));
+  };
+  if (const auto ignored = groups.find(state.unfinished, moving, matters)) return moveOf(*ignored, state);
+  if (harm_ == Harm::Locks) return std::nullopt;
+  for (const Channel channel : lts_->occupied(state.queue)) {
+    if (read.count(lts_->model().ends(channel)) == 0) return readOf(lts_->model().ends(channel), state);
+  }
+  return std::nullopt;
 }
 
 // False if no bottom component ignores anybody.
 bool LockSearch::mendIgnoring() {
   const Components components(graph_);
   bool mended = false;
-  for (std::uint32_t component = 0; component < components.count() && !lock_; ++component) {
-    const std::optional<Participant> ignored = ignoredIn(components, component);
+  for (std::uint32_t component = 0; component < components.count() && !found(); ++component) {
+    const auto members = components.members(component);
+    const std::optional<Goal> ignored = isBottom(components, component) ? ignoredIn(members) : std::nullopt;
     if (!ignored) continue;
     bool grew = false;
-    for (const std::uint32_t node : components.members(component)) grew = expandFor(node, *ignored) || grew;
+    for (const std::uint32_t node : members) grew = expandFor(node, ignored->mover.value()) || grew;
     mended = true;
-    if (grew) continue;
-    const auto members = components.members(component);
-    report(*std::min_element(members.begin(), members.end()), *ignored);
+    if (!grew) report(*std::min_element(members.begin(), members.end()), *ignored);
   }
   return mended;
+}
+
+Communication LockSearch::stepOf(std::uint32_t node, std::uint32_t edge) const {
+  const auto earlier =
+      std::count(players_.begin() + graph_.firstEdge(node), players_.begin() + edge, players_[edge]);
+  return lts_->moves(stateAt(node), players_[edge])[static_cast<std::size_t>(earlier)].step;
 }
 
 Trace LockSearch::traceTo(std::uint32_t goal) const {
@@ -134,36 +159,63 @@ Trace LockSearch::traceTo(std::uint32_t goal) const {
   std::uint32_t node = 0;
   const Path path = shortestPath(graph_, 0, [goal](std::uint32_t other) { return other == goal; }).value();
   for (const std::uint32_t edge : path) {
-    const auto earlier =
-        std::count(players_.begin() + graph_.firstEdge(node), players_.begin() + edge, players_[edge]);
-    trace.push_back(lts_->moves(stateAt(node), players_[edge])[static_cast<std::size_t>(earlier)].step);
+    trace.push_back(stepOf(node, edge));
     node = graph_.target(edge);
   }
   return trace;
 }
 
-void LockSearch::report(std::uint32_t node, Participant participant) {
+void LockSearch::report(std::uint32_t node, const Goal& unreachable) {
   const Trace trace = traceTo(node);
-  lock_ = lockAfter(*lts_, stateAt(0), trace).value_or(Lock{trace, participant});
+  const Participant participant = unreachable.mover.value();
+  if (unreachable.readingFrom) {
+    orphan_ = Orphan{
+        trace, lts_->head(stateAt(node).queue, lts_->model().channel(*unreachable.readingFrom, participant))};
+  } else {
+    lock_ = lockAfter(*lts_, stateAt(0), trace).value_or(Lock{trace, participant});
+  }
+}
+
+std::optional<Goal> LockSearch::plainlyOutOfReach(const State& state) const {
+  if (harm_ == Harm::Orphans) {
+    for (const Goal& read : owedIn(state)) {
+      if (!lts_->model().ahead().readsFrom(lts_->process(state, *read.mover), *read.readingFrom)) return read;
+    }
+  } else if (reduction_ != Reduction::None) {
+    const std::vector<Participant> locked = lockedForGood(*lts_, state, Helpers::WakersOnly);
+    if (!locked.empty()) return moveOf(locked.front(), state);
+  }
+  return std::nullopt;
+}
+
+// The steps that some run from the state has to take.
+std::vector<Goal> LockSearch::owedIn(const State& state) const {
+  std::vector<Goal> goals;
+  if (harm_ == Harm::Orphans) {
+    for (const Channel channel : lts_->occupied(state.queue))
+      goals.push_back(readOf(lts_->model().ends(channel), state));
+    return goals;
+  }
+  for (const Participant participant : lts_->unfinished(state)) {
+    if (lts_->moves(state, participant).empty()) goals.push_back(moveOf(participant, state));
+  }
+  return goals;
 }
 
 bool LockSearch::resume(const Allowance& allowance) {
-  while (!lock_) {
+  while (!found()) {
     for (; expanded_ < graph_.size() && !allowance.spent(); ++expanded_) {
       const State state = stateAt(expanded_);
-      if (reduction_ == Reduction::None) {
-        expand(expanded_, lts_->unfinished(state));
-      } else if (const auto locked = lockedForGood(*lts_, state, Helpers::WakersOnly); locked.empty()) {
-        expand(expanded_, persistentSet(state));
-      } else {
-        report(expanded_, locked.front());
+      if (const std::optional<Goal> unreachable = plainlyOutOfReach(state)) {
+        report(expanded_, *unreachable);
         return true;
       }
+      expand(expanded_, reduction_ == Reduction::None ? lts_->unfinished(state) : persistentSet(state));
     }
     if (!mendIgnoring() && expanded_ == graph_.size()) return true;
     if (allowance.spent()) break;
   }
-  return lock_.has_value();
+  return found();
 }
 
 bool LockSearch::probe(Effort effort) {
@@ -171,11 +223,9 @@ bool LockSearch::probe(Effort effort) {
   const Allowance allowance = effort.allow(lts_->budget());
   // Nearer states give shorter traces, and further ones lie behind more of the choices.
   for (std::uint32_t node = 0; node < graph_.size() && !allowance.spent(); node += 1 + node / 4) {
-    const State state = stateAt(node);
-    for (const Participant participant : lts_->unfinished(state)) {
-      if (allowance.spent() || !lts_->moves(state, participant).empty()) continue;
-      if (!reach(*semantics_, *lts_, moveOf(participant, state), effort.share(kProbes)).never) continue;
-      report(node, participant);
+    for (const Goal& goal : owedIn(stateAt(node))) {
+      if (allowance.spent() || !reach(*semantics_, *lts_, goal, effort.share(kProbes)).never) continue;
+      report(node, goal);
       return true;
     }
   }

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "kernel/races.hpp"
 #include "search/effort.hpp"
-#include "semantics/races.hpp"
 #include "semantics/semantics.hpp"
 
 namespace racetrack {
@@ -13,8 +13,8 @@ namespace racetrack {
 class MayGo {
  public:
   // `effort` is for each search for a run that wakes.
-  MayGo(Semantics& semantics, Races races, Effort effort)
-      : semantics_(&semantics), races_(races), effort_(effort) {}
+  MayGo(Semantics& semantics, Switches switches, Effort effort)
+      : semantics_(&semantics), switches_(switches), effort_(effort) {}
 
   // Without a search: no process even has a watched output ahead.
   [[nodiscard]] bool plainly(const Lts& lts, const State& state, Participant participant) const;
@@ -23,19 +23,13 @@ class MayGo {
 
   // A run that holds the reader up. Over single queues.
   [[nodiscard]] std::optional<Trace> waking(const State& state, Participant reader) const;
-  [[nodiscard]] bool isWaking(const State& state, Participant reader, const Trace& run) const;
 
   [[nodiscard]] Semantics& semantics() const { return *semantics_; }
+  [[nodiscard]] Switches switches() const { return switches_; }
 
  private:
-  struct Threat {
-    std::optional<Communication> read;  // Under `inactive` a waking run starts with a live read.
-    Goal goal;
-  };
-  [[nodiscard]] std::vector<Threat> threats(const Lts& lts, const State& state, Participant reader) const;
-
   Semantics* semantics_;
-  Races races_;
+  Switches switches_;
   Effort effort_;
 };
 

@@ -1,6 +1,11 @@
 #include "search/reach.hpp"
 
+#include <stdexcept>
+
+#include "kernel/family.hpp"
 #include "search/explore_sets.hpp"
+#include "search/families.hpp"
+#include "semantics/causes.hpp"
 
 namespace racetrack {
 namespace {
@@ -11,6 +16,12 @@ Expand pursuing(const Goal& goal) {
   };
 }
 
+Communication stepThatReaches(const Lts& lts, const Goal& goal, const Node& last) {
+  std::vector<Successor> successors;
+  goal.pursue(lts, last, successors);
+  return successors.back().step;
+}
+
 }  // namespace
 
 Reach findRun(const Lts& lts, const Goal& goal, const Allowance& allowance) {
@@ -18,9 +29,7 @@ Reach findRun(const Lts& lts, const Goal& goal, const Allowance& allowance) {
   if (found.ending == Ending::Closed) return {std::nullopt, std::move(found.unfolding)};
   if (found.ending == Ending::Open) return {};
   Trace run = found.unfolding.traceTo(found.last);
-  std::vector<Successor> successors;
-  goal.pursue(lts, found.unfolding.nodes[found.last], successors);
-  run.push_back(successors.back().step);
+  run.push_back(stepThatReaches(lts, goal, found.unfolding.nodes[found.last]));
   return {std::move(run), std::nullopt};
 }
 
@@ -37,6 +46,29 @@ Reach reach(Semantics& semantics, const Lts& lts, const Goal& goal, Effort effor
     return true;
   });
   return result;
+}
+
+std::optional<Trace> diveForRun(const Lts& lts, const Goal& goal, Effort effort) {
+  Random random(effort.round);
+  const Effort each = effort.share(std::uint64_t{2} << std::min(effort.round, 16U));
+  for (const Allowance all = effort.allow(lts.budget()); !all.spent();) {
+    Dive path = dive(lts, {0, goal.start}, pursuing(goal), random, each.allow(lts.budget()));
+    if (!path.failed && path.steps.empty()) break;
+    if (!path.failed) continue;
+    path.steps.push_back(stepThatReaches(lts, goal, path.nodes.back()));
+    return causesOf(lts, goal.start, path.steps, {path.steps.back().player});
+  }
+  return std::nullopt;
+}
+
+MoveSearch runForMove(Semantics& semantics, const State& state, Participant participant, Effort effort) {
+  const Goal goal = moveOf(participant, state);
+  if (std::optional<Trace> run = diveForRun(semantics.lts(), goal, effort)) return {std::move(run), true};
+  Reach found = reach(semantics, semantics.lts(), goal, effort);
+  if (found.never && !isOutOfReach(semantics, semantics.lts(), goal, familyOf(semantics, *found.never)))
+    throw std::logic_error("the kernel refused a closed family that the search had found");
+  const bool settled = found.run || found.never;
+  return {std::move(found.run), settled};
 }
 
 }  // namespace racetrack

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/random.hpp"
-#include "semantics/waiting.hpp"
 
 namespace racetrack {
 namespace {
@@ -12,11 +11,6 @@ namespace {
 constexpr std::uint64_t kBytesOfStep = 160;
 
 }  // namespace
-
-Outcome outcomeAt(const Lts& lts, const State& state) {
-  if (state.unfinished == SetId{}) return state.queue == Queue{} ? Outcome::Finished : Outcome::Orphans;
-  return lockedForGood(lts, state, Helpers::AnyUnfinished).empty() ? Outcome::Running : Outcome::Locked;
-}
 
 Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps) {
   Run run{{}, lts.initial()};
@@ -44,7 +38,6 @@ Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps) {
   }
   lts.budget().release(kBytesOfStep * run.trace.size());
   lts.budget().tick();
-  run.outcome = outcomeAt(lts, run.last);
   return run;
 }
 

@@ -7,14 +7,9 @@
 
 namespace racetrack {
 
-enum class Outcome : std::uint8_t { Finished, Orphans, Locked, Running };
-
-Outcome outcomeAt(const Lts& lts, const State& state);
-
 struct Run {
   Trace trace;
   State last;
-  Outcome outcome = Outcome::Running;
 };
 
 // Each step takes the next number of SplitMix64, modulo the number of the sorted moves.

@@ -5,6 +5,7 @@
 
 #include "kernel/progress.hpp"
 #include "search/explore_sets.hpp"
+#include "search/families.hpp"
 #include "search/infer.hpp"
 
 namespace racetrack {
@@ -42,114 +43,133 @@ std::vector<State> independentGroups(const Lts& lts) {
   return groups;
 }
 
+// What the methods have found. The kernel has yet to see a lock or an orphan.
+struct Finding {
+  std::optional<Lock> lock{};
+  std::optional<Orphan> orphan{};
+  bool byTyping = false;
+};
+
+Harm harmUnder(Switches switches) { return switches.noOrphans ? Harm::Orphans : Harm::Locks; }
+
 // The methods for one group, which take turns.
 class GroupVerifier {
  public:
-  GroupVerifier(Semantics& semantics, const Habits& habits, const State& start, Races races, Method method)
+  GroupVerifier(Semantics& semantics, const Loops& loops, const State& start, Switches switches,
+                Method method)
       : semantics_(&semantics),
-        habits_(&habits),
+        loops_(&loops),
         start_(start),
-        asked_(races),
-        withSets_(method == Method::Any),
+        asked_(switches),
+        withSets_(method == Method::Any && !switches.noOrphans),
         effort_(effortFor(semantics.lts(), start)) {
-    if (method == Method::Any) races_ = races;
+    if (method == Method::Any) typable_ = switches;
   }
 
-  std::optional<Verified> nextRound() {
+  std::optional<Finding> nextRound() {
     const Effort effort = std::exchange(effort_, effort_.next());
     if (auto settled = tryTyping(effort)) return settled;
-    if (!search_) search_.emplace(*semantics_, *habits_, start_, Reduction::PersistentSets);
+    if (!search_) search_.emplace(*semantics_, *loops_, start_, Reduction::PersistentSets, harmUnder(asked_));
     if (search_->resume(effort.times(8).allow(semantics_->budget())) || search_->probe(effort)) {
-      return Verified{search_->lock(), false};
+      return Finding{search_->lock(), search_->orphan()};
     }
-    return withSets_ && trySets(effort) ? std::optional(Verified{}) : std::nullopt;
+    return withSets_ && trySets(effort) ? std::optional(Finding{}) : std::nullopt;
   }
 
  private:
   // For a session with no type whose queues grow under every schedule.
   bool trySets(Effort effort) {
     Budget& budget = semantics_->budget();
-    const MayGo mayGo(*semantics_, Races::Stable, effort.share(8));
-    for (const Laps::Reading reading : Laps::kReadingsForSets) {
-      Laps laps(mayGo, *habits_, reading);
-      const Expand schedule = laps.schedule();
+    const MayGo mayGo(*semantics_, {Races::Stable}, effort.share(8));
+    for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
+      CausalSchedule causal(mayGo, *loops_, reading);
+      const Expand schedule = causal.schedule();
       const Expand withOrphans = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
         const bool goesOn = node.state.unfinished == SetId{} || schedule(lts, node, successors);
         splitOnEmptiness(*semantics_, successors);
         return goesOn;
       };
       const auto shows = [&](const Unfolding& closed) {
-        return showsLockFreedom(*semantics_, closed, start_, effort.times(16).allow(budget));
+        return showsLockFreedom(*semantics_, scheduleOf(*semantics_, closed), start_,
+                                effort.times(16).allow(budget));
       };
-      if (exploreSets(*semantics_, laps.start(semantics_->lift(start_)), withOrphans, effort, shows))
+      if (exploreSets(*semantics_, causal.start(semantics_->lift(start_)), withOrphans, effort, shows))
         return true;
     }
     return false;
   }
 
-  std::optional<Verified> tryTyping(Effort effort) {
-    if (!races_) return std::nullopt;
-    const std::optional<Inferred> result =
-        Inference(*semantics_, *habits_, start_, {*races_, false}).attempt(effort);
+  std::optional<Finding> tryTyping(Effort effort) {
+    if (!typable_) return std::nullopt;
+    const std::optional<Inferred> result = Inference(*semantics_, *loops_, start_, *typable_).attempt(effort);
     if (!result) return std::nullopt;
     // A type under other rules than those asked for is one more search, as far as the user is concerned.
-    if (result->type) return Verified{std::nullopt, races_ == asked_};
-    const Obstacle& obstacle = result->obstacle.value();
-    if (obstacle.reason == Reason::Locked)
-      return Verified{Lock{obstacle.trace, obstacle.participant.value()}, false};
-    races_ = races_ == Races::Inactive ? std::optional(Races::Stable) : std::nullopt;
+    if (result->typing) return Finding{.byTyping = typable_ == asked_};
+    const Obstacle& obstacle = *result->obstacle.value();
+    if (obstacle.reason == Reason::Locked) return Finding{lockOf(obstacle)};
+    if (typable_->races == Races::Inactive) {
+      typable_->races = Races::Stable;
+    } else {
+      typable_.reset();
+    }
     return std::nullopt;
   }
 
   Semantics* semantics_;
-  const Habits* habits_;
+  const Loops* loops_;
   State start_;
-  Races asked_;
+  Switches asked_;
   bool withSets_;
-  std::optional<Races> races_;  // The rules under which a type may still exist.
+  std::optional<Switches> typable_;  // The rules under which a type may still exist.
   Effort effort_;
   std::optional<LockSearch> search_;
 };
 
-bool fitsGivenType(Semantics& semantics, Races races) {
+bool fitsGivenType(Semantics& semantics, Switches switches) {
   const Session& session = semantics.model().session();
   if (!session.type) return false;
-  Rules rules(semantics.model(), session.types.graph, *session.type, {races, false});
+  Rules rules(semantics.model(), session.types.graph, *session.type, switches);
   if (!rules.bounded()) return false;
   const auto checked = attemptCheck(semantics, rules, semantics.lts().initial(),
                                     effortToCheck(semantics.model(), rules).next());
   return checked && checked->typing;
 }
 
-Verified decide(Semantics& semantics, Races races, Method method) {
-  if (method == Method::Any && fitsGivenType(semantics, races)) return {std::nullopt, true};
-  const Habits habits(semantics.model());
+// Looks for orphans under `noOrphans`, and else for locks.
+Finding decide(Semantics& semantics, Switches switches, Method method) {
+  if (method == Method::Any && fitsGivenType(semantics, switches)) return {.byTyping = true};
+  const Loops loops(semantics.model());
   if (method == Method::PlainSearch) {
-    LockSearch search(semantics, habits, semantics.lts().initial(), Reduction::None);
+    LockSearch search(semantics, loops, semantics.lts().initial(), Reduction::None, harmUnder(switches));
     // In stages, so that a lock is found in an infinite graph too.
     for (Effort effort = Effort::forSize(0); !search.resume(effort.allow(semantics.budget()));)
       effort = effort.next().next();
-    return {search.lock(), false};
+    return {search.lock(), search.orphan()};
   }
   std::list<GroupVerifier> open;
   for (const State& group : independentGroups(semantics.lts()))
-    open.emplace_back(semantics, habits, group, races, method);
+    open.emplace_back(semantics, loops, group, switches, method);
   bool byTyping = method == Method::Any;
   for (auto group = open.begin(); !open.empty();) {
     if (group == open.end()) group = open.begin();
-    std::optional<Verified> settled = group->nextRound();
-    if (settled && settled->lock) return std::move(*settled);
+    std::optional<Finding> settled = group->nextRound();
+    if (settled && (settled->lock || settled->orphan)) return std::move(*settled);
     byTyping = byTyping && (!settled || settled->byTyping);
     group = settled ? open.erase(group) : std::next(group);
   }
-  return {std::nullopt, byTyping};
+  return {.byTyping = byTyping};
 }
 
 }  // namespace
 
-Verified verify(Semantics& semantics, Races races, Method method) {
-  Verified verified = decide(semantics, races, method);
-  if (verified.lock) confirm(semantics, *verified.lock);
+Verified verify(Semantics& semantics, Switches switches, Method method) {
+  Switches forLocks = switches;
+  forLocks.noOrphans = false;
+  Finding found = decide(semantics, forLocks, method);
+  if (!found.lock && switches.noOrphans) found = decide(semantics, switches, method);
+  Verified verified{std::nullopt, std::nullopt, found.byTyping};
+  if (found.lock) verified.lock = confirm(semantics, std::move(*found.lock));
+  if (found.orphan) verified.orphan = confirm(semantics, std::move(*found.orphan));
   return verified;
 }
 

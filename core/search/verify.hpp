@@ -8,13 +8,16 @@
 namespace racetrack {
 
 enum class Method : std::uint8_t { Any, ReducedSearch, PlainSearch };
+constexpr auto namesOf(Method /*any*/) { return enumNames("auto", "reduced", "plain"); }
 
 struct Verified {
-  std::optional<Lock> lock;  // Confirmed.
+  std::optional<Accepted<Lock>> lock;
+  std::optional<Accepted<Orphan>> orphan;  // Only under `noOrphans`, and if there is no lock.
   bool byTyping = false;
 };
 
-// Decides lock-freedom, or runs out of budget. Groups of participants that never talk are taken one by one.
-Verified verify(Semantics& semantics, Races races, Method method);
+// Decides lock-freedom, and then under `noOrphans` whether every message can be read; or runs out of budget.
+// Groups of participants that never talk are taken one by one.
+Verified verify(Semantics& semantics, Switches switches, Method method);
 
 }  // namespace racetrack

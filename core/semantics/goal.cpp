@@ -14,7 +14,7 @@ bool mayLandFirst(const Lts& lts, const State& state, const Message& message) {
 }  // namespace
 
 bool Goal::reachedBy(const Lts& lts, const State& state, const Communication& step) const {
-  if (step.player == mover) return true;
+  if (step.player == mover) return !readingFrom || (!step.sends() && step.peer == readingFrom);
   return step.sends() && std::binary_search(watched.begin(), watched.end(), step.message()) &&
          (!intoEmptyChannel || mayLandFirst(lts, state, step.message()));
 }
@@ -28,7 +28,8 @@ bool Goal::reachedBy(const Lts& lts, const Trace& run) const {
 bool Goal::pursue(const Lts& lts, const Node& node, std::vector<Successor>& successors) const {
   const State& state = node.state;
   std::vector<Participant> seeds;
-  if (mover) seeds.push_back(*mover);
+  if (mover && (!readingFrom || lts.model().ahead().readsFrom(lts.process(state, *mover), *readingFrom)))
+    seeds.push_back(*mover);
   for (const Message& message : watched) {
     if (mayYetSend(lts, state, message) && (!intoEmptyChannel || mayLandFirst(lts, state, message))) {
       seeds.push_back(message.sender);
@@ -52,7 +53,7 @@ bool Goal::pursue(const Lts& lts, const Node& node, std::vector<Successor>& succ
 
 State afterForgetting(const Lts& lts, const State& state, const Move& move) {
   const Communication& step = move.step;
-  if (!step.sends() || lts.model().prospects().readsFrom(lts.process(state, step.peer), step.player)) {
+  if (!step.sends() || lts.model().ahead().readsFrom(lts.process(state, step.peer), step.player)) {
     return lts.after(state, move);
   }
   lts.budget().tick();

@@ -10,8 +10,9 @@ namespace racetrack {
 // A step that some run from `start` may take: any move of `mover`, or the sending of a watched message.
 struct Goal {
   State start;
-  std::optional<Participant> mover;
-  std::vector<Message> watched;   // Sorted.
+  std::optional<Participant> mover{};
+  std::optional<Participant> readingFrom{};  // If set, the mover has to read from this sender.
+  std::vector<Message> watched{};            // Sorted.
   bool intoEmptyChannel = false;  // If so, a watched message counts only where it becomes the head.
 
   [[nodiscard]] bool reachedBy(const Lts& lts, const State& state, const Communication& step) const;
@@ -23,7 +24,10 @@ struct Goal {
   bool pursue(const Lts& lts, const Node& node, std::vector<Successor>& successors) const;
 };
 
-inline Goal moveOf(Participant mover, const State& start) { return {start, mover, {}, false}; }
+inline Goal moveOf(Participant mover, const State& start) { return {.start = start, .mover = mover}; }
+inline Goal readOf(ChannelEnds channel, const State& start) {
+  return {.start = start, .mover = channel.receiver, .readingFrom = channel.sender};
+}
 
 // The state after a move, less a message that its receiver never looks for. That changes no later move.
 State afterForgetting(const Lts& lts, const State& state, const Move& move);

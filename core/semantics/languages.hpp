@@ -31,6 +31,8 @@ class Languages final : public Contents {
   // Each word cut to at most `length` labels.
   Content prefixes(Content content, std::uint32_t length);
   [[nodiscard]] std::vector<Label> shortestWord(Content content) const;
+  // The language of each of the draft's states.
+  std::vector<Content> add(Draft draft) { return store_.add(std::move(draft)); }
   [[nodiscard]] const LanguageStore& store() const { return store_; }
 
   // A language is defined by its derivatives. A `Key` names one, in words that only `derive` understands.

@@ -60,9 +60,13 @@ Channel Model::channel(Participant sender, Participant receiver) const {
   return idAt<Channel>(found - channels_.begin());
 }
 
-const Prospects<ProcessId>& Model::prospects() {
-  if (!prospects_) prospects_.emplace(processes(), *budget_);
-  return *prospects_;
+bool Model::hasChannel(ChannelEnds ends) const {
+  return std::binary_search(channels_.begin(), channels_.end(), ends);
+}
+
+const ActionsAhead<ProcessId>& Model::ahead() {
+  if (!ahead_) ahead_.emplace(processes(), *budget_);
+  return *ahead_;
 }
 
 }  // namespace racetrack

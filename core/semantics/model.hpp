@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/shared_sets.hpp"
-#include "semantics/prospects.hpp"
+#include "semantics/actions_ahead.hpp"
 #include "terms/session.hpp"
 
 namespace racetrack {
@@ -32,12 +32,13 @@ class Model {
   [[nodiscard]] Channel channel(const Message& message) const {
     return channel(message.sender, message.receiver);
   }
+  [[nodiscard]] bool hasChannel(ChannelEnds ends) const;
   [[nodiscard]] ChannelEnds ends(Channel channel) const { return channels_[index(channel)]; }
   [[nodiscard]] std::uint32_t channelCount() const { return size32(channels_); }
   // The size of the participant's whole process.
   [[nodiscard]] std::uint32_t branchesOf(Participant participant) const { return sizes_[index(participant)]; }
 
-  const Prospects<ProcessId>& prospects();
+  const ActionsAhead<ProcessId>& ahead();
 
   SharedArrays& processArrays() { return processArrays_; }
   SharedArrays& channelArrays() { return channelArrays_; }
@@ -54,7 +55,7 @@ class Model {
   SharedArrays processArrays_;
   SharedArrays channelArrays_;
   SharedSets<Participant> groups_;
-  std::optional<Prospects<ProcessId>> prospects_;
+  std::optional<ActionsAhead<ProcessId>> ahead_;
 };
 
 }  // namespace racetrack

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "semantics/prospects.hpp"
+#include "semantics/actions_ahead.hpp"
 
 namespace racetrack {
 

@@ -24,8 +24,8 @@ std::vector<Participant> helpersOf(const Lts& lts, const State& state, Participa
 }  // namespace
 
 bool mayYetSend(const Lts& lts, const State& state, const Message& message) {
-  return lts.model().prospects().sends(lts.process(state, message.sender),
-                                       {Participant{}, message.label, message.receiver});
+  return lts.model().ahead().sends(lts.process(state, message.sender),
+                                   {Participant{}, message.label, message.receiver});
 }
 
 std::vector<Participant> wakers(const Lts& lts, const State& state, Participant reader) {

@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { argumentsOf } from '../../scripts/arguments.ts';
 import { promised } from '../release/contract.ts';
+import { corrections } from '../release/corrections.ts';
 import { native, root, run } from './programs.ts';
 
 const folder = join(root, 'tests/release');
@@ -21,8 +22,9 @@ describe.each(readdirSync(folder).filter((name) => name.endsWith('.json.gz')))(
 
     test.each(documents.map((document) => [document.file, document]))(
       '%s',
-      async (_file, { text, answers }) => {
+      async (file, { text, answers }) => {
         for (const { request, answer } of answers) {
+          for (const correct of corrections) correct(file, request, answer);
           const ran = await run([native, ...argumentsOf(request)], { input: text });
           const now = promised(request, JSON.parse(ran.out));
           expect.soft(now, JSON.stringify(request)).toMatchObject(stillDue(answer));

@@ -1,6 +1,7 @@
 #include "kernel/progress.hpp"
 
 #include "search/explore_sets.hpp"
+#include "search/families.hpp"
 #include "search/may_go.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
@@ -14,7 +15,7 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   Opened opened(text);
   Semantics& semantics = opened.semantics;
   const Effort effort = Effort::forSize(100);
-  const MayGo mayGo(semantics, Races::Stable, effort);
+  const MayGo mayGo(semantics, {Races::Stable}, effort);
   const Expand takeTurns = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
     const std::uint32_t count = lts.model().participantCount();
     for (std::uint32_t turn = node.tag; turn < node.tag + count && successors.empty(); ++turn) {
@@ -29,7 +30,8 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   const State start = semantics.lts().initial();
   std::optional<bool> claim;
   exploreSets(semantics, {0, semantics.lift(start)}, takeTurns, effort, [&](const Unfolding& closed) {
-    claim = showsLockFreedom(semantics, closed, start, Allowance::unlimited(opened.budget));
+    claim = showsLockFreedom(semantics, scheduleOf(semantics, closed), start,
+                             Allowance::unlimited(opened.budget));
     return *claim;
   });
   return claim;

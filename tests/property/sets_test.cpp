@@ -2,6 +2,7 @@
 #include <set>
 
 #include "search/check.hpp"
+#include "search/families.hpp"
 #include "search/widening.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
@@ -133,15 +134,15 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
     Languages& languages = semantics.languages();
     Rules rules(semantics.model(), opened.session().types.graph, opened.session().type.value(), {});
     const State start = semantics.lts().initial();
-    const auto found = DerivationSearch(semantics, rules, start)
-                           .attempt(effortToCheck(semantics.model(), rules))
-                           .certificate;
-    if (!found || !found->derivation.overSets) continue;
+    const auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules));
+    if (!checked || !checked->typing || !checked->typing->derivation().overSets) continue;
+    const Unfolding& derivation = checked->typing->derivation();
+
     const auto accepts = [&](std::uint32_t judgement, Channel channel, Content content) {
-      Certificate certificate = *found;
-      Queue& queue = certificate.derivation.nodes[judgement].state.queue;
+      Unfolding changed = derivation;
+      Queue& queue = changed.nodes[judgement].state.queue;
       queue = sets.withContent(queue, channel, content);
-      return Typing::accept(semantics, rules, start, std::move(certificate)).has_value();
+      return Typing::accept(semantics, rules, start, {familyOf(semantics, changed), {}}).has_value();
     };
 
     // A random path of single queues meets queues that the certificate has to hold.
@@ -149,7 +150,6 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
     std::uint32_t judgement = 0;
     State state = start;
     for (int step = 0; step < 30; ++step) {
-      const Unfolding& derivation = found->derivation;
       const auto successors = derivation.graph.successors(judgement);
       std::uint32_t edge = 0;
       do {

@@ -19,7 +19,7 @@ std::string promela(std::string_view text, std::uint32_t capacity = 0) {
 
 std::string latex(const Session& session, const std::vector<ProofLine>& derivation = {}) {
   Budget budget;
-  return writeLatex(session, derivation, false, budget);
+  return writeLatex(session, {{}, derivation}, false, budget);
 }
 
 std::size_t occurrences(const std::string& text, std::string_view part) {

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "api/answers/common.hpp"
+
+namespace racetrack::answers {
+
+using Depth = std::variant<std::uint32_t, Is<"infinite">>;
+
+struct DepthResult {
+  bool bounded = false;
+  std::string message;
+  Map<Map<Depth>> depths;
+  RACETRACK_FIELDS(bounded, message, depths)
+};
+
+Answered<DepthResult> answerDepth(Job& job);
+
+}  // namespace racetrack::answers

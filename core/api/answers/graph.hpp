@@ -1,0 +1,44 @@
+#pragma once
+
+#include "api/answers/common.hpp"
+
+namespace racetrack::answers {
+
+// In the order of `Action`.
+enum class NodeKind : std::uint8_t { End, Output, Input };
+constexpr auto namesOf(NodeKind /*any*/) { return enumNames("end", "output", "input"); }
+
+enum class GraphKind : std::uint8_t { Type, Process };
+constexpr auto namesOf(GraphKind /*any*/) { return enumNames("type", "process"); }
+
+struct Automaton {
+  struct Node {
+    std::uint32_t id = 0;
+    std::string name;
+    NodeKind kind = NodeKind::End;
+    Nullable<std::string> player;
+    RACETRACK_FIELDS(id, name, kind, player)
+  };
+  struct Edge {
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;
+    std::string label;
+    RACETRACK_FIELDS(from, to, label)
+  };
+  GraphKind kind = GraphKind::Type;
+  std::string name;
+  std::vector<Node> nodes;
+  std::vector<Edge> edges;
+  Nullable<std::uint32_t> current;
+  std::uint32_t total = 0;
+  RACETRACK_FIELDS(kind, name, nodes, edges, current, total)
+};
+
+struct GraphResult {
+  std::vector<Automaton> graphs;
+  RACETRACK_FIELDS(graphs)
+};
+
+Answered<GraphResult> answerGraph(Job& job);
+
+}  // namespace racetrack::answers

@@ -1,0 +1,82 @@
+#include "api/answers/run.hpp"
+
+#include "api/job.hpp"
+#include "explain/runs.hpp"
+#include "semantics/waiting.hpp"
+
+namespace racetrack::answers {
+namespace {
+
+struct Tally {
+  ByOutcome<std::uint32_t> counts;
+  ByOutcome<std::optional<std::uint32_t>> firstSeeds;
+  std::vector<std::uint32_t> longestWaits;
+  racetrack::Run shown;  // The first bad run, else the first.
+  std::uint32_t shownSeed = 0;
+  Standing standing;
+  bool bad = false;
+};
+
+Tally play(Job& job, std::uint32_t runs) {
+  const Lts& lts = job.semantics().lts();
+  Tally tally;
+  tally.longestWaits.resize(lts.model().participantCount());
+  Memo<2> outcomes(job.budget());
+  for (std::uint32_t i = 0; i < runs; ++i) {
+    const std::uint32_t seed = job.request().seed + i;
+    racetrack::Run run = randomRun(lts, seed, job.request().steps);
+    noteWaits(lts, run, tally.longestWaits);
+    const std::array last{index(run.last.network), index(run.last.queue)};
+    if (outcomes.get(last) == kNone) outcomes.put(last, index(standingAt(job.semantics(), run.last).outcome));
+    const auto outcome = static_cast<Outcome>(outcomes.get(last));
+    if (tally.counts[outcome]++ == 0) tally.firstSeeds[outcome] = seed;
+    const bool bad = outcome == Outcome::Locked || (outcome == Outcome::Orphans && job.switches().noOrphans);
+    if (i > 0 && (tally.bad || !bad)) continue;
+    tally.shown = std::move(run);
+    tally.shownSeed = seed;
+    tally.bad = bad;
+  }
+  tally.standing = standingAt(job.semantics(), tally.shown.last);
+  return tally;
+}
+
+// The lock that is easiest to see is that of somebody whose senders have all finished, or wait too.
+std::optional<Participant> plainestLocked(const Lts& lts, const Tally& tally) {
+  if (tally.standing.locked.empty()) return std::nullopt;
+  const std::vector<Participant> plain = lockedForGood(lts, tally.shown.last, Helpers::AnyUnfinished);
+  return (plain.empty() ? tally.standing.locked : plain).front();
+}
+
+}  // namespace
+
+Answered<RunResult> answerRun(Job& job) {
+  job.needNetwork();
+  const std::optional<std::uint32_t> runs = job.request().runs;
+  if (runs == 0U) throw BadRequest{"usage", "`runs` must be at least 1"};
+  const Tally tally = play(job, runs.value_or(1));
+  const Lts& lts = job.semantics().lts();
+
+  RunResult result;
+  result.seed = tally.shownSeed;
+  result.trace = job.steps(tally.shown.trace);
+  result.outcome = tally.standing.outcome;
+  const std::optional<Participant> locked = plainestLocked(lts, tally);
+  if (locked) {
+    result.participant = job.name(*locked);
+    result.locked = job.names(tally.standing.locked);
+  }
+  result.message = aboutRun(job.view(), lts, tally.shown, result.outcome, locked);
+  for (const Located& located : job.written().network)
+    result.longestWait.emplace_back(job.name(located.participant),
+                                    tally.longestWaits[index(located.participant)]);
+  if (runs) {
+    result.message = tally.bad ? aboutFirstBadRun(result.seed, result.message) : aboutGoodRuns(*runs);
+    result.outcomes = tally.counts;
+    result.firstSeeds = tally.firstSeeds;
+    result.firstBad.emplace();
+    if (tally.bad) result.firstBad->emplace(static_cast<const Run&>(result));
+  }
+  return {holdsIf(!tally.bad), std::move(result)};
+}
+
+}  // namespace racetrack::answers

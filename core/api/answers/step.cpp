@@ -1,0 +1,134 @@
+#include "api/answers/step.hpp"
+
+#include <algorithm>
+
+#include "api/walk.hpp"
+#include "explain/judgements.hpp"
+#include "explain/waits.hpp"
+#include "search/witnesses.hpp"
+
+namespace racetrack::answers {
+namespace {
+
+constexpr std::size_t kTermWidth = 160;
+
+// The state as a session, with the processes as the user wrote them.
+Session sessionReached(Job& job, Walk& walk) {
+  Session session = job.written();
+  if (walk.trace().empty()) return session;
+  if (walk.hasNetwork()) {
+    const std::vector<ProcessId> processes = writtenProcessesAfter(session, walk.trace(), job.budget());
+    for (Located& located : session.network) located.process = processes[index(located.participant)];
+  }
+  const Lts& lts = job.semantics().lts();
+  session.queue.clear();
+  for (const racetrack::Channel channel : occupiedInOrder(lts, walk.state().queue)) {
+    const auto [receiver, sender] = lts.model().ends(channel);
+    for (const Label label : job.semantics().words().spell(lts.content(walk.state().queue, channel))) {
+      session.queue.push_back({sender, label, receiver});
+    }
+  }
+  session.types = {};
+  session.type.reset();
+  session.typeName.clear();
+  if (const auto& configuration = walk.configuration()) {
+    session.types = {walk.types().graph(), lts.model().session().types.equations};
+    session.type = configuration->type;
+  }
+  return session;
+}
+
+void addEnabled(Job& job, Walk& walk, StepResult& result) {
+  if (walk.hasNetwork()) result.session.emplace();
+  for (const Move& move : job.semantics().lts().moves(walk.state())) {
+    result.session->push_back(job.text(move.step));
+    result.rules.session.emplace_back(job.text(move.step),
+                                      move.step.sends() ? SessionRule::Send : SessionRule::Rcv);
+  }
+  if (!walk.typeNote().empty()) {
+    result.typeNote = walk.typeNote();
+    return;
+  }
+  const Configuration& at = walk.configuration().value();
+  const bool output = walk.types().graph().action(at.type) == Action::Send;
+  const Participant first = walk.types().graph().player(at.type);
+  result.type.emplace();
+  for (const Communication& step : walk.types().enabled(at)) {
+    const TypeRule top = output ? TypeRule::TopOut : TypeRule::TopIn;
+    const TypeRule inside = output ? TypeRule::InsideOut : TypeRule::InsideIn;
+    result.type->push_back(job.text(step));
+    result.rules.type.emplace_back(job.text(step), step.player == first ? top : inside);
+  }
+}
+
+Activity activityOf(const Lts& lts, const State& state, Participant participant, const Standing& standing) {
+  if (lts.action(state, participant) == Action::End) return Activity::Finished;
+  if (lts.action(state, participant) == Action::Send) return Activity::Sending;
+  if (!lts.moves(state, participant).empty()) return Activity::Reading;
+  return standing.locks(participant) ? Activity::Locked : Activity::Waiting;
+}
+
+void addProcesses(Job& job, const Walk& walk, const View& reached, const Standing& standing,
+                  StepResult& result) {
+  const Lts& lts = job.semantics().lts();
+  const State& state = walk.state();
+  for (const auto& [participant, process] : reached.session().network) {
+    const Activity activity = activityOf(lts, state, participant, standing);
+    const std::vector<Communication> branches = offered(lts, state, participant);
+    ProcessState& entry = result.processes.emplace_back();
+    entry.participant = job.name(participant);
+    entry.process = job.paidFor(reached.notation().unfolded(process, kTermWidth));
+    entry.state = activity;
+    entry.race = activity == Activity::Reading && lts.moves(state, participant).size() > 1;
+    for (const Communication& step : branches)
+      entry.branches.push_back({job.text(step), step.sends() || lts.ready(state.queue, step.message())});
+    const bool locked = activity == Activity::Locked;
+    if (!locked && activity != Activity::Waiting) continue;
+    result.waiting.push_back({job.name(participant), job.steps(branches), locked,
+                              whyWaiting(job.view(), lts, walk.trace(), state, participant, locked)});
+  }
+}
+
+// The search for the participant that the request names may find one more lock.
+void addWitnesses(Job& job, Walk& walk, Standing& standing, StepResult& result) {
+  const Trace path = walk.configuration() ? walk.types().livePath(*walk.configuration()) : Trace{};
+  std::map<Participant, Trace> runs = findWitnesses(job.semantics(), walk.state(), path, standing.locked);
+  const std::optional<Participant> wanted = walk.participantNamed(job.request().witnessFor);
+  for (const Participant participant : job.semantics().lts().unfinished(walk.state())) {
+    if (participant == wanted && runs.count(participant) == 0 && !standing.locks(participant)) {
+      if (std::optional<Trace> run = findWitness(job.semantics(), walk.state(), participant)) {
+        runs.emplace(participant, std::move(*run));
+      } else {
+        standing.addLocked(participant);
+      }
+    }
+    if (runs.count(participant) == 0)
+      result.noWitness.emplace_back(job.name(participant),
+                                    standing.locks(participant) ? NoWitness::Never : NoWitness::GaveUp);
+  }
+  for (const auto& [participant, run] : runs)
+    result.witness.emplace_back(job.name(participant), job.steps(run));
+}
+
+}  // namespace
+
+Answered<StepResult> answerStep(Job& job) {
+  Walk walk(job);
+  const View reached(sessionReached(job, walk), job.budget());
+  const std::optional<TypeId> type = reached.session().type;
+  Standing standing = standingAt(job.semantics(), walk.state());
+  StepResult result;
+  addEnabled(job, walk, result);
+  result.document = printSession(reached.session(), job.budget());
+  if (type) result.currentType = reached.notation().unfolded(*type, kTermWidth);
+  result.typeEquations = reached.typeEquations();
+  result.processEquations = reached.processEquations();
+  addWitnesses(job, walk, standing, result);
+  addProcesses(job, walk, reached, standing, result);
+  result.channels = job.channels(walk.state().queue);
+  const bool loneTypeGoesOn = !walk.hasNetwork() && type != TypeId{};
+  result.outcome = loneTypeGoesOn ? Outcome::Running : standing.outcome;
+  return {Status::Holds, std::move(result)};
+}
+
+}  // namespace racetrack::answers

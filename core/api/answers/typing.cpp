@@ -1,0 +1,148 @@
+#include "api/answers/typing.hpp"
+
+#include "api/job.hpp"
+#include "explain/judgements.hpp"
+#include "explain/refusals.hpp"
+#include "explain/verdicts.hpp"
+#include "read/edit/edit.hpp"
+#include "search/infer.hpp"
+#include "search/reach.hpp"
+
+namespace racetrack::answers {
+namespace {
+
+// `source` is the session that the user knows: printing may have named a type that had no name.
+Typed typed(Job& job, const View& view, const Session& source, const Typing& typing) {
+  return {{},
+          whyTyped(theType(source), typing),
+          source.typeName,
+          printTypeEquations(view.session(), job.budget()),
+          size32(typing.derivation().nodes),
+          typing.derivation().overSets};
+}
+
+Inferred inferred(Job& job, const Typing& typing) {
+  const View view(withType(job.written(), typing.graph(), typing.type()), job.budget());
+  return {typed(job, view, view.session(), typing), typing.graph().branchCount(),
+          printSession(view.session(), job.budget()),
+          insertType(job.reading(), view.session(), job.budget())};
+}
+
+// It only adds to an answer, so running out of budget here must not cost the answer.
+bool isTypedUnderStable(Job& job) {
+  try {
+    const auto other = infer(job.semantics(), {Races::Stable, job.switches().noOrphans}, kBriefRounds);
+    return other && other->typing;
+  } catch (const LimitReached&) {
+    return false;
+  }
+}
+
+Untypable untypable(Job& job, const Obstacle& obstacle) {
+  Untypable result;
+  result.reason = obstacle.reason;
+  result.trace = job.steps(obstacle.trace);
+  if (obstacle.participant) result.participant = job.name(*obstacle.participant);
+  if (obstacle.reason == Reason::Locked) result.locked = job.lockedWith(lockOf(obstacle));
+  if (!obstacle.waking.empty()) result.waking.emplace();
+  for (const auto& [reader, run] : obstacle.waking)
+    result.waking->emplace_back(job.name(reader), job.steps(run));
+  if (!obstacle.cycle.empty()) result.cycle = job.steps(obstacle.cycle);
+  job.fill(result, explain(job.view(), job.semantics(), job.marker(), obstacle, job.switches().races));
+  if (job.switches().races == Races::Inactive && !obstacle.waking.empty() && isTypedUnderStable(job))
+    result.typedUnderStable.emplace();
+  return result;
+}
+
+std::variant<Inferred, Untypable, Unknown> alternative(Job& job) {
+  try {
+    const auto found = infer(job.semantics(), job.switches(), kBriefRounds);
+    if (!found) return Unknown{{}, {Resource::States, kBriefSearchUnsettled}, {}};
+    if (found->typing) return inferred(job, *found->typing);
+    return untypable(job, **found->obstacle);
+  } catch (const LimitReached& limit) {
+    return unknown(job.request(), limit.resource);
+  }
+}
+
+// For `inactive` the output may lie behind a dead branch, where no run gets.
+Trace wakingRun(Job& job, const Refusal& refusal, const Violation& violation) {
+  if (violation.premise != Premise::Inactive)
+    return violation.premise == Premise::Stable ? refusal.evidence().waking : Trace{};
+  const Lts& lts = job.semantics().lts();
+  const Goal goal{.start = lts.take(refusal.judgement().state, violation.step).value(),
+                  .watched = {violation.message}};
+  Trace run = findRun(lts, goal, effortFor(lts, goal.start).allow(job.budget())).run.value_or(Trace{});
+  if (!run.empty()) run.insert(run.begin(), violation.step);
+  return run;
+}
+
+Failure failure(Job& job, Premise premise, const Explanation& explanation) {
+  Failure result;
+  result.premise = premise;
+  result.message = explanation.message;
+  result.spans = job.marks(explanation.marks);
+  return result;
+}
+
+Failure failure(Job& job, const Refusal& refusal, const Violation& violation) {
+  const Lts& lts = job.semantics().lts();
+  Failure result =
+      failure(job, violation.premise, explain(job.view(), lts, job.marker(), refusal, violation));
+  result.trace = job.steps(refusal.evidence().trace);
+  result.judgement = job.paidFor(textOf(job.view(), job.semantics(), lts, refusal.judgement()).whole());
+  if (violation.fault != Fault::LeftOver) result.participant = job.name(violation.who);
+  if (const Trace run = wakingRun(job, refusal, violation); !run.empty()) result.waking = job.steps(run);
+  if (!refusal.evidence().cycle.empty()) result.cycle = job.steps(refusal.evidence().cycle);
+  return result;
+}
+
+Misfit misfit(Job& job, const Checked& checked) {
+  Misfit result;
+  if (checked.refusal) {
+    for (const Violation& violation : checked.refusal->violations())
+      result.failures.push_back(failure(job, *checked.refusal, violation));
+  }
+  if (!checked.bounded)
+    result.failures.push_back(
+        failure(job, Premise::Bounded, explainUnbounded(job.writtenView(), job.marker(), job.budget())));
+  result.message = whyMisfit(theType(job.written()), checked.failing());
+  result.typeName = job.written().typeName;
+  result.type = printTypeEquations(job.writtenView().session(), job.budget());
+  result.equations = job.view().equations();
+  if (job.request().alternative) result.alternative = alternative(job);
+  return result;
+}
+
+Answered<CheckResult> checkGiven(Job& job) {
+  Model& model = job.semantics().model();
+  Rules rules(model, model.session().types.graph, model.session().type.value(), job.switches());
+  const Checked checked = check(job.semantics(), rules);
+  if (!checked.typing) return {Status::Fails, Given<true, Misfit>(misfit(job, checked))};
+  return {Status::Holds, Given<true, Typed>(typed(job, job.writtenView(), job.written(), *checked.typing))};
+}
+
+}  // namespace
+
+Answered<InferResult> answerInfer(Job& job) {
+  job.needNetwork();
+  const auto [typing, obstacle] = infer(job.semantics(), job.switches()).value();
+  if (typing) return {Status::Holds, inferred(job, *typing)};
+  return {Status::Fails, untypable(job, **obstacle)};
+}
+
+Answered<CheckResult> answerCheck(Job& job) {
+  job.needNetwork();
+  const bool given = job.written().type.has_value();
+  try {
+    if (given) return checkGiven(job);
+    auto [status, found] = answerInfer(job);
+    if (status == Status::Holds)
+      return {status, Given<false, Inferred>(std::get<Inferred>(std::move(found)))};
+    return {status, Given<false, Untypable>(std::get<Untypable>(std::move(found)))};
+  } catch (const LimitReached& limit) {
+    throw Unknown{{}, unknown(job.request(), limit.resource).limit, given};
+  }
+}
+
+}  // namespace racetrack::answers

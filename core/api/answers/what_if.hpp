@@ -1,0 +1,36 @@
+#pragma once
+
+#include "api/answers/common.hpp"
+
+namespace racetrack::answers {
+
+// The rules that can be changed.
+std::vector<std::string_view> changes();
+
+enum class Mishap : std::uint8_t { Locked, Orphan, Starvation, SubjectReduction, SessionFidelity };
+constexpr auto namesOf(Mishap /*any*/) {
+  return enumNames("locked", "orphan", "starvation", "subject-reduction", "session-fidelity");
+}
+
+struct Wrong {
+  Mishap kind = Mishap::Locked;
+  std::string message;
+  Steps trace;
+  std::optional<std::string> participant{};
+  std::optional<std::string> step{};
+  std::optional<Steps> cycle{};
+  RACETRACK_FIELDS(kind, message, trace, participant, step, cycle)
+};
+
+struct WhatIfResult {
+  OneOf<changes> change;
+  bool acceptedBefore = false;
+  bool accepted = false;
+  std::string message;
+  Nullable<Wrong> wrong;
+  RACETRACK_FIELDS(change, acceptedBefore, accepted, message, wrong)
+};
+
+Answered<WhatIfResult> answerWhatIf(Job& job);
+
+}  // namespace racetrack::answers

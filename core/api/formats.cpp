@@ -1,0 +1,79 @@
+#include "api/formats.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "api/derivation.hpp"
+#include "read/edit/edit.hpp"
+#include "read/formats/kmc/reader.hpp"
+#include "read/formats/mpstk/reader.hpp"
+#include "read/formats/session/reader.hpp"
+
+namespace racetrack {
+namespace {
+
+template <auto kWrite>
+std::string ofSession(Job& job) {
+  return kWrite(job.view().session(), job.budget());
+}
+
+// With an inferred type, if none is given and one is found quickly.
+template <auto kWrite>
+std::string ofTypedSession(Job& job) {
+  if (job.written().type) return ofSession<kWrite>(job);
+  return kWrite(Derivation(job, kBriefRounds).view().session(), job.budget());
+}
+
+std::string asSession(Job& job) { return formatDocument(job.reading(), job.budget()); }
+std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
+std::string asPromela(Job& job) {
+  return writePromela(job.view().session(), job.request().capacity, job.budget());
+}
+
+constexpr std::array kFormats{
+    FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
+    FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
+    FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
+    FileFormat{"kmc", "KMC", "txt", &kKmcReader, ofSession<writeKmc>},
+    FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader},
+    FileFormat{"promela", "Promela", "pml", {}, asPromela},
+};
+
+std::vector<std::string_view> formatsThat(bool (*can)(const FileFormat&)) {
+  std::vector<std::string_view> names;
+  for (const FileFormat& format : kFormats) {
+    if (can(format)) names.push_back(format.name);
+  }
+  return names;
+}
+
+}  // namespace
+
+std::span<const FileFormat> formats() { return kFormats; }
+
+const FileFormat& formatNamed(std::string_view name) {
+  return *std::find_if(kFormats.begin(), kFormats.end(), [&](const FileFormat& f) { return f.name == name; });
+}
+
+std::vector<const Reader*> readersFor(std::string_view name) {
+  std::vector<const Reader*> readers;
+  for (const FileFormat& format : kFormats) {
+    if (format.reader != nullptr && (name.empty() || format.name == name)) readers.push_back(format.reader);
+  }
+  return readers;
+}
+
+const FileFormat& formatOf(const Reading& reading) {
+  return *std::find_if(kFormats.begin(), kFormats.end(),
+                       [&](const FileFormat& f) { return f.reader == reading.reader; });
+}
+
+std::vector<std::string_view> readableFormats() {
+  return formatsThat([](const FileFormat& format) { return format.reader != nullptr; });
+}
+
+std::vector<std::string_view> writableFormats() {
+  return formatsThat([](const FileFormat& format) { return format.write != nullptr; });
+}
+
+}  // namespace racetrack

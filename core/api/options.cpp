@@ -1,0 +1,84 @@
+#include "api/options.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "api/answers/what_if.hpp"
+#include "api/formats.hpp"
+#include "api/switches.hpp"
+#include "explain/english.hpp"
+#include "search/verify.hpp"
+
+namespace racetrack {
+namespace {
+
+std::vector<std::string_view> methods() {
+  const auto names = namesOf(Method{});
+  return {names.begin(), names.end()};
+}
+
+std::vector<std::string_view> proofFormats() { return {"latex"}; }
+
+// clang-format off
+constexpr std::array kOptions{
+    Option{"from", &Request::from, "--from", "", "Do not guess the format", "FORMAT", readableFormats},
+    Option{"timeout", &Request::timeout, "--timeout", "", "Give up after so long (default 30)", "SECONDS"},
+    Option{"maxMemory", &Request::maxMemory, "--max-memory", "", "Give up at N MiB (default 2048)"},
+    Option{"maxStates", &Request::maxStates, "--max-states", "", "Give up after N states"},
+    Option{"alternative", &Request::alternative, "--no-alternative", "check",
+           "If the type fails, look for no other"},
+    Option{"search", &Request::search, "--search", "verify", "How to decide", "METHOD", methods},
+    Option{"at", &Request::at, "--at", "derive", "Start from judgement N (default 0)"},
+    Option{"count", &Request::count, "--count", "derive", "Print at most N judgements, the nearest first"},
+    Option{"to", &Request::to, "--to", "derive", "Write a proof tree", "FORMAT", proofFormats},
+    Option{"to", &Request::to, "--to", "convert", "The format", "FORMAT", writableFormats, true},
+    Option{"standalone", &Request::standalone, "--standalone", "derive convert",
+           "LaTeX: write a whole document, not a fragment"},
+    Option{"capacity", &Request::capacity, "--capacity", "convert", "Promela: each channel holds N messages"},
+    Option{"trace", &Request::trace, "--trace", "step graph",
+           "Take these steps first, such as 'p!q.a q?p.a'", "STEPS"},
+    Option{"followType", &Request::followType, "--no-follow-type", "step graph",
+           "Move the session alone, which is faster"},
+    Option{"witnessFor", &Request::witnessFor, "--witness-for", "step",
+           "Search at length for a run that lets this participant move", "NAME"},
+    Option{"count", &Request::count, "--count", "graph", "Print at most N nodes of each"},
+    Option{"seed", &Request::seed, "--seed", "run", "The seed of the first run (default 1)"},
+    Option{"steps", &Request::steps, "--steps", "run", "Stop each run after N steps (default 1000)"},
+    Option{"runs", &Request::runs, "--runs", "run", "Play N runs and count their outcomes"},
+    Option{"change", &Request::change, "--change", "what-if", "What to change", "RULE", answers::changes, true},
+};
+// clang-format on
+
+void validateChoice(const Option& option, const Request& request) {
+  const auto field = std::get<std::string Request::*>(option.field);
+  if (!option.required && request.*field == Request{}.*field) return;
+  std::vector<std::string> names;
+  for (const std::string_view choice : option.choices()) {
+    if (request.*field == choice) return;
+    names.push_back(backticked(choice));
+  }
+  throw BadRequest{"usage", backticked(option.name) + " must be " + listed(names, "or", names.size())};
+}
+
+}  // namespace
+
+bool namesCommand(std::string_view list, std::string_view command) {
+  return !command.empty() &&
+         (" " + std::string(list) + " ").find(" " + std::string(command) + " ") != std::string::npos;
+}
+
+std::vector<Option> options() {
+  std::vector<Option> all;
+  for (const Switch& each : switches()) all.push_back(each.option);
+  all.insert(all.end(), kOptions.begin(), kOptions.end());
+  return all;
+}
+
+void validate(const Request& request) {
+  for (const Option& option : options()) {
+    if (option.choices != nullptr && option.isFor(request.command)) validateChoice(option, request);
+  }
+  if (!(request.timeout > 0)) throw BadRequest{"usage", "`timeout` must be a number of seconds above 0"};
+}
+
+}  // namespace racetrack

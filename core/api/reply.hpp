@@ -1,0 +1,47 @@
+#pragma once
+
+#include <any>
+
+#include "api/answers/common.hpp"
+#include "api/json_writer.hpp"
+#include "api/options.hpp"
+
+namespace racetrack {
+
+// An answer, both as structs and as JSON.
+class Reply {
+ public:
+  // Never throws.
+  explicit Reply(const Request& request);
+  // To a request that could not be made.
+  Reply(const Request& request, const BadRequest& problem);
+  Reply(const Request& request, Resource exhausted);
+
+  [[nodiscard]] Status status() const { return static_cast<Status>(common_.status); }
+  [[nodiscard]] const std::vector<answers::Diagnostic>& diagnostics() const { return common_.diagnostics; }
+  // The command's result, `answers::Unknown` or `answers::Error`. Null if it is not the one asked for.
+  template <class Result>
+  [[nodiscard]] const Result* as() const {
+    return std::any_cast<Result>(&result_);
+  }
+  std::string takeJson() { return std::move(json_); }
+
+  template <class Result>
+  void set(Status status, Result result) {
+    common_.status = static_cast<std::uint32_t>(status);
+    result_ = std::move(result);
+    writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
+  }
+
+ private:
+  void work(const Request& request);
+  void refuse(Status status, const BadRequest& problem);
+  void write();
+
+  answers::Common common_;
+  std::any result_;
+  void (*writeResult_)(JsonWriter&, const Reply&) = nullptr;
+  std::string json_;
+};
+
+}  // namespace racetrack

@@ -1,0 +1,16 @@
+#include "cli/text.hpp"
+#include "cli/views.hpp"
+
+namespace racetrack::cli {
+
+void printRead(Report& report, const answers::ReadResult& result) {
+  printHeadline(report, "read", "The document has no errors.");
+  const std::string unnamed = result.hasType ? "given" : "none";
+  report.out.gap().table(
+      {{{"format"}, {result.format}},
+       {{"participants"}, {result.participants.empty() ? "none" : join(result.participants, ", ")}},
+       {{"network"}, {result.hasNetwork ? "given" : "none"}},
+       {{"type"}, {result.typeName.empty() ? unnamed : result.typeName}}});
+}
+
+}  // namespace racetrack::cli

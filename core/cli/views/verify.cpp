@@ -1,0 +1,25 @@
+#include "cli/views.hpp"
+
+namespace racetrack::cli {
+namespace {
+
+void printDecided(Report& report, const answers::LockFree& result) {
+  printHeadline(report, "lock-free", result.message);
+}
+
+template <class Harmed>
+void printDecided(Report& report, const Harmed& result) {
+  printHeadline(report, result.verdict.kValue, result.message);
+  printDetails(report, result.details);
+  printMarks(report, result.spans);
+  printEvidence(report, result.trace);
+  printChannels(report, result.channels);
+}
+
+}  // namespace
+
+void printVerify(Report& report, const answers::VerifyResult& result) {
+  std::visit([&](const auto& one) { printDecided(report, one); }, result);
+}
+
+}  // namespace racetrack::cli

@@ -1,0 +1,36 @@
+#include "explain/runs.hpp"
+
+#include "explain/waits.hpp"
+
+namespace racetrack {
+
+std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome outcome,
+                     std::optional<Participant> locked) {
+  const std::string after = "After " + counted(run.trace.size(), "step") + " ";
+  if (locked) return after + whyWaiting(view, lts, run.trace, run.last, *locked, true);
+  if (outcome == Outcome::Running) return after + "the session is still running.";
+  return after + "everybody has finished" +
+         (outcome == Outcome::Finished ? ", and the queue is empty."
+                                       : ", but messages are left in the queue.");
+}
+
+std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending) {
+  return "The run with seed " + std::to_string(seed) + " is the first to go wrong. " + ending;
+}
+
+std::string aboutGoodRuns(std::uint32_t runs) {
+  return runs == 1 ? "The run does not end in a lock."
+                   : "None of the " + counted(runs, "run") + " ends in a lock.";
+}
+
+std::string whyTypeStandsStill(bool atTheStart) {
+  return std::string(atTheStart ? "The type" : "The type reached") + " is not bounded, so it does not move.";
+}
+
+std::string whyTypeIsLeftBehind(const View& view, std::size_t number, const Communication& step,
+                                bool bounded) {
+  return "The type could not follow step " + std::to_string(number) + ", " + view(step) +
+         (bounded ? "." : ", since it is not bounded.");
+}
+
+}  // namespace racetrack

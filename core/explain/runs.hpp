@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+
+#include "explain/view.hpp"
+#include "search/outcome.hpp"
+#include "search/runs.hpp"
+
+namespace racetrack {
+
+// How a run ends. `locked` is whom to speak of, if anybody is.
+std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome outcome,
+                     std::optional<Participant> locked);
+std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending);
+std::string aboutGoodRuns(std::uint32_t runs);
+
+// Why a type has no moves to list.
+inline constexpr const char* kNoTypeGiven = "No type is given.";
+inline constexpr const char* kTypeNotFollowed = "The type was not followed.";
+std::string whyTypeStandsStill(bool atTheStart);
+// `number` counts from 1.
+std::string whyTypeIsLeftBehind(const View& view, std::size_t number, const Communication& step,
+                                bool bounded);
+
+}  // namespace racetrack

@@ -1,0 +1,83 @@
+#include "explain/verdicts.hpp"
+
+namespace racetrack {
+namespace {
+
+std::string sizeOf(const Typing& typing) {
+  return counted(typing.derivation().nodes.size(), "judgement") +
+         (typing.derivation().overSets ? ", over sets of queues." : ".");
+}
+
+std::string whatHappensAt(Reason reason) {
+  switch (reason) {
+    case Reason::Locked: return "a run locks a participant";
+    case Reason::Orphan: return "a run leaves a message unread";
+    case Reason::Race: return "a run leads to a race in which a dead branch can wake";
+    case Reason::Starvation: return "a cycle can starve a participant";
+  }
+  return {};
+}
+
+}  // namespace
+
+std::string whyTyped(const std::string& type, const Typing& typing) {
+  return capitalised(type) + " is bounded and has a derivation of " + sizeOf(typing);
+}
+
+std::string whyMisfit(const std::string& type, const std::vector<Premise>& failing) {
+  std::vector<std::string> premises;
+  for (const Premise premise : failing) premises.push_back(backticked(nameOf(premise)));
+  return capitalised(type) + " does not fit the session: " +
+         (premises.size() == 1 ? "the premise " + premises.front() + " fails."
+                               : "the premises " + listed(premises, "and") + " fail.");
+}
+
+std::string whyBounded(const std::string& type) {
+  return "In " + type + " and each of its subterms, every player has a finite depth.";
+}
+
+std::string whyLockFree(bool byTyping, Switches switches) {
+  const std::string read = switches.noOrphans ? ", and every message can be read." : ".";
+  return (byTyping ? "The session has a type, so whoever has not finished can always move in the end"
+                   : "In every reachable state, whoever has not finished has a run in which it moves") +
+         read;
+}
+
+std::string aboutDerivation(const std::string& type, const Typing& typing) {
+  return "The derivation for " + type + " has " + sizeOf(typing);
+}
+
+std::string aboutPartialDerivation(const std::string& type, const std::vector<Premise>& failing) {
+  return whyMisfit(type, failing) + " This is as far as the rules go.";
+}
+
+std::string whyNoDerivation(Reason reason) {
+  return "No type exists, since " + whatHappensAt(reason) + ". So there is no derivation.";
+}
+
+std::string aboutRules(const std::vector<std::string>& flags) {
+  return flags.empty() ? "By the paper's rules."
+                       : "With " + listed(flags, "and") + ", beyond the paper's rules.";
+}
+
+std::string aboutExperiment(const Experiment& result, const Change& change) {
+  if (!result.accepted) return "The type is refused with this change too, so nothing new can go wrong.";
+  if (result.acceptedBefore && change.dropped)
+    return "The real rules accept this type already, so the premise makes no difference here.";
+  const std::string opening =
+      change.dropped
+          ? "Without the premise " + backticked(nameOf(*change.dropped)) + " the type would be accepted"
+          : "With Inside-In as the paper prints it the type is still accepted";
+  const bool wrong = result.misbehaviour || result.disagreement;
+  return opening + (wrong ? ", but a run goes wrong." : ". A brief search found no run that goes wrong.");
+}
+
+std::string explain(const View& view, const Disagreement& found) {
+  return (found.trace.empty() ? "At the start" : "After " + view(found.trace)) +
+         (found.bySession
+              ? " the session can do " + view(found.step) +
+                    " and its type cannot follow: Subject Reduction fails."
+              : " the type can do " + view(found.step) + " and the session cannot: Session Fidelity fails.");
+}
+
+}  // namespace racetrack

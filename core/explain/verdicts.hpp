@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "explain/view.hpp"
+#include "kernel/typing.hpp"
+#include "search/experiment.hpp"
+
+// The sentences that state a verdict.
+namespace racetrack {
+
+// `type` is what to call the type, as `theType` gives it.
+std::string whyTyped(const std::string& type, const Typing& typing);
+std::string whyMisfit(const std::string& type, const std::vector<Premise>& failing);
+std::string whyBounded(const std::string& type);
+std::string whyLockFree(bool byTyping, Switches switches);
+
+// What a derivation shows.
+std::string aboutDerivation(const std::string& type, const Typing& typing);
+std::string aboutPartialDerivation(const std::string& type, const std::vector<Premise>& failing);
+std::string whyNoDerivation(Reason reason);
+inline constexpr const char* kBriefSearchUnsettled =
+    "A brief search did not settle whether a type fits. `infer` searches for longer.";
+
+// The flags of the switches that are on, each between backticks or all without.
+std::string aboutRules(const std::vector<std::string>& flags);
+
+std::string aboutExperiment(const Experiment& result, const Change& change);
+std::string explain(const View& view, const Disagreement& found);
+
+}  // namespace racetrack

@@ -1,0 +1,100 @@
+#include "kernel/obstacles.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "kernel/family.hpp"
+#include "kernel/races.hpp"
+#include "semantics/lasso.hpp"
+
+namespace racetrack {
+namespace {
+
+// Each of them cannot move, or has a waking run. So none can be the first player of a type.
+bool noneMayGo(const Lts& lts, const State& state, const std::vector<Participant>& participants,
+               const Obstacle& obstacle, Races races) {
+  return std::all_of(participants.begin(), participants.end(), [&](Participant p) {
+    if (lts.moves(state, p).empty()) return true;
+    const auto run = obstacle.waking.find(p);
+    return run != obstacle.waking.end() && wakes(run->second, races, lts, state, p);
+  });
+}
+
+// When a round only appends to channels, what holds the waiting up in the first round does so in every round,
+// provided that they get no new head and that the waking runs read no further than the first round's queue.
+bool staysHeldUp(const Lts& lts, const State& state, const State& next,
+                 const std::vector<Participant>& waiting, const Obstacle& obstacle) {
+  const auto length = [&](const State& at, Participant sender, Participant receiver) {
+    return lts.contents().shortest(lts.content(at.queue, sender, receiver));
+  };
+  for (const Participant reader : waiting) {
+    for (const auto& branch : lts.branches(state, reader)) {
+      if (length(state, branch.peer, reader) == 0 && length(next, branch.peer, reader) > 0) return false;
+    }
+  }
+  for (const auto& [reader, run] : obstacle.waking) {
+    std::map<std::pair<Participant, Participant>, std::uint32_t> reads;
+    for (const Communication& step : run) {
+      if (step.sends()) continue;
+      const std::uint32_t held = length(state, step.peer, step.player);
+      if (length(next, step.peer, step.player) > held && ++reads[{step.peer, step.player}] > held)
+        return false;
+    }
+  }
+  return true;
+}
+
+bool starves(Semantics& semantics, const State& state, const Obstacle& obstacle, Switches switches) {
+  const Lts& lts = semantics.lts();
+  const std::optional<State> next = repeatForEver(semantics, state, obstacle.cycle);
+  const std::vector<Participant> waiting = leftOutOf(lts, state, obstacle.cycle);
+  return next && std::find(waiting.begin(), waiting.end(), obstacle.participant) != waiting.end() &&
+         noneMayGo(lts, state, waiting, obstacle, switches.races) &&
+         staysHeldUp(lts, state, *next, waiting, obstacle);
+}
+
+}  // namespace
+
+std::vector<Participant> leftOutOf(const Lts& lts, const State& state, std::span<const Communication> cycle) {
+  std::set<Participant> moving;
+  for (const Communication& step : cycle) {
+    lts.budget().tick();
+    moving.insert(step.player);
+  }
+  std::vector<Participant> others = lts.unfinished(state);
+  std::erase_if(others, [&](Participant p) { return moving.count(p) > 0; });
+  return others;
+}
+
+bool stands(Semantics& semantics, const State& start, const Lock& lock) {
+  const Lts& lts = semantics.lts();
+  const std::optional<State> state = lts.replay(start, lock.trace);
+  return state && lts.action(*state, lock.participant) != Action::End &&
+         isOutOfReach(semantics, lts, moveOf(lock.participant, *state), lock.never);
+}
+
+bool stands(Semantics& semantics, const State& start, const Orphan& orphan) {
+  const Lts& lts = semantics.lts();
+  const std::optional<State> state = lts.replay(start, orphan.trace);
+  const ChannelEnds channel{orphan.message.receiver, orphan.message.sender};
+  return state && lts.model().hasChannel(channel) && lts.ready(state->queue, orphan.message) &&
+         isOutOfReach(semantics, lts, readOf(channel, *state), orphan.never);
+}
+
+bool stands(Semantics& semantics, const State& start, const Obstacle& obstacle, Switches switches) {
+  if (obstacle.reason == Reason::Locked)
+    return obstacle.participant && stands(semantics, start, lockOf(obstacle));
+  const Lts& lts = semantics.lts();
+  const std::optional<State> state = lts.replay(start, obstacle.trace);
+  if (!state) return false;
+  if (obstacle.reason == Reason::Starvation) return starves(semantics, *state, obstacle, switches);
+  if (obstacle.reason == Reason::Race) {
+    return state->unfinished != SetId{} &&
+           noneMayGo(lts, *state, lts.unfinished(*state), obstacle, switches.races);
+  }
+  if (obstacle.cycle.empty()) return state->unfinished == SetId{} && state->queue != Queue{};
+  return switches.noOrphans && neverRead(semantics, *state, obstacle.cycle);
+}
+
+}  // namespace racetrack

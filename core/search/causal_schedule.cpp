@@ -1,0 +1,110 @@
+#include "search/causal_schedule.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "semantics/waiting.hpp"
+
+namespace racetrack {
+
+CausalSchedule::CausalSchedule(const MayGo& mayGo, const Loops& loops, Reading reading)
+    : mayGo_(&mayGo),
+      loops_(&loops),
+      reading_(reading),
+      groups_(&mayGo.semantics().model().groups()),
+      memories_(mayGo.semantics().budget()),
+      stacks_(mayGo.semantics().budget()),
+      stacked_(1, SetId{}, mayGo.semantics().budget()) {
+  stacks_.intern({kNone, kNone});
+}
+
+Node CausalSchedule::start(const State& state) {
+  return {memories_.intern({index(state.unfinished), 0, 0}).id, state};
+}
+
+Expand CausalSchedule::schedule() {
+  return [this](const Lts& lts, const Node& node, auto& successors) { return expand(lts, node, successors); };
+}
+
+bool CausalSchedule::expand(const Lts& lts, const Node& node, std::vector<Successor>& successors) {
+  const State& state = node.state;
+  if (state.unfinished == SetId{}) return state.queue == Queue{};
+  const auto [owing, readers, senders] = memories_[node.tag];
+  Memory memory{SetId{owing}, SetId{readers}, senders};
+  const std::optional<Participant> player = choose(lts, state, memory);
+  if (!player) return false;
+  for (const Move& move : lts.moves(state, *player)) {
+    const State next = lts.after(state, move);
+    successors.push_back({move.step, {remember(lts, next, move, memory), next}});
+  }
+  return true;
+}
+
+std::optional<Participant> CausalSchedule::choose(const Lts& lts, const State& state, Memory& memory) {
+  while (const std::optional<Participant> reader = groups_->first(memory.readers)) {
+    memory.readers = groups_->without(memory.readers, *reader);
+    if (mayGo_->plainly(lts, state, *reader)) return reader;
+  }
+  if (memory.senders == 0) return demand(lts, state, memory);
+  const auto [top, below] = stacks_[memory.senders];
+  memory.senders = below;
+  return Participant{top};
+}
+
+// Somebody who owes, or the nearest whom it waits for. Those who could send for ever come last, because a
+// reader that needs them asks for them at its own pace.
+std::optional<Participant> CausalSchedule::demand(const Lts& lts, const State& state, Memory& memory) const {
+  const auto patient = [&](Participant p) { return !loops_->floods(lts.process(state, p)); };
+  const auto plainly = [&](Participant p) { return mayGo_->plainly(lts, state, p); };
+  const auto presumably = [&](Participant p) { return mayGo_->presumably(lts, state, p); };
+  const auto enabled = [&](Participant p) { return !lts.moves(state, p).empty(); };
+  SetId heldUp{};
+  for (const SetId owing : {memory.owing, state.unfinished}) {
+    memory.owing = owing;
+    while (const std::optional<Participant> first = groups_->first(owing, heldUp)) {
+      const Participant debtor = groups_->find(owing, heldUp, patient).value_or(*first);
+      const std::vector<Participant> needed = dependencies(lts, state, std::array{debtor}, plainly);
+      if (plainly(needed.back())) return needed.back();
+      if (std::none_of(needed.begin(), needed.end(), enabled)) return std::nullopt;
+      const auto racing = std::find_if(needed.begin(), needed.end(), presumably);
+      if (racing != needed.end()) return *racing;
+      for (const Participant participant : needed) {
+        heldUp = groups_->with(heldUp, participant);
+        memory.owing = groups_->without(memory.owing, participant);
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+void CausalSchedule::push(Memory& memory, Participant sender) {
+  const SetId below = stacked_[memory.senders];
+  if (!groups_->contains(memory.owing, sender) || groups_->contains(below, sender)) return;
+  const auto [id, fresh] = stacks_.intern({index(sender), memory.senders});
+  if (fresh) stacked_.push_back(groups_->with(below, sender));
+  memory.senders = id;
+}
+
+std::uint32_t CausalSchedule::remember(const Lts& lts, const State& state, const Move& move, Memory memory) {
+  const auto [player, action, peer, label] = move.step;
+  if (loops_->endsLap(move.next)) memory.owing = groups_->without(memory.owing, player);
+  const auto offer = [&](Participant reader, bool evenIfPaid) {
+    if (!evenIfPaid && !groups_->contains(memory.owing, reader)) return;
+    if (mayGo_->plainly(lts, state, reader)) memory.readers = groups_->with(memory.readers, reader);
+  };
+  if (action == Action::Send && lts.action(state, peer) == Action::Send) {
+    // It has to get through its own sends before it can read.
+    if (!loops_->floods(lts.process(state, peer))) push(memory, peer);
+  } else if (action == Action::Send) {
+    offer(peer, reading_ != Reading::Never);
+  }
+  if (lts.action(state, player) == Action::Send) {
+    push(memory, player);
+  } else {
+    offer(player, reading_ == Reading::Always);
+  }
+  if (memory.owing == SetId{} && memory.readers == SetId{}) memory.owing = state.unfinished;
+  return memories_.intern({index(memory.owing), index(memory.readers), memory.senders}).id;
+}
+
+}  // namespace racetrack

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "semantics/model.hpp"
+
+namespace racetrack {
+
+// Facts about processes that guide the searches. No verdict depends on them.
+class Loops {
+ public:
+  explicit Loops(Model& model);
+
+  // A participant that arrives here has done a lap: it is at the head of a loop, or finished.
+  [[nodiscard]] bool endsLap(ProcessId node) const { return endsLap_[index(node)]; }
+  // From here it could send for ever without reading.
+  [[nodiscard]] bool floods(ProcessId node) const { return floods_[index(node)]; }
+
+ private:
+  std::vector<bool> endsLap_;
+  std::vector<bool> floods_;
+};
+
+}  // namespace racetrack

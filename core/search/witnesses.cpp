@@ -1,0 +1,57 @@
+#include "search/witnesses.hpp"
+
+#include <algorithm>
+
+#include "search/infer.hpp"
+#include "search/reach.hpp"
+#include "semantics/causes.hpp"
+
+namespace racetrack {
+namespace {
+
+// Witnesses are quadratic in a long pipeline, so they stop when they have this many steps in all.
+constexpr std::size_t kWitnessSteps = 100'000;
+
+}  // namespace
+
+std::map<Participant, Trace> findWitnesses(Semantics& semantics, const State& state, const Trace& path,
+                                           const std::vector<Participant>& locked) {
+  const Lts& lts = semantics.lts();
+  const bool typeAlone = lts.model().session().network.empty();
+  std::map<Participant, Trace> runs;
+  std::size_t steps = 0;
+  std::optional<State> at = state;
+  for (auto step = path.begin(); step != path.end() && steps < kWitnessSteps; ++step) {
+    if (!typeAlone) at = lts.take(*at, *step);
+    if (!at) break;
+    if (runs.count(step->player) > 0) continue;
+    const Trace prefix(path.begin(), step + 1);
+    runs.emplace(step->player, typeAlone ? prefix : causesOf(lts, state, prefix, {step->player}));
+    steps += prefix.size();
+  }
+  const Effort effort = effortFor(lts, state).times(4);
+  const Allowance all = effort.times(8).allow(lts.budget());
+  for (const Participant participant : lts.unfinished(state)) {
+    if (runs.count(participant) > 0 || std::binary_search(locked.begin(), locked.end(), participant))
+      continue;
+    if (const std::vector<Move> moves = lts.moves(state, participant); !moves.empty()) {
+      runs.emplace(participant, Trace{moves.front().step});
+      continue;
+    }
+    if (all.spent() || steps >= kWitnessSteps) continue;
+    const Goal goal = moveOf(participant, state);
+    Reach found = findRun(lts, goal, effort.allow(lts.budget()));
+    if (!found.run && !found.never) found.run = diveForRun(lts, goal, effort);
+    if (found.run) steps += runs.emplace(participant, std::move(*found.run)).first->second.size();
+  }
+  return runs;
+}
+
+std::optional<Trace> findWitness(Semantics& semantics, const State& state, Participant participant) {
+  for (Effort effort = effortFor(semantics.lts(), state);; effort = effort.next()) {
+    auto [run, settled] = runForMove(semantics, state, participant, effort);
+    if (settled) return std::move(run);
+  }
+}
+
+}  // namespace racetrack

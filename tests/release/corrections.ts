@@ -1,0 +1,30 @@
+// Where a release was wrong. Each correction changes a recorded answer into the right one.
+
+// In both, r waits for ever while p and q go on talking. The release called their runs `running`.
+const lockedBehindALoop = /\/(ignored-then-locked|lock-behind-a-loop)\.session$/;
+
+function lockBehindALoop(file, request, answer) {
+  if (!lockedBehindALoop.test(file) || answer.outcome !== 'running') return;
+  // In the first, r has a message to send before it waits.
+  if (request.command === 'step' && !request.trace && file.includes('ignored')) return;
+  answer.outcome = 'locked';
+  if (request.command !== 'run') return;
+  answer.status = 1;
+  if (!request.runs) return;
+  answer.outcomes = { finished: 0, orphans: 0, locked: request.runs, running: 0 };
+  answer.firstSeeds = { locked: request.seed };
+  answer.firstBad = { seed: answer.seed, trace: answer.trace, outcome: 'locked' };
+}
+
+// Its type is not bounded either, which the derivation did not show.
+function unboundedConclusion(file, request, answer) {
+  if (
+    file.endsWith('/confluent-input-first.session') &&
+    request.command === 'derive' &&
+    !request.at
+  ) {
+    answer.judgements[0].fails.push('bounded');
+  }
+}
+
+export const corrections = [lockBehindALoop, unboundedConclusion];

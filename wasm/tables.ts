@@ -1,0 +1,32 @@
+// Generated from the tables in core/api by `./dev transcripts`.
+
+/** The extensions of the rules. A request's field `name` takes `off` or `on`. */
+export const switches = [
+  {
+    name: 'races',
+    off: 'inactive',
+    on: 'stable',
+    flag: '--races stable',
+    title: 'Stable races',
+    about: 'A dead branch may wake once its reader has moved on. Types more.',
+    heededBy: ['check', 'infer', 'verify', 'derive', 'convert', 'what-if'],
+  },
+  {
+    name: 'noOrphans',
+    off: false,
+    on: true,
+    flag: '--no-orphans',
+    title: 'No orphans',
+    about: 'Every message must be read, also in a session that never ends. Types less.',
+    heededBy: ['check', 'infer', 'verify', 'derive', 'run', 'convert', 'what-if'],
+  },
+] as const;
+
+export const formats = [
+  { name: 'session', title: 'Racetrack', extension: 'session', reads: true, writes: true },
+  { name: 'latex', title: 'LaTeX', extension: 'tex', reads: false, writes: true },
+  { name: 'dot', title: 'DOT', extension: 'dot', reads: false, writes: true },
+  { name: 'kmc', title: 'KMC', extension: 'txt', reads: true, writes: true },
+  { name: 'mpstk', title: 'mpstk', extension: 'ctx', reads: true, writes: false },
+  { name: 'promela', title: 'Promela', extension: 'pml', reads: false, writes: true },
+] as const;
