@@ -66,10 +66,10 @@ std::string SortedLabels::sortName(std::uint32_t first, std::uint32_t end) {
 }
 
 Symbol SortedLabels::label() {
-  const auto [head, closer] = assembler_.noted(Part::Label);
+  const std::uint32_t head = assembler_.noted(Part::Label).first;
   const Symbol bare = tokens_.symbol(head);
   std::uint32_t first = head + 1;
-  std::uint32_t end = closer + 1;
+  std::uint32_t end = assembler_.noted(Part::Label).last + 1;
   const auto enclosed = [&] {
     return first < end && tokens_.kind(first) == '(' && tokens_.kind(end - 1) == ')' &&
            (first == head + 1 || endOfSort(tokens_, first, end) == end);
