@@ -20,6 +20,15 @@ export const switches = [
     about: 'Every message must be read, also in a session that never ends. Types less.',
     heededBy: ['check', 'infer', 'verify', 'derive', 'run', 'convert', 'what-if'],
   },
+  {
+    name: 'fair',
+    off: false,
+    on: true,
+    flag: '--fair',
+    title: 'Fair types',
+    about: 'A loop may keep somebody waiting, as long as there is a way on for it. Types more.',
+    heededBy: ['check', 'infer', 'verify', 'derive', 'step', 'graph', 'convert', 'what-if'],
+  },
 ] as const;
 
 export const formats = [

@@ -8,13 +8,15 @@ export type Trace = Communication[];
 export type Format = Extract<(typeof formats)[number], { reads: true }>['name'];
 export type Target = Extract<(typeof formats)[number], { writes: true }>['name'];
 export type Premise =
-  'bounded' | 'end' | 'shape' | 'branches' | 'players' | 'inactive' | 'stable' | 'orphans';
+  'bounded' | 'end' | 'shape' | 'branches' | 'players' | 'inactive' | 'stable' | 'orphans' | 'fair';
 export type Change =
   'bounded' | 'end' | 'players' | 'inactive' | 'inside-in-premise' | 'inside-in-condition';
 
 export interface Rules {
   races: 'inactive' | 'stable';
   noOrphans: boolean;
+  /** Every answer has it. It is optional here so that a value without it is still a `Rules`. */
+  fair?: boolean;
 }
 
 export interface Options extends Partial<Rules> {
@@ -69,7 +71,7 @@ interface Common {
   /** The release that gave the answer, such as `0.1.0`. */
   version: string;
   /** As the request had them. `switches` in tables.ts says which a command heeds. */
-  options: Rules;
+  options: Required<Rules>;
   diagnostics: Diagnostic[];
 }
 
@@ -106,7 +108,7 @@ export interface Failure {
   trace: Trace;
   message: string;
   spans: Mark[];
-  /** The failing judgement. Absent for `bounded`. */
+  /** The failing judgement. Absent for `bounded`, unless the session has marks. */
   judgement?: string;
   participant?: string;
   /** `inactive`, `stable`: a run from the failing judgement that sends a watched message, if there is one. */
@@ -136,6 +138,17 @@ export interface Inferred extends Typed {
   communications: number;
 }
 
+/** The least sets of further switches under which there is a typing. The session is then lock-free. */
+export interface WeakerRules {
+  switches: (keyof Rules)[][];
+  message: string;
+}
+
+/** Marks inputs as optional, which makes the session lock-free. `message` says what that gives up. */
+export interface Marking extends Fix {
+  message: string;
+}
+
 export interface Untypable {
   verdict: 'untyped';
   reason: 'locked' | 'orphan' | 'race' | 'starvation';
@@ -154,6 +167,8 @@ export interface Untypable {
   cycle?: Trace;
   /** Present if a type exists under `races: 'stable'`. */
   typedUnderStable?: true;
+  typedWith?: WeakerRules;
+  fix?: Marking;
 }
 
 export type InferResult = Inferred | Untypable;
@@ -168,6 +183,8 @@ export interface Misfit {
   failures: Failure[];
   /** What a brief inference says of the session. Absent if the request has `alternative: false`. */
   alternative?: InferResult | Unknown;
+  /** Under which the given type fits. Not looked for with `alternative: false`. */
+  typedWith?: WeakerRules;
 }
 
 export type CheckResult = ({ given: true } & (Typed | Misfit)) | ({ given: false } & InferResult);
@@ -197,6 +214,7 @@ export type VerifyResult = { by: 'typing' | 'search'; message: string; states: n
       waitsFor: Communication[];
       /** All who are found to be locked after `trace`, sorted. */
       locked: string[];
+      fix?: Marking;
     })
   | (Harm & {
       /** Only under `noOrphans`: lock-free, but after `trace` no run reads the `orphan`, such as `<p,a,q>`. */
@@ -250,7 +268,7 @@ export interface ProcessState {
   participant: string;
   /** The current process, unfolded once. */
   process: string;
-  state: 'finished' | 'sending' | 'reading' | 'waiting' | 'locked';
+  state: 'finished' | 'sending' | 'reading' | 'waiting' | 'locked' | 'idle';
   /** An output is always live. */
   branches: { communication: Communication; live: boolean }[];
   /** Whether messages of several senders are ready for it. */
@@ -303,7 +321,7 @@ export interface Run {
 export interface RunResult extends Run {
   verdict?: undefined;
   message: string;
-  /** For each participant, the most steps in a row that others took while it was unfinished. */
+  /** For each participant, the most steps in a row that others took while it was busy. */
   longestWait: Record<string, number>;
   outcomes?: Record<Outcome, number>;
   /** The seed of the first run with each outcome. */
@@ -317,6 +335,8 @@ export interface DepthResult {
   bounded: boolean;
   message: string;
   depths: Record<string, Record<string, number | 'infinite'>>;
+  /** The players with an infinite depth that have a marked input. */
+  excused: string[];
 }
 
 export interface Automaton {
@@ -324,7 +344,13 @@ export interface Automaton {
   /** The type's name, or the participant. */
   name: string;
   /** Breadth first; the start has id 0. */
-  nodes: { id: number; name: string; kind: 'end' | 'output' | 'input'; player: string | null }[];
+  nodes: {
+    id: number;
+    name: string;
+    kind: 'end' | 'output' | 'input';
+    player: string | null;
+    optional?: true;
+  }[];
   edges: { from: number; to: number; label: Communication }[];
   /** The node reached by `trace`. Null for a type that has moved inside a choice, off its own graph. */
   current: number | null;

@@ -41,6 +41,7 @@ struct Request {
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.
   std::string change;
 
+  bool fair = false;       // The premise `fair` in place of `bounded`.
   std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
 };
 

@@ -13,10 +13,13 @@ std::vector<std::string_view> raceRules() { return {"inactive", "stable"}; }
 constexpr std::array kSwitches{
     Switch{{"races", &Request::races, "--races", "", "Rule In's condition on races", "RULE", raceRules},
            "Stable races", "A dead branch may wake once its reader has moved on. Types more.",
-           [](Switches& on) { on.races = Races::Stable; }, ""},
+           [](Switches& on) { on.races = Races::Stable; }, "", true},
     Switch{{"noOrphans", &Request::noOrphans, "--no-orphans", "", "Require that every message is read"},
            "No orphans", "Every message must be read, also in a session that never ends. Types less.",
-           [](Switches& on) { on.noOrphans = true; }, "run"},
+           [](Switches& on) { on.noOrphans = true; }, "run", false},
+    Switch{{"fair", &Request::fair, "--fair", "", "Accept a loop that can keep somebody waiting, if it need not"},
+           "Fair types", "A loop may keep somebody waiting, as long as there is a way on for it. Types more.",
+           [](Switches& on) { on.fair = true; }, "step graph", true},
 };
 // clang-format on
 
@@ -53,6 +56,12 @@ std::vector<std::string> flagsInForce(const Request& request, std::string_view c
     if (each.isOn(request) && each.isHeededBy(command)) flags.push_back(each.flag());
   }
   return flags;
+}
+
+std::vector<std::string_view> switchNames() {
+  std::vector<std::string_view> names;
+  for (const Switch& each : kSwitches) names.push_back(each.option.name);
+  return names;
 }
 
 }  // namespace racetrack

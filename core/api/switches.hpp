@@ -14,6 +14,7 @@ struct Switch {
   std::string_view about;
   void (*turnOn)(Switches&);
   std::string_view alsoFor;  // The commands that heed it beside those that type, split by spaces.
+  bool weakens;              // It types all that is typed without it.
 
   [[nodiscard]] bool isOn(const Request& request) const;
   [[nodiscard]] bool isHeededBy(std::string_view command) const;
@@ -22,6 +23,7 @@ struct Switch {
 };
 
 std::span<const Switch> switches();
+std::vector<std::string_view> switchNames();
 
 // Those of the request that its command heeds.
 Switches switchesOf(const Request& request);

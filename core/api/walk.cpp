@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "explain/runs.hpp"
+#include "search/check.hpp"
 
 namespace racetrack {
 namespace {
@@ -32,10 +33,10 @@ Walk::Walk(Job& job) : job_(&job), state_(job.semantics().lts().initial()) {
   } else if (!job.request().followType && hasNetwork()) {
     typeNote_ = kTypeNotFollowed;
   } else {
-    configuration_ = types_.emplace(job.semantics().lts()).initial();
+    configuration_ = types_.emplace(job.semantics().lts(), InsideIn::Repaired, job.switches().fair).initial();
   }
   for (const SpelledStep& spelled : reading.steps) advance(spelled);
-  if (configuration_ && !types().bounded(configuration_->type)) {
+  if (configuration_ && !types().moves(configuration_->type)) {
     typeNote_ = whyTypeStandsStill(trace_.empty());
   }
 }
@@ -44,6 +45,22 @@ std::optional<Participant> Walk::participantNamed(const std::string& name) const
   const auto participant = lookUp<Participant>(job_->written().names.participants, name);
   if (!participant && !name.empty()) throw BadRequest{"usage", "there is no participant " + backticked(name)};
   return participant;
+}
+
+std::vector<Communication> Walk::enabledByType() {
+  if (!typeNote_.empty()) return {};
+  auto [steps, open] = types().enabled(configuration_.value());
+  if (open.empty()) return std::move(steps);
+  if (!hasNetwork() ||
+      !fitsBriefly(job_->semantics(), types().graph(), configuration_->type, state_, job_->switches())) {
+    typeNote_ = whyTypeIsIrregular(job_->view(), open.front());
+    return {};
+  }
+  // A type that fits can do just what its session can, also where the derivation of a step never closes.
+  std::erase_if(open, [&](const Communication& step) { return !job_->semantics().lts().take(state_, step); });
+  steps.insert(steps.end(), open.begin(), open.end());
+  std::sort(steps.begin(), steps.end());
+  return std::move(steps);
 }
 
 void Walk::advance(const SpelledStep& spelled) {
@@ -55,11 +72,14 @@ void Walk::advance(const SpelledStep& spelled) {
     state_ = *next;
   }
   if (configuration_) {
-    const std::optional<Configuration> next = types().take(*configuration_, *step);
+    const auto [next, open] = types().attempt(*configuration_, *step);
+    if (open && !hasNetwork()) throw BadRequest{"step-not-enabled", whyTypeIsIrregular(job_->view(), *step)};
     if (!next && !hasNetwork()) refuse(spelled);
-    if (!next) {
+    if (open) {
+      typeNote_ = whyTypeIsIrregular(job_->view(), *step);
+    } else if (!next) {
       typeNote_ =
-          whyTypeIsLeftBehind(job_->view(), trace_.size() + 1, *step, types().bounded(configuration_->type));
+          whyTypeIsLeftBehind(job_->view(), trace_.size() + 1, *step, types().moves(configuration_->type));
     } else {
       state_.queue = next->queue;
     }
@@ -73,10 +93,9 @@ void Walk::refuse(const SpelledStep& spelled) {
   for (const Move& move : job_->semantics().lts().moves(state_)) enabled.push_back(job_->view()(move.step));
   std::string nothing = "nothing is enabled there";
   if (!hasNetwork()) {
-    for (const Communication& step : types().enabled(configuration_.value()))
+    for (const Communication& step : types().enabled(configuration_.value()).steps)
       enabled.push_back(job_->view()(step));
-    if (!types().bounded(configuration_->type))
-      nothing = "the type is not bounded there, so it does not move";
+    if (!types().moves(configuration_->type)) nothing = "the type is not bounded there, so it does not move";
   }
   const std::string step =
       spelled.player + (spelled.action == Action::Send ? "!" : "?") + spelled.peer + "." + spelled.label;

@@ -21,6 +21,8 @@ class Walk {
   // Absent if there is no type, or it was left behind.
   [[nodiscard]] const std::optional<Configuration>& configuration() const { return configuration_; }
   TypeLts& types() { return types_.value(); }
+  // Where that cannot be told, it leaves a note instead.
+  std::vector<Communication> enabledByType();
   // Why the type has no moves to list. Empty if it has.
   [[nodiscard]] const std::string& typeNote() const { return typeNote_; }
   // Nobody for an empty name. One that the document lacks is a bad request.

@@ -105,4 +105,10 @@ void printSequel(Report& report, const Steps& trace, const std::string& title, c
   printTrace(report, (trace.empty() ? "From the start, " : "From there, ") + title, sequel, trace);
 }
 
+void printMarking(Report& report, const std::optional<answers::Marking>& fix) {
+  if (!fix) return;
+  report.out.gap().put("fix: ", Style::Good).sentence(fix->title + ", by writing `??` for `?`").line();
+  report.out.put("  ").sentence(fix->message).line();
+}
+
 }  // namespace racetrack::cli

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "api/answers/advice.hpp"
 #include "api/reply.hpp"
 #include "cli/arguments.hpp"
 #include "cli/printer.hpp"
@@ -37,6 +38,7 @@ void printTrace(Report& report, const std::string& title, const Steps& steps, co
 // The run to what goes wrong, and a cycle that goes on from there.
 void printEvidence(Report& report, const Steps& trace, const std::optional<Steps>& cycle = {});
 void printSequel(Report& report, const Steps& trace, const std::string& title, const Steps& sequel);
+void printMarking(Report& report, const std::optional<answers::Marking>& fix);
 // A command on the same document, ready to paste into a shell.
 std::string commandLine(const Report& report, const std::string& command);
 

@@ -57,7 +57,9 @@ Explanation explainOrphan(const View& view, Semantics& semantics, Marker& marker
   if (obstacle.cycle.empty()) {
     const Channel channel = occupiedInOrder(lts, state.queue).front();
     markSend(lts, marker, obstacle.trace, state, channel, "sent here, and never read");
-    return {"Everybody can finish with " + view(lts.head(state.queue, channel)) + " still in the queue.",
+    const std::string end = state.unfinished == SetId{} ? "Everybody can finish with "
+                                                        : "Everybody can end up finished or idle, with ";
+    return {end + view(lts.head(state.queue, channel)) + " still in the queue.",
             {"Rule End asks for an empty queue."},
             marker.take()};
   }
@@ -68,6 +70,30 @@ Explanation explainOrphan(const View& view, Semantics& semantics, Marker& marker
               " repeats for ever.",
           {"The premise `orphans` forbids that, whichever type is chosen."},
           marker.take()};
+}
+
+// A move that is due, and that no run of those who may go makes.
+Explanation explainOmission(const View& view, const Lts& lts, Marker& marker, const State& state,
+                            const Obstacle& obstacle, Races races) {
+  const Participant who = obstacle.participant.value();
+  const std::string runs = obstacle.heldUp.empty() ? "no run from there" : "no run that a type can follow";
+  Explanation result;
+  if (obstacle.sender) {
+    const Channel channel = lts.model().channel(*obstacle.sender, who);
+    markSend(lts, marker, obstacle.trace, state, channel, "sent here, and never read");
+    result.message =
+        view(lts.head(state.queue, channel)) + " can be left in the queue, and " + runs + " reads it.";
+  } else {
+    marker.process(obstacle.trace, {who}, view(who) + " waits here");
+    result.message = view(who) + " can starve: " + runs + " lets it move.";
+  }
+  explainWaking(view, lts, state, obstacle, races, marker, result.details);
+  if (!obstacle.heldUp.empty())
+    result.details.emplace_back(
+        "A type can let a reader move only while none of its dead branches can wake, and every way on needs "
+        "such a read.");
+  result.marks = marker.take();
+  return result;
 }
 
 Explanation explainStarvation(const View& view, const Lts& lts, Marker& marker, const State& state,
@@ -122,6 +148,8 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
   }
   const Lts& lts = semantics.lts();
   const State state = lts.replay(lts.initial(), obstacle.trace).value();
+  if (obstacle.participant && obstacle.cycle.empty())
+    return explainOmission(view, lts, marker, state, obstacle, races);
   if (obstacle.reason == Reason::Orphan) return explainOrphan(view, semantics, marker, state, obstacle);
   if (obstacle.reason == Reason::Starvation)
     return explainStarvation(view, lts, marker, state, obstacle, races);

@@ -35,6 +35,10 @@ class Narrator {
       case Fault::Active: return inactive();
       case Fault::Unstable: return stable();
       case Fault::NeverRead: return orphans();
+      case Fault::Unreadable:
+      case Fault::NeverPlays: return fair();
+      case Fault::BusyAndAvoidable:
+      case Fault::UnmarkedAndAvoidable: return depth();
     }
     return {};
   }
@@ -97,7 +101,8 @@ class Narrator {
     markProcess({violation_.who}, who() + (missing ? " has not finished" : " has finished"));
     const std::string branch =
         " in the type after " + view_(violation_.step) + ": " + rule() +
-        " asks that the other players of each branch be exactly the unfinished participants.";
+        " asks that the other players of each branch be exactly the unfinished participants" +
+        (lts_.model().marked() ? ", though it may leave out the idle." : ".");
     return who() +
            (missing ? " has not finished, yet it is no player"
                     : " has nothing left to do, yet it is a player") +
@@ -137,6 +142,26 @@ class Narrator {
     marker_.type(written_, evidence_.cycle.front(), "the cycle starts here");
     return view_(violation_.message) + " is never read while " + view_(evidence_.cycle) +
            " repeats for ever.";
+  }
+
+  std::string fair() {
+    marker_.type(written_, {}, "no live path from here gets to it");
+    if (violation_.fault == Fault::Unreadable)
+      return view_(violation_.message) +
+             " is in the queue, and no path of the derivation from here reads it.";
+    markProcess({violation_.who}, who() + " is still here");
+    return who() + " has yet to do " + process() +
+           ", and no path of the derivation from here lets it play. Dead branches do not count.";
+  }
+
+  std::string depth() {
+    marker_.type(written_, {}, "a path from here can avoid " + who());
+    markProcess({violation_.who}, who() + " is here");
+    if (violation_.fault == Fault::BusyAndAvoidable)
+      return "The depth of " + who() + " is infinite here, and no mark excuses that, since " + who() +
+             " is not idle.";
+    return "The depth of " + who() + " is infinite in a subterm of the type, and " + who() +
+           " has no marked input ahead to excuse that.";
   }
 
   const View& view_;

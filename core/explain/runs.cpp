@@ -9,7 +9,8 @@ std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome o
   const std::string after = "After " + counted(run.trace.size(), "step") + " ";
   if (locked) return after + whyWaiting(view, lts, run.trace, run.last, *locked, true);
   if (outcome == Outcome::Running) return after + "the session is still running.";
-  return after + "everybody has finished" +
+  return after +
+         (run.last.unfinished == SetId{} ? "everybody has finished" : "everybody has finished or is idle") +
          (outcome == Outcome::Finished ? ", and the queue is empty."
                                        : ", but messages are left in the queue.");
 }
@@ -31,6 +32,12 @@ std::string whyTypeIsLeftBehind(const View& view, std::size_t number, const Comm
                                 bool bounded) {
   return "The type could not follow step " + std::to_string(number) + ", " + view(step) +
          (bounded ? "." : ", since it is not bounded.");
+}
+
+std::string whyTypeIsIrregular(const View& view, const Communication& step) {
+  return "The step " + view(step) +
+         " lies behind a loop of the type in which the queue keeps growing, so the type after it may have no "
+         "finite form.";
 }
 
 }  // namespace racetrack

@@ -22,4 +22,6 @@ std::string whyTypeStandsStill(bool atTheStart);
 std::string whyTypeIsLeftBehind(const View& view, std::size_t number, const Communication& step,
                                 bool bounded);
 
+std::string whyTypeIsIrregular(const View& view, const Communication& step);
+
 }  // namespace racetrack

@@ -13,7 +13,7 @@ std::string whatHappensAt(Reason reason) {
     case Reason::Locked: return "a run locks a participant";
     case Reason::Orphan: return "a run leaves a message unread";
     case Reason::Race: return "a run leads to a race in which a dead branch can wake";
-    case Reason::Starvation: return "a cycle can starve a participant";
+    case Reason::Starvation: return "a participant can starve";
   }
   return {};
 }
@@ -21,7 +21,9 @@ std::string whatHappensAt(Reason reason) {
 }  // namespace
 
 std::string whyTyped(const std::string& type, const Typing& typing) {
-  return capitalised(type) + " is bounded and has a derivation of " + sizeOf(typing);
+  return capitalised(type) +
+         (typing.switches().fair ? " has a fair derivation of " : " is bounded and has a derivation of ") +
+         sizeOf(typing);
 }
 
 std::string whyMisfit(const std::string& type, const std::vector<Premise>& failing) {
@@ -36,11 +38,33 @@ std::string whyBounded(const std::string& type) {
   return "In " + type + " and each of its subterms, every player has a finite depth.";
 }
 
-std::string whyLockFree(bool byTyping, Switches switches) {
-  const std::string read = switches.noOrphans ? ", and every message can be read." : ".";
-  return (byTyping ? "The session has a type, so whoever has not finished can always move in the end"
-                   : "In every reachable state, whoever has not finished has a run in which it moves") +
-         read;
+std::string whyLockFree(bool byTyping, Switches switches, bool marked) {
+  const std::string whoever = marked ? "whoever is neither finished nor idle" : "whoever has not finished";
+  return (byTyping ? "The session has a type, so " + whoever + " can always move in the end"
+                   : "In every reachable state, " + whoever + " has a run in which it moves") +
+         (switches.noOrphans ? ", and every message can be read." : ".");
+}
+
+std::string aboutExcused(const std::vector<std::string>& participants) {
+  return " A marked input excuses the infinite depth of " + listed(participants, "and") + ", wherever " +
+         (participants.size() == 1 ? "it is" : "each is") + " idle and has a mark ahead.";
+}
+
+std::string aboutWeakerRules(const std::string& type, const std::vector<std::vector<std::string>>& ways) {
+  std::vector<std::string> each;
+  for (const std::vector<std::string>& flags : ways) each.push_back("with " + listed(flags, "and"));
+  return "The session is lock-free, and typed " + (type.empty() ? "" : "by " + type + " ") +
+         listed(each, "or") + ".";
+}
+
+std::string titleOfMarking(const std::vector<std::string>& inputs) {
+  return "Mark " + listed(inputs, "and") + " as optional";
+}
+
+std::string whatMarkingGivesUp(const std::vector<std::string>& participants) {
+  return "With the mark, which goes beyond the paper, the session is lock-free. But " +
+         listed(participants, "and") +
+         " may then wait there for ever, and a message that is missing by mistake is no longer reported.";
 }
 
 std::string aboutDerivation(const std::string& type, const Typing& typing) {

@@ -14,7 +14,13 @@ namespace racetrack {
 std::string whyTyped(const std::string& type, const Typing& typing);
 std::string whyMisfit(const std::string& type, const std::vector<Premise>& failing);
 std::string whyBounded(const std::string& type);
-std::string whyLockFree(bool byTyping, Switches switches);
+std::string aboutExcused(const std::vector<std::string>& participants);
+std::string whyLockFree(bool byTyping, Switches switches, bool marked);
+
+// Each way is a list of flags. `type` is empty for an inferred one.
+std::string aboutWeakerRules(const std::string& type, const std::vector<std::vector<std::string>>& ways);
+std::string titleOfMarking(const std::vector<std::string>& inputs);
+std::string whatMarkingGivesUp(const std::vector<std::string>& participants);
 
 // What a derivation shows.
 std::string aboutDerivation(const std::string& type, const Typing& typing);

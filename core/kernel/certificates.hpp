@@ -49,14 +49,23 @@ struct Certificate {
   std::map<std::uint32_t, Family> stability;
 };
 
+// A move that is due and never made: any of a busy participant, or its read of a sender's message.
+struct Omission {
+  Participant participant{};
+  std::optional<Participant> sender{};
+  Family never{};  // Closed, and without that move.
+};
+
 // That a type does not fit: the way through the rules to a judgement that fails.
 struct Counterexample {
   Trace trace;
   Trace waking{};  // For `stable`.
   Trace cycle{};   // For `orphans`.
+  std::optional<Omission>
+      omission{};  // For `fair`, and for `orphans` beside it. Its family is of judgements.
 };
 
-// After the trace, the participant never moves again, though it has not finished.
+// After the trace, the participant never moves again, though it is busy.
 struct Lock {
   Trace trace;
   Participant participant{};
@@ -80,7 +89,10 @@ struct Obstacle {
   std::optional<Participant> participant{};  // Who is locked or starves.
   std::map<Participant, Trace> waking{};     // For each reader that is held up, the run that does it.
   Trace cycle{};
-  Family never{};  // As in a lock.
+  Family never{};  // As in a lock, or in an orphan, whose receiver is then the participant.
+  std::optional<Participant> sender{};  // Of that orphan.
+  // If not empty, `never` has all steps but those of these readers, each held up in that member by that run.
+  std::map<std::pair<std::uint32_t, Participant>, Trace> heldUp{};
 };
 
 inline Obstacle obstacleOf(Lock lock) {

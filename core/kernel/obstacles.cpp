@@ -49,12 +49,42 @@ bool starves(Semantics& semantics, const State& state, const Obstacle& obstacle,
   const Lts& lts = semantics.lts();
   const std::optional<State> next = repeatForEver(semantics, state, obstacle.cycle);
   const std::vector<Participant> waiting = leftOutOf(lts, state, obstacle.cycle);
-  return next && std::find(waiting.begin(), waiting.end(), obstacle.participant) != waiting.end() &&
+  return !switches.fair && next && obstacle.participant && lts.busy(state, *obstacle.participant) &&
+         std::find(waiting.begin(), waiting.end(), obstacle.participant) != waiting.end() &&
          noneMayGo(lts, state, waiting, obstacle, switches.races) &&
          staysHeldUp(lts, state, *next, waiting, obstacle);
 }
 
+// Each step of a derivation is by somebody who may go. So if no run of such steps makes a move that is due,
+// no derivation is fair, and none is bounded.
+bool isNeverMade(Semantics& semantics, const Goal& due, const Obstacle& obstacle, Races races) {
+  if (!due.isDue(semantics.lts(), due.start)) return false;
+  if (obstacle.heldUp.empty()) return isOutOfReach(semantics, semantics.lts(), due, obstacle.never);
+  const auto stepsThatMayGo = [&](const Lts& lts, std::uint32_t member, const Node& node,
+                                  std::vector<Successor>& successors) {
+    return movesAvoid(due, lts, node.state, successors, [&](Participant reader) {
+      const auto run = obstacle.heldUp.find({member, reader});
+      return run != obstacle.heldUp.end() && wakes(run->second, races, lts, node.state, reader);
+    });
+  };
+  return !obstacle.never.overSets &&
+         unfoldClosed(semantics, obstacle.never, semantics.lts(), {0, due.start}, stepsThatMayGo);
+}
+
 }  // namespace
+
+bool movesAvoid(const Goal& due, const Lts& lts, const State& state, std::vector<Successor>& successors,
+                const std::function<bool(Participant)>& isHeldUp) {
+  for (const Participant player : lts.unfinished(state)) {
+    const std::vector<Move> moves = lts.moves(state, player);
+    if (moves.empty() || isHeldUp(player)) continue;
+    for (const Move& move : moves) {
+      if (due.reachedBy(lts, state, move.step)) return false;
+      successors.push_back({move.step, {0, lts.after(state, move)}});
+    }
+  }
+  return true;
+}
 
 std::vector<Participant> leftOutOf(const Lts& lts, const State& state, std::span<const Communication> cycle) {
   std::set<Participant> moving;
@@ -70,7 +100,7 @@ std::vector<Participant> leftOutOf(const Lts& lts, const State& state, std::span
 bool stands(Semantics& semantics, const State& start, const Lock& lock) {
   const Lts& lts = semantics.lts();
   const std::optional<State> state = lts.replay(start, lock.trace);
-  return state && lts.action(*state, lock.participant) != Action::End &&
+  return state && lts.busy(*state, lock.participant) &&
          isOutOfReach(semantics, lts, moveOf(lock.participant, *state), lock.never);
 }
 
@@ -88,13 +118,17 @@ bool stands(Semantics& semantics, const State& start, const Obstacle& obstacle, 
   const Lts& lts = semantics.lts();
   const std::optional<State> state = lts.replay(start, obstacle.trace);
   if (!state) return false;
-  if (obstacle.reason == Reason::Starvation) return starves(semantics, *state, obstacle, switches);
-  if (obstacle.reason == Reason::Race) {
-    return state->unfinished != SetId{} &&
-           noneMayGo(lts, *state, lts.unfinished(*state), obstacle, switches.races);
+  if (obstacle.reason == Reason::Race)
+    return lts.firstBusy(*state) && noneMayGo(lts, *state, lts.unfinished(*state), obstacle, switches.races);
+  const bool starvation = obstacle.reason == Reason::Starvation;
+  if (!obstacle.cycle.empty()) {
+    return starvation ? starves(semantics, *state, obstacle, switches)
+                      : switches.noOrphans && !switches.fair && neverRead(semantics, *state, obstacle.cycle);
   }
-  if (obstacle.cycle.empty()) return state->unfinished == SetId{} && state->queue != Queue{};
-  return switches.noOrphans && neverRead(semantics, *state, obstacle.cycle);
+  if (!obstacle.participant) return !starvation && !lts.firstBusy(*state) && state->queue != Queue{};
+  const Goal due{.start = *state, .mover = obstacle.participant, .readingFrom = obstacle.sender};
+  return (starvation ? !obstacle.sender : obstacle.sender && switches.noOrphans) &&
+         isNeverMade(semantics, due, obstacle, switches.races);
 }
 
 }  // namespace racetrack

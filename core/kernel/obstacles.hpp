@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 
 #include "kernel/certificates.hpp"
 #include "kernel/premises.hpp"
+#include "semantics/goal.hpp"
 #include "semantics/semantics.hpp"
 
 // Checks of the evidence that a session goes wrong, or has no type.
@@ -18,6 +20,11 @@ bool stands(Semantics& semantics, const State& start, const Obstacle& obstacle, 
 
 // The unfinished participants that do not move on the cycle.
 std::vector<Participant> leftOutOf(const Lts& lts, const State& state, std::span<const Communication> cycle);
+
+// The rule of a family with `heldUp`: it gives the moves of all others, and fails if one of them is the one
+// due.
+bool movesAvoid(const Goal& due, const Lts& lts, const State& state, std::vector<Successor>& successors,
+                const std::function<bool(Participant)>& isHeldUp);
 
 // Evidence that stands. Only `accept` makes one.
 template <class Evidence>

@@ -13,7 +13,7 @@ void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors);
 // States over sets of queues, each with the one participant whose moves it follows.
 struct Schedule {
   Family states;
-  std::vector<std::optional<Participant>> players;  // None where all have finished.
+  std::vector<std::optional<Participant>> players;  // None where nobody is busy.
 };
 
 // Whether a schedule over sets of queues shows the session lock-free, although it may be no typing.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/family.hpp"
 #include "semantics/lasso.hpp"
 
 namespace racetrack {
@@ -12,13 +13,42 @@ std::optional<Violation> neglectOn(Semantics& semantics, Rules& rules, const Nod
                                    const Trace& cycle) {
   const std::optional<Node> again = judgementAfter(semantics.lts(), rules, judgement, cycle);
   const std::optional<Channel> channel = neverRead(semantics, judgement.state, cycle);
-  if (!rules.switches().noOrphans || !again || again->tag != judgement.tag || !channel) return std::nullopt;
+  if (!rules.switches().noOrphans || rules.switches().fair || !again || again->tag != judgement.tag ||
+      !channel)
+    return std::nullopt;
   const Message orphan = semantics.lts().head(again->state.queue, *channel);
   return Violation{
       .premise = Premise::Orphans, .fault = Fault::NeverRead, .who = orphan.receiver, .message = orphan};
 }
 
+std::optional<Violation> omissionAbove(Semantics& semantics, Rules& rules, const Node& judgement,
+                                       const Omission& omission) {
+  const Lts& single = semantics.lts();
+  const Goal due{.start = judgement.state, .mover = omission.participant, .readingFrom = omission.sender};
+  if (!rules.switches().fair || (omission.sender && !rules.switches().noOrphans) ||
+      !due.isDue(single, due.start))
+    return std::nullopt;
+  const auto avoiding = [&](const Lts& lts, std::uint32_t, const Node& node, auto& premises) {
+    return premisesAvoid(due, lts, rules, node, premises);
+  };
+  if (!unfoldClosed(semantics, omission.never, single, judgement, avoiding)) return std::nullopt;
+  if (!omission.sender)
+    return Violation{.premise = Premise::Fair, .fault = Fault::NeverPlays, .who = omission.participant};
+  const Message orphan =
+      single.head(due.start.queue, single.model().channel(*omission.sender, omission.participant));
+  return Violation{
+      .premise = Premise::Orphans, .fault = Fault::Unreadable, .who = orphan.receiver, .message = orphan};
+}
+
 }  // namespace
+
+bool premisesAvoid(const Goal& due, const Lts& lts, Rules& rules, const Node& judgement,
+                   std::vector<Successor>& premises) {
+  premises = rules.apply(lts, judgement).premises;
+  return std::none_of(premises.begin(), premises.end(), [&](const Successor& premise) {
+    return due.reachedBy(lts, judgement.state, premise.step);
+  });
+}
 
 std::optional<Node> judgementAfter(const Lts& lts, Rules& rules, Node judgement, const Trace& path) {
   for (const Communication& step : path) {
@@ -47,6 +77,11 @@ std::optional<Refusal> Refusal::accept(Semantics& semantics, Rules& rules, const
     const std::optional<Violation> neglect = neglectOn(semantics, rules, *judgement, evidence.cycle);
     if (!neglect) return std::nullopt;
     instance.violations.push_back(*neglect);
+  }
+  if (evidence.omission) {
+    const std::optional<Violation> omitted = omissionAbove(semantics, rules, *judgement, *evidence.omission);
+    if (!omitted) return std::nullopt;
+    instance.violations.push_back(*omitted);
   }
   if (instance.violations.empty()) return std::nullopt;
   return Refusal(std::move(evidence), *judgement, std::move(instance.violations));

@@ -12,6 +12,10 @@ namespace racetrack {
 // The judgement over single queues that a path through the rules leads to.
 std::optional<Node> judgementAfter(const Lts& lts, Rules& rules, Node judgement, const Trace& path);
 
+// The rule of an omission's family: it gives a judgement's premises, and fails if one of them makes the move.
+bool premisesAvoid(const Goal& due, const Lts& lts, Rules& rules, const Node& judgement,
+                   std::vector<Successor>& premises);
+
 // Proof that a type does not fit: a judgement that every derivation needs, and its premises that fail. Only
 // `accept` makes one.
 class Refusal {

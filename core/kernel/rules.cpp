@@ -6,9 +6,9 @@
 namespace racetrack {
 namespace {
 
-// End: every process is 0 and the queue is empty.
+// End: nobody is busy and the queue is empty.
 void checkEnd(const Lts& lts, const State& state, Instance& instance) {
-  if (const auto who = lts.model().groups().first(state.unfinished)) {
+  if (const auto who = lts.firstBusy(state)) {
     instance.violations.push_back({.premise = Premise::End, .fault = Fault::Unfinished, .who = *who});
   } else if (state.queue != Queue{}) {
     const Message left = lts.head(state.queue, lts.occupied(state.queue).front());
@@ -45,12 +45,26 @@ Instance Rules::apply(const Lts& lts, const Node& judgement) {
     checkBranches(lts, type, state, instance);
     if (graph_->action(type) == Action::Receive) checkInput(lts, type, state, instance);
   }
-  checkPlayers(type, state, instance);
+  checkPlayers(lts, type, state, instance);
+  if (model_->marked() && !switches_.fair) checkDepths(lts, type, state, instance);
   return instance;
 }
 
-// Out and In: Players(Gi) \ {p} = Players(N) for every branch, dead ones too.
-void Rules::checkPlayers(TypeId type, const State& state, Instance& instance) const {
+// `bounded` with marks: as in the paper for whoever has no mark ahead, and a finite depth for whoever is
+// busy.
+void Rules::checkDepths(const Lts& lts, TypeId type, const State& state, Instance& instance) {
+  const auto unmarked = [&](Participant p) { return !model_->ahead().marked(lts.process(state, p)); };
+  if (const auto who = players_.avoidable(type, [&](Participant p) { return lts.busy(state, p); })) {
+    instance.violations.push_back(
+        {.premise = Premise::Bounded, .fault = Fault::BusyAndAvoidable, .who = *who});
+  } else if (const auto other = players_.avoidableBelow(type, unmarked)) {
+    instance.violations.push_back(
+        {.premise = Premise::Bounded, .fault = Fault::UnmarkedAndAvoidable, .who = *other});
+  }
+}
+
+// Out and In: Players(Gi) \ {p} = Players(N) for every branch, dead ones too. The idle may be left out.
+void Rules::checkPlayers(const Lts& lts, TypeId type, const State& state, Instance& instance) const {
   SharedSets<Participant>& groups = model_->groups();
   const Participant p = graph_->player(type);
   const SetId network = groups.with(state.unfinished, p);
@@ -58,10 +72,13 @@ void Rules::checkPlayers(TypeId type, const State& state, Instance& instance) co
     model_->budget().keepTime();
     const SetId players = groups.with(players_.of(branch.next), p);
     if (players == network) continue;
-    const std::optional<Participant> missing = groups.first(network, players);
+    const std::optional<Participant> missing =
+        groups.find(network, players, [&](Participant q) { return lts.busy(state, q); });
+    const std::optional<Participant> extra = groups.first(players, network);
+    if (!missing && !extra) continue;
     instance.violations.push_back({.premise = Premise::Players,
                                    .fault = missing ? Fault::MissingPlayer : Fault::ExtraPlayer,
-                                   .who = missing ? *missing : groups.first(players, network).value(),
+                                   .who = missing ? *missing : *extra,
                                    .step = {p, graph_->action(type), branch.peer, branch.label}});
     return;
   }

@@ -25,7 +25,9 @@ class Rules {
 
   Instance apply(const Lts& lts, const Node& judgement);
 
-  [[nodiscard]] bool bounded() const { return players_.bounded(root_); }
+  // Whether the type as a whole passes `bounded`. With marks each judgement is asked instead, and under
+  // `fair` none is.
+  [[nodiscard]] bool bounded() const { return switches_.fair || model_->marked() || players_.bounded(root_); }
   [[nodiscard]] Node conclusion(const State& state) const { return {index(root_), state}; }
   [[nodiscard]] TypeId root() const { return root_; }
   [[nodiscard]] const TypeGraph& graph() const { return *graph_; }
@@ -33,7 +35,8 @@ class Rules {
   [[nodiscard]] Switches switches() const { return switches_; }
 
  private:
-  void checkPlayers(TypeId type, const State& state, Instance& instance) const;
+  void checkDepths(const Lts& lts, TypeId type, const State& state, Instance& instance);
+  void checkPlayers(const Lts& lts, TypeId type, const State& state, Instance& instance) const;
   void checkBranches(const Lts& lts, TypeId type, const State& state, Instance& instance) const;
   void checkInput(const Lts& lts, TypeId type, const State& state, Instance& instance);
   void checkInactive(const std::vector<Message>& threats, Instance& instance);

@@ -1,5 +1,6 @@
 #include "kernel/typing.hpp"
 
+#include "kernel/fairness.hpp"
 #include "kernel/family.hpp"
 #include "kernel/orphans.hpp"
 
@@ -24,8 +25,12 @@ std::optional<Typing> Typing::accept(Semantics& semantics, Rules& rules, const S
   std::optional<Unfolding> derivation =
       unfoldClosed(semantics, certificate.derivation, semantics.lts(), rules.conclusion(start), applyRule);
   if (!derivation) return std::nullopt;
-  if (rules.switches().noOrphans && findNeglect(ltsOf(semantics, *derivation), *derivation))
+  const Lts& lts = ltsOf(semantics, *derivation);
+  if (rules.switches().fair) {
+    if (!isFair(lts, *derivation, rules.switches(), Allowance::unlimited(lts.budget()))) return std::nullopt;
+  } else if (rules.switches().noOrphans && findNeglect(lts, *derivation)) {
     return std::nullopt;
+  }
   return Typing(rules, std::move(certificate), std::move(*derivation));
 }
 

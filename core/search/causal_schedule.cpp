@@ -28,7 +28,7 @@ Expand CausalSchedule::schedule() {
 
 bool CausalSchedule::expand(const Lts& lts, const Node& node, std::vector<Successor>& successors) {
   const State& state = node.state;
-  if (state.unfinished == SetId{}) return state.queue == Queue{};
+  if (!lts.firstBusy(state)) return state.queue == Queue{};
   const auto [owing, readers, senders] = memories_[node.tag];
   Memory memory{SetId{owing}, SetId{readers}, senders};
   const std::optional<Participant> player = choose(lts, state, memory);
@@ -63,6 +63,11 @@ std::optional<Participant> CausalSchedule::demand(const Lts& lts, const State& s
     memory.owing = owing;
     while (const std::optional<Participant> first = groups_->first(owing, heldUp)) {
       const Participant debtor = groups_->find(owing, heldUp, patient).value_or(*first);
+      if (!lts.busy(state, debtor)) {
+        heldUp = groups_->with(heldUp, debtor);
+        memory.owing = groups_->without(memory.owing, debtor);
+        continue;
+      }
       const std::vector<Participant> needed = dependencies(lts, state, std::array{debtor}, plainly);
       if (plainly(needed.back())) return needed.back();
       if (std::none_of(needed.begin(), needed.end(), enabled)) return std::nullopt;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "kernel/fairness.hpp"
 #include "kernel/family.hpp"
 #include "kernel/orphans.hpp"
 #include "search/explore_layers.hpp"
@@ -48,6 +49,8 @@ DerivationSearch::Result DerivationSearch::attempt(Effort effort) {
     Exploration single = explore(semantics_->lts(), start_, expand_, effort.allow(budget));
     if (single.ending == Ending::Failed) return refuseAfter(single.unfolding.traceTo(single.last));
     if (single.ending == Ending::Closed) return conclude(single.unfolding);
+    if (Result omitted = asksFair() ? probeForOmission(single.unfolding) : Result{}; omitted.refusal)
+      return omitted;
   }
   Result result;
   const auto settles = [&](const Unfolding& closed) {
@@ -72,7 +75,14 @@ DerivationSearch::Result DerivationSearch::conclude(const Unfolding& derivation)
     if (!proof) return {};
     if (proof->graph.edgeCount() > 0) stability.emplace(judgement, familyOf(*semantics_, *proof));
   }
-  if (const auto neglect = rules_->switches().noOrphans ? findNeglect(lts, derivation) : std::nullopt) {
+  const Switches switches = rules_->switches();
+  if (asksFair() && derivation.overSets) {
+    if (!isFair(lts, derivation, switches, effort_.forSets().times(4).allow(lts.budget()))) return {};
+  } else if (asksFair()) {
+    if (const auto unfair = findUnfairness(lts, derivation, switches))
+      return refuseOmission(derivation, unfair->judgement, unfair->due, effort_);
+  } else if (const auto neglect =
+                 switches.noOrphans && !switches.fair ? findNeglect(lts, derivation) : std::nullopt) {
     if (derivation.overSets) return diveForOrphan();
     return refuse(
         {.trace = derivation.traceTo(neglect->judgement), .cycle = derivation.along(neglect->cycle)});
@@ -102,6 +112,35 @@ DerivationSearch::Result DerivationSearch::refuse(Counterexample evidence) {
 bool DerivationSearch::fails(const Instance& instance) const {
   return std::any_of(instance.violations.begin(), instance.violations.end(),
                      [this](const Violation& violation) { return violation.premise != dropped_; });
+}
+
+// Nothing if the move is made above the judgement, or the effort is too small to tell.
+DerivationSearch::Result DerivationSearch::refuseOmission(const Unfolding& judgements,
+                                                          std::uint32_t judgement, const Goal& due,
+                                                          Effort effort) {
+  const Expand avoiding = [&](const Lts& lts, const Node& node, std::vector<Successor>& premises) {
+    return premisesAvoid(due, lts, *rules_, node, premises);
+  };
+  const std::optional<Unfolding> closed =
+      findClosed(*semantics_, judgements.nodes[judgement], avoiding, effort);
+  if (!closed) return {};
+  return refuse({.trace = judgements.traceTo(judgement),
+                 .omission = Omission{due.mover.value(), due.readingFrom, familyOf(*semantics_, *closed)}});
+}
+
+// The judgements are infinitely many. Nearer ones give shorter traces, and further ones lie behind more
+// choices.
+DerivationSearch::Result DerivationSearch::probeForOmission(const Unfolding& judgements) {
+  constexpr std::uint64_t kProbes = 8;
+  const Allowance allowance = effort_.times(2).allow(semantics_->budget());
+  for (std::uint32_t node = 0; node < judgements.nodes.size() && !allowance.spent(); node += 1 + node / 4) {
+    for (const Goal& due : dueIn(semantics_->lts(), judgements.nodes[node].state, rules_->switches())) {
+      if (allowance.spent()) break;
+      if (Result result = refuseOmission(judgements, node, due, effort_.share(kProbes)); result.refusal)
+        return result;
+    }
+  }
+  return {};
 }
 
 // A cycle of sets may be one that no queue can keep to, so it takes a path of single queues.
@@ -160,6 +199,14 @@ Checked check(Semantics& semantics, Rules& rules) {
     if (auto checked = attemptCheck(semantics, rules, semantics.lts().initial(), effort))
       return std::move(*checked);
   }
+}
+
+bool fitsBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& start,
+                 Switches switches) {
+  Rules rules(semantics.model(), graph, type, switches);
+  if (!rules.bounded()) return false;
+  const auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules).next());
+  return checked && checked->typing;
 }
 
 }  // namespace racetrack

@@ -31,6 +31,9 @@ class DerivationSearch {
   Result refuseAfter(Trace trace);
   Result refuse(Counterexample evidence);
   Result diveForOrphan();
+  Result refuseOmission(const Unfolding& judgements, std::uint32_t judgement, const Goal& due, Effort effort);
+  Result probeForOmission(const Unfolding& judgements);
+  [[nodiscard]] bool asksFair() const { return rules_->switches().fair && dropped_ != Premise::Fair; }
   [[nodiscard]] bool fails(const Instance& instance) const;
 
   Semantics* semantics_;
@@ -56,5 +59,9 @@ std::optional<Checked> attemptCheck(Semantics& semantics, Rules& rules, const St
 Checked check(Semantics& semantics, Rules& rules);
 
 Effort effortToCheck(const Model& model, const Rules& rules);
+
+// Whether a short check finds that the type fits. The graph must be minimal.
+bool fitsBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& start,
+                 Switches switches);
 
 }  // namespace racetrack

@@ -20,19 +20,20 @@ bool derivable(Semantics& semantics, Rules& rules, Premise dropped) {
 }
 
 // Runs session and type side by side, until one can do what the other cannot.
-std::optional<Disagreement> disagreement(Semantics& semantics, InsideIn insideIn) {
-  TypeLts types(semantics.lts(), insideIn);
-  if (!types.bounded(types.initial().type)) return std::nullopt;
+std::optional<Disagreement> disagreement(Semantics& semantics, InsideIn insideIn, bool fair) {
+  TypeLts types(semantics.lts(), insideIn, fair);
+  if (!types.moves(types.initial().type)) return std::nullopt;
   Disagreement last;
   const Expand together = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
     const Configuration configuration{TypeId{node.tag}, node.state.queue};
     for (const Move& move : lts.moves(node.state)) {
-      const std::optional<Configuration> next = types.take(configuration, move.step);
+      const auto [next, open] = types.attempt(configuration, move.step);
+      if (open) continue;
       last = {{}, move.step, true};
       if (!next) return false;
       successors.push_back({move.step, {index(next->type), lts.after(node.state, move)}});
     }
-    const std::vector<Communication> steps = types.enabled(configuration);
+    const std::vector<Communication> steps = types.enabled(configuration).steps;
     return std::all_of(steps.begin(), steps.end(), [&](const Communication& step) {
       last = {{}, step, false};
       return lts.take(node.state, step).has_value();
@@ -64,7 +65,7 @@ Experiment experiment(Semantics& semantics, Switches switches, const Change& cha
   if (result.accepted && !result.acceptedBefore) result.misbehaviour = misbehaviour(semantics, switches);
   const bool theoremsApply = result.acceptedBefore && change.insideIn == InsideIn::Repaired;
   if (result.accepted && !result.misbehaviour && !theoremsApply)
-    result.disagreement = disagreement(semantics, change.insideIn);
+    result.disagreement = disagreement(semantics, change.insideIn, switches.fair);
   return result;
 }
 

@@ -1,6 +1,8 @@
 #include "search/infer.hpp"
 
+#include "kernel/fairness.hpp"
 #include "search/explore_sets.hpp"
+#include "search/races_last.hpp"
 #include "search/round_robin.hpp"
 
 namespace racetrack {
@@ -60,6 +62,11 @@ std::optional<Inferred> Inference::blockedBy(std::optional<Obstacle> obstacle) {
 }
 
 std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
+  if (switches_.fair && loops_->race()) {
+    RacesLast racesLast(mayGo, *loops_);
+    if (auto found = unfold(mayGo, racesLast.start(semantics_->lts(), start_), racesLast.schedule()))
+      return found;
+  }
   CausalSchedule causal(mayGo, *loops_, CausalSchedule::Reading::Always);
   if (auto found = unfold(mayGo, causal.start(start_), causal.schedule())) return found;
   if (auto found = diveInto(mayGo, causal.start(start_), causal.schedule())) return found;
@@ -77,12 +84,14 @@ std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
 // A type with more branches than its session is mostly telling queues apart, which sets of them need not do.
 void Inference::shrink(Typing& typing) {
   const MayGo mayGo(*semantics_, switches_, effort_.share(kShareOfWaking));
+  // Before a server chooses, each client sends once more than its process says.
+  const std::uint64_t slack = switches_.fair ? 2 : 1;
   // Single queues are easier to read, so sets have to earn their place.
   const auto cost = [](const Typing& t) {
     return t.graph().branchCount() * (t.derivation().overSets ? 2 : 1);
   };
   for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
-    if (typing.graph().branchCount() <= branchesOf(semantics_->lts(), start_)) return;
+    if (typing.graph().branchCount() <= slack * branchesOf(semantics_->lts(), start_)) return;
     std::optional<Inferred> other = unfoldCausallyOverSets(mayGo, reading, effort_.coarse());
     if (other && other->typing && cost(*other->typing) < cost(typing)) typing = std::move(*other->typing);
   }
@@ -99,8 +108,12 @@ std::optional<Inferred> Inference::unfold(const MayGo& mayGo, const Node& start,
   if (found.ending == Ending::Failed)
     return blockedBy(obstacleAfter(mayGo, start_, found.unfolding.traceTo(found.last)));
   if (found.ending == Ending::Closed) {
+    const auto unfair =
+        switches_.fair ? findUnfairness(semantics_->lts(), found.unfolding, switches_) : std::nullopt;
+    if (unfair) return blockedBy(omissionAfter(found.unfolding.traceTo(unfair->judgement), unfair->due));
     if (auto proposed = propose(found.unfolding)) return proposed;
   }
+  if (switches_.fair) return std::nullopt;
   return blockedBy(starvationIn(mayGo, found.unfolding));
 }
 
@@ -124,6 +137,7 @@ std::optional<Inferred> Inference::diveInto(const MayGo& mayGo, const Node& star
     const Dive path = dive(semantics_->lts(), start, schedule, random, each.allow(budget));
     if (auto stuck = path.failed ? obstacleAfter(mayGo, start_, path.steps) : std::nullopt)
       return blockedBy(std::move(stuck));
+    if (switches_.fair) continue;
     anyCycle(path, false, each.allow(budget), [&](std::size_t from, std::span<const Communication> cycle) {
       if (shortest && from + cycle.size() >= shortest->trace.size() + shortest->cycle.size()) return true;
       std::optional<Obstacle> found = starvationOn(mayGo, path.nodes[from].state, cycle);
@@ -147,18 +161,34 @@ std::optional<Inferred> Inference::propose(const Unfolding& unfolding) {
   if (!checked && unfolding.overSets) checked = attemptCheck(*semantics_, rules, start_, effort_.next());
   if (!checked) return std::nullopt;
   if (checked->typing) return Inferred{std::move(checked->typing), std::nullopt};
-  // Whether a message stays unread does not depend on the type, so one that fails on nothing else tells.
-  if (!checked->refusal || checked->refusal->evidence().cycle.empty()) return std::nullopt;
+  if (!checked->refusal) return std::nullopt;
   const Counterexample& evidence = checked->refusal->evidence();
+  if (evidence.omission) {
+    const Goal due{.start = checked->refusal->judgement().state,
+                   .mover = evidence.omission->participant,
+                   .readingFrom = evidence.omission->sender};
+    return blockedBy(omissionAfter(evidence.trace, due));
+  }
+  // Whether a message stays unread does not depend on the type, so one that fails on nothing else tells.
+  if (evidence.cycle.empty()) return std::nullopt;
   return blockedBy(Obstacle{.reason = Reason::Orphan, .trace = evidence.trace, .cycle = evidence.cycle});
+}
+
+std::optional<Obstacle> Inference::omissionAfter(const Trace& trace, const Goal& due) const {
+  if (std::optional<Lock> lock = lockAfter(semantics_->lts(), start_, trace))
+    return obstacleOf(std::move(*lock));
+  std::optional<Obstacle> obstacle =
+      omissionOf(MayGo(*semantics_, switches_, effort_.share(kShareOfWaking)), due, effort_);
+  if (obstacle) obstacle->trace = trace;
+  return obstacle;
 }
 
 std::optional<Obstacle> Inference::starvationIn(const MayGo& mayGo, const Unfolding& unfolding) const {
   const Lts& lts = semantics_->lts();
   const Allowance allowance = effort_.allow(lts.budget());
-  for (const Participant idle : lts.unfinished(start_)) {
+  for (const Participant starved : lts.unfinished(start_)) {
     const EdgeFilter without = [&](std::uint32_t, std::uint32_t edge) {
-      return unfolding.steps[edge].player != idle;
+      return unfolding.steps[edge].player != starved;
     };
     const Components components(unfolding.graph, without);
     std::vector<bool> tried(components.count());
@@ -166,8 +196,7 @@ std::optional<Obstacle> Inference::starvationIn(const MayGo& mayGo, const Unfold
       lts.budget().tick();
       const std::uint32_t component = components.of(node);
       const State& state = unfolding.nodes[node].state;
-      if (!components.cyclic(component) || tried[component] || lts.action(state, idle) == Action::End)
-        continue;
+      if (!components.cyclic(component) || tried[component] || !lts.busy(state, starved)) continue;
       tried[component] = true;
       const Trace cycle = unfolding.along(shortestCycle(unfolding.graph, node, without).value());
       if (std::optional<Obstacle> obstacle = starvationOn(mayGo, state, cycle)) {

@@ -35,6 +35,7 @@ class Inference {
   std::optional<Inferred> diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule);
   std::optional<Inferred> blockedBy(std::optional<Obstacle> obstacle);
   std::optional<Inferred> propose(const Unfolding& unfolding);
+  [[nodiscard]] std::optional<Obstacle> omissionAfter(const Trace& trace, const Goal& due) const;
   [[nodiscard]] std::optional<Obstacle> starvationIn(const MayGo& mayGo, const Unfolding& unfolding) const;
 
   Semantics* semantics_;

@@ -15,7 +15,7 @@ namespace {
 
 bool isStuck(const Lts& lts, const State& state, Participant participant) {
   const auto enabled = [&](Participant p) { return !lts.moves(state, p).empty(); };
-  return lts.action(state, participant) != Action::End &&
+  return lts.busy(state, participant) &&
          !enabled(dependencies(lts, state, std::array{participant}, enabled).back());
 }
 

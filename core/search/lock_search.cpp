@@ -90,7 +90,9 @@ bool LockSearch::expandFor(std::uint32_t node, Participant ignored) {
                                    players_.begin() + graph_.endEdge(node));
   players.erase(std::unique(players.begin(), players.end()), players.end());
   const std::size_t before = players.size();
-  for (const Participant needed : dependencies(*lts_, state, std::array{ignored})) {
+  std::vector<Participant> seeds = disturbers(*lts_, state, ignored);
+  seeds.insert(seeds.begin(), ignored);
+  for (const Participant needed : dependencies(*lts_, state, seeds)) {
     if (lts_->moves(state, needed).empty()) continue;
     if (std::find(players.begin(), players.end(), needed) == players.end()) players.push_back(needed);
   }
@@ -109,7 +111,7 @@ bool LockSearch::isBottom(const Components& components, std::uint32_t component)
 }
 
 // One who has only outputs ahead cannot be locked, so it may be ignored, unless what it sends is in question.
-std::optional<Goal> LockSearch::ignoredIn(std::span<const std::uint32_t> bottom) const {
+std::vector<Goal> LockSearch::ignoredIn(std::span<const std::uint32_t> bottom) const {
   SharedSets<Participant>& groups = lts_->model().groups();
   SetId moving{};
   std::set<ChannelEnds> read;
@@ -124,12 +126,17 @@ std::optional<Goal> LockSearch::ignoredIn(std::span<const std::uint32_t> bottom)
   const auto matters = [&](Participant p) {
     return harm_ == Harm::Orphans || lts_->model().ahead().reads(lts_->process(state, p));
   };
-  if (const auto ignored = groups.find(state.unfinished, moving, matters)) return moveOf(*ignored, state);
-  if (harm_ == Harm::Locks) return std::nullopt;
+  std::vector<Goal> ignored;
+  // The first who is busy either gets to move or is locked, so the list can end there.
+  const auto collect = [&](Participant p) {
+    return matters(p) && ignored.emplace_back(moveOf(p, state)).isDue(*lts_, state);
+  };
+  if (groups.find(state.unfinished, moving, collect) || harm_ == Harm::Locks) return ignored;
   for (const Channel channel : lts_->occupied(state.queue)) {
-    if (read.count(lts_->model().ends(channel)) == 0) return readOf(lts_->model().ends(channel), state);
+    if (read.count(lts_->model().ends(channel)) == 0)
+      ignored.push_back(readOf(lts_->model().ends(channel), state));
   }
-  return std::nullopt;
+  return ignored;
 }
 
 // False if no bottom component ignores anybody.
@@ -138,12 +145,15 @@ bool LockSearch::mendIgnoring() {
   bool mended = false;
   for (std::uint32_t component = 0; component < components.count() && !found(); ++component) {
     const auto members = components.members(component);
-    const std::optional<Goal> ignored = isBottom(components, component) ? ignoredIn(members) : std::nullopt;
-    if (!ignored) continue;
-    bool grew = false;
-    for (const std::uint32_t node : members) grew = expandFor(node, ignored->mover.value()) || grew;
-    mended = true;
-    if (!grew) report(*std::min_element(members.begin(), members.end()), *ignored);
+    if (!isBottom(components, component)) continue;
+    for (const Goal& ignored : ignoredIn(members)) {
+      bool grew = false;
+      for (const std::uint32_t node : members) grew = expandFor(node, ignored.mover.value()) || grew;
+      if (!grew && !ignored.isDue(*lts_, ignored.start)) continue;
+      if (!grew) report(*std::min_element(members.begin(), members.end()), ignored);
+      mended = true;
+      break;
+    }
   }
   return mended;
 }
@@ -197,7 +207,8 @@ std::vector<Goal> LockSearch::owedIn(const State& state) const {
     return goals;
   }
   for (const Participant participant : lts_->unfinished(state)) {
-    if (lts_->moves(state, participant).empty()) goals.push_back(moveOf(participant, state));
+    if (lts_->busy(state, participant) && lts_->moves(state, participant).empty())
+      goals.push_back(moveOf(participant, state));
   }
   return goals;
 }

@@ -34,7 +34,7 @@ class LockSearch {
   void expand(std::uint32_t node, const std::vector<Participant>& players);
   bool expandFor(std::uint32_t node, Participant ignored);
   [[nodiscard]] bool isBottom(const Components& components, std::uint32_t component) const;
-  [[nodiscard]] std::optional<Goal> ignoredIn(std::span<const std::uint32_t> bottom) const;
+  [[nodiscard]] std::vector<Goal> ignoredIn(std::span<const std::uint32_t> bottom) const;
   [[nodiscard]] std::optional<Goal> plainlyOutOfReach(const State& state) const;
   [[nodiscard]] std::vector<Goal> owedIn(const State& state) const;
   [[nodiscard]] Communication stepOf(std::uint32_t node, std::uint32_t edge) const;

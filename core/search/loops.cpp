@@ -24,6 +24,8 @@ Loops::Loops(Model& model) : endsLap_(model.processes().size()), floods_(model.p
       for (const std::uint32_t next : shape.successors(node))
         floods = floods || (sends(node) && floods_[next]);
       floods_[node] = floods;
+      const auto branches = graph.branches(ProcessId{node});
+      race_ = race_ || (node != 0 && !sends(node) && branches.front().peer != branches.back().peer);
     }
   }
 }

@@ -15,10 +15,13 @@ class Loops {
   [[nodiscard]] bool endsLap(ProcessId node) const { return endsLap_[index(node)]; }
   // From here it could send for ever without reading.
   [[nodiscard]] bool floods(ProcessId node) const { return floods_[index(node)]; }
+  // Whether some input has several senders.
+  [[nodiscard]] bool race() const { return race_; }
 
  private:
   std::vector<bool> endsLap_;
   std::vector<bool> floods_;
+  bool race_ = false;
 };
 
 }  // namespace racetrack

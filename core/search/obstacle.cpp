@@ -3,6 +3,10 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "search/explore.hpp"
+#include "search/families.hpp"
+#include "search/reach.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -27,7 +31,7 @@ std::optional<Obstacle> obstacleAfter(const MayGo& mayGo, const State& start, co
   const Lts& lts = mayGo.semantics().lts();
   if (std::optional<Lock> lock = lockAfter(lts, start, trace)) return obstacleOf(std::move(*lock));
   const State state = lts.replay(start, trace).value();
-  Obstacle obstacle{.reason = state.unfinished == SetId{} ? Reason::Orphan : Reason::Race};
+  Obstacle obstacle{.reason = lts.firstBusy(state) ? Reason::Race : Reason::Orphan};
   if (!findWaking(mayGo, state, lts.unfinished(state), obstacle) ||
       !stands(mayGo.semantics(), state, obstacle, mayGo.switches()))
     return std::nullopt;
@@ -39,9 +43,39 @@ std::optional<Obstacle> starvationOn(const MayGo& mayGo, const State& state,
                                      std::span<const Communication> cycle) {
   const std::vector<Participant> waiting = leftOutOf(mayGo.semantics().lts(), state, cycle);
   Obstacle obstacle{.reason = Reason::Starvation, .cycle = {cycle.begin(), cycle.end()}};
-  if (waiting.empty() || !findWaking(mayGo, state, waiting, obstacle)) return std::nullopt;
-  obstacle.participant = obstacle.waking.empty() ? waiting.front() : obstacle.waking.begin()->first;
+  const auto busy = std::find_if(waiting.begin(), waiting.end(),
+                                 [&](Participant p) { return mayGo.semantics().lts().busy(state, p); });
+  if (mayGo.switches().fair || busy == waiting.end() || !findWaking(mayGo, state, waiting, obstacle))
+    return std::nullopt;
+  obstacle.participant = obstacle.waking.empty() ? *busy : obstacle.waking.begin()->first;
   if (!stands(mayGo.semantics(), state, obstacle, mayGo.switches())) return std::nullopt;
+  return obstacle;
+}
+
+std::optional<Obstacle> omissionOf(const MayGo& mayGo, const Goal& due, Effort effort) {
+  Semantics& semantics = mayGo.semantics();
+  Obstacle obstacle{.reason = due.readingFrom ? Reason::Orphan : Reason::Locked,
+                    .participant = due.mover,
+                    .sender = due.readingFrom};
+  if (const Reach found = reach(semantics, semantics.lts(), due, effort); found.never) {
+    obstacle.never = familyOf(semantics, *found.never);
+    return obstacle;
+  }
+  std::uint32_t member = 0;  // `explore` takes them in order.
+  const Expand stepsThatMayGo = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
+    const std::uint32_t number = member++;
+    return movesAvoid(due, lts, node.state, successors, [&](Participant p) {
+      std::optional<Trace> run =
+          mayGo.plainly(lts, node.state, p) ? std::nullopt : mayGo.waking(node.state, p);
+      if (run && number == 0) obstacle.waking[p] = *run;
+      return run && obstacle.heldUp.emplace(std::pair{number, p}, std::move(*run)).second;
+    });
+  };
+  const Exploration found =
+      explore(semantics.lts(), {0, due.start}, stepsThatMayGo, effort.times(4).allow(semantics.budget()));
+  if (found.ending != Ending::Closed || obstacle.heldUp.empty()) return std::nullopt;
+  if (!due.readingFrom) obstacle.reason = Reason::Starvation;
+  obstacle.never = familyOf(semantics, found.unfolding);
   return obstacle;
 }
 

@@ -16,6 +16,10 @@ std::optional<Obstacle> obstacleAfter(const MayGo& mayGo, const State& start, co
 std::optional<Obstacle> starvationOn(const MayGo& mayGo, const State& state,
                                      std::span<const Communication> cycle);
 
+// If the move that is due is never made, by any run or by any whose steps may go: the obstacle, less the
+// trace to the goal's start.
+std::optional<Obstacle> omissionOf(const MayGo& mayGo, const Goal& due, Effort effort);
+
 // Has the kernel replay it from `start`. Evidence that does not stand is a bug of ours, and throws.
 Accepted<Obstacle> confirm(Semantics& semantics, const State& start, Obstacle obstacle, Switches switches);
 

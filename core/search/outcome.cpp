@@ -20,8 +20,8 @@ void Standing::addLocked(Participant participant) {
 
 Standing standingAt(Semantics& semantics, const State& state) {
   constexpr std::uint64_t kSearches = 8;
-  if (state.unfinished == SetId{}) return {state.queue == Queue{} ? Outcome::Finished : Outcome::Orphans};
   const Lts& lts = semantics.lts();
+  if (!lts.firstBusy(state)) return {state.queue == Queue{} ? Outcome::Finished : Outcome::Orphans};
   Standing standing;
   for (const Participant participant : lockedForGood(lts, state, Helpers::WakersOnly))
     standing.addLocked(participant);
@@ -30,6 +30,7 @@ Standing standingAt(Semantics& semantics, const State& state) {
   const Allowance all = effort.times(kSearches).allow(lts.budget());
   for (const Participant participant : lts.unfinished(state)) {
     if (all.spent()) break;
+    if (!lts.busy(state, participant)) continue;
     if (canMove[index(participant)] || standing.locks(participant) || !lts.moves(state, participant).empty())
       continue;
     const MoveSearch found = runForMove(semantics, state, participant, effort);

@@ -22,6 +22,16 @@ Communication stepThatReaches(const Lts& lts, const Goal& goal, const Node& last
   return successors.back().step;
 }
 
+std::optional<Unfolding> findClosedSets(Semantics& semantics, const Node& start, const Expand& expand,
+                                        Effort effort) {
+  std::optional<Unfolding> found;
+  exploreSets(semantics, start, expand, effort.share(2), [&](Unfolding closed) {
+    found = std::move(closed);
+    return true;
+  });
+  return found;
+}
+
 }  // namespace
 
 Reach findRun(const Lts& lts, const Goal& goal, const Allowance& allowance) {
@@ -40,12 +50,7 @@ Reach reach(Semantics& semantics, const Lts& lts, const Goal& goal, Effort effor
     if (found.run || found.never) return found;
     start = semantics.lift(start);
   }
-  Reach result;
-  exploreSets(semantics, {0, start}, pursuing(goal), effort.share(2), [&](Unfolding closed) {
-    result.never = std::move(closed);
-    return true;
-  });
-  return result;
+  return {std::nullopt, findClosedSets(semantics, {0, start}, pursuing(goal), effort)};
 }
 
 std::optional<Trace> diveForRun(const Lts& lts, const Goal& goal, Effort effort) {
@@ -69,6 +74,14 @@ MoveSearch runForMove(Semantics& semantics, const State& state, Participant part
     throw std::logic_error("the kernel refused a closed family that the search had found");
   const bool settled = found.run || found.never;
   return {std::move(found.run), settled};
+}
+
+std::optional<Unfolding> findClosed(Semantics& semantics, const Node& start, const Expand& expand,
+                                    Effort effort) {
+  Exploration single = explore(semantics.lts(), start, expand, effort.allow(semantics.budget()));
+  if (single.ending == Ending::Closed) return std::move(single.unfolding);
+  if (single.ending == Ending::Failed) return std::nullopt;
+  return findClosedSets(semantics, {start.tag, semantics.lift(start.state)}, expand, effort);
 }
 
 }  // namespace racetrack

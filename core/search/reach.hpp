@@ -31,4 +31,9 @@ struct MoveSearch {
 };
 MoveSearch runForMove(Semantics& semantics, const State& state, Participant participant, Effort effort);
 
+// A family from a node over single queues in which no node fails: of single queues if that closes, else of
+// sets.
+std::optional<Unfolding> findClosed(Semantics& semantics, const Node& start, const Expand& expand,
+                                    Effort effort);
+
 }  // namespace racetrack

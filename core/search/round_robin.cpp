@@ -17,7 +17,7 @@ Expand roundRobin(const MayGo& mayGo, std::uint32_t backlog) {
   return [&mayGo, backlog](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
     const State& state = node.state;
     std::vector<Participant> turns = lts.unfinished(state);
-    if (turns.empty()) return state.queue == Queue{};
+    if (!lts.firstBusy(state)) return state.queue == Queue{};
     std::rotate(turns.begin(), std::lower_bound(turns.begin(), turns.end(), Participant{node.tag}),
                 turns.end());
     auto player = std::find_if(turns.begin(), turns.end(), [&](Participant p) {

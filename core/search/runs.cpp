@@ -47,8 +47,17 @@ void noteWaits(const Lts& lts, const Run& run, std::vector<std::uint32_t>& longe
     longest[index(p)] = std::max(longest[index(p)], now - since[index(p)]);
     since[index(p)] = now + 1;
   };
-  for (std::uint32_t step = 0; step < run.trace.size(); ++step) note(run.trace[step].player, step);
-  for (const Participant participant : lts.unfinished(run.last)) note(participant, size32(run.trace));
+  State state = lts.initial();
+  for (std::uint32_t at = 0; at < run.trace.size(); ++at) {
+    const Communication& step = run.trace[at];
+    note(step.player, at);
+    if (!lts.model().marked()) continue;
+    if (step.sends() && !lts.busy(state, step.peer)) since[index(step.peer)] = at + 1;
+    state = lts.take(state, step).value();
+  }
+  for (const Participant participant : lts.unfinished(run.last)) {
+    if (lts.busy(run.last, participant)) note(participant, size32(run.trace));
+  }
 }
 
 }  // namespace racetrack

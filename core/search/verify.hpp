@@ -20,4 +20,7 @@ struct Verified {
 // Groups of participants that never talk are taken one by one.
 Verified verify(Semantics& semantics, Switches switches, Method method);
 
+// Lock-freedom alone. Nothing if so many rounds do not settle it.
+std::optional<Verified> verifyBriefly(Semantics& semantics, std::uint32_t rounds);
+
 }  // namespace racetrack

@@ -1,7 +1,5 @@
 #include "search/witnesses.hpp"
 
-#include <algorithm>
-
 #include "search/infer.hpp"
 #include "search/reach.hpp"
 #include "semantics/causes.hpp"
@@ -14,11 +12,12 @@ constexpr std::size_t kWitnessSteps = 100'000;
 
 }  // namespace
 
-std::map<Participant, Trace> findWitnesses(Semantics& semantics, const State& state, const Trace& path,
-                                           const std::vector<Participant>& locked) {
+Witnesses findWitnesses(Semantics& semantics, const State& state, const Trace& path,
+                        const std::vector<Participant>& locked) {
   const Lts& lts = semantics.lts();
   const bool typeAlone = lts.model().session().network.empty();
-  std::map<Participant, Trace> runs;
+  Witnesses runs;
+  for (const Participant participant : locked) runs.emplace(participant, std::nullopt);
   std::size_t steps = 0;
   std::optional<State> at = state;
   for (auto step = path.begin(); step != path.end() && steps < kWitnessSteps; ++step) {
@@ -32,17 +31,16 @@ std::map<Participant, Trace> findWitnesses(Semantics& semantics, const State& st
   const Effort effort = effortFor(lts, state).times(4);
   const Allowance all = effort.times(8).allow(lts.budget());
   for (const Participant participant : lts.unfinished(state)) {
-    if (runs.count(participant) > 0 || std::binary_search(locked.begin(), locked.end(), participant))
-      continue;
+    if (runs.count(participant) > 0) continue;
     if (const std::vector<Move> moves = lts.moves(state, participant); !moves.empty()) {
       runs.emplace(participant, Trace{moves.front().step});
       continue;
     }
     if (all.spent() || steps >= kWitnessSteps) continue;
-    const Goal goal = moveOf(participant, state);
-    Reach found = findRun(lts, goal, effort.allow(lts.budget()));
-    if (!found.run && !found.never) found.run = diveForRun(lts, goal, effort);
-    if (found.run) steps += runs.emplace(participant, std::move(*found.run)).first->second.size();
+    MoveSearch found{findRun(lts, moveOf(participant, state), effort.allow(lts.budget())).run, true};
+    if (!found.run) found = runForMove(semantics, state, participant, effort);
+    steps += found.run ? found.run->size() : 0;
+    if (found.settled) runs.emplace(participant, std::move(found.run));
   }
   return runs;
 }

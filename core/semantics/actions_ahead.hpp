@@ -24,13 +24,22 @@ std::vector<SetId> gather(const Digraph& shape, const Components& components, Sh
   return gathered;
 }
 
+template <class Id>
+bool hasMarks(const Graph<Id>& graph) {
+  for (std::uint32_t node = 0; node < graph.size(); ++node) {
+    if (graph.optional(Id{node})) return true;
+  }
+  return false;
+}
+
 // What occurs anywhere in a term, whether or not a run gets there. In a process the player is
 // `Participant{}`.
 template <class Id>
 class ActionsAhead {
  public:
   ActionsAhead(const Graph<Id>& graph, Budget& budget)
-      : facts_(budget), sets_(graph.branchCount() + 1, budget) {
+      : facts_(budget), sets_(2 * graph.branchCount() + 2, budget) {
+    const bool marks = hasMarks(graph);
     const Digraph shape = shapeOf(graph, budget);
     below_ = gather(shape, Components(shape), sets_, [&](SetId set, std::uint32_t number) {
       const Id node{number};
@@ -38,7 +47,9 @@ class ActionsAhead {
       for (const Branch<Id>& branch : graph.branches(node)) {
         const Key key = sends ? output({graph.player(node), branch.label, branch.peer}) : input(branch.peer);
         set = sets_.with(set, Fact{facts_.intern(key).id});
+        if (sends && marks) set = sets_.with(set, Fact{facts_.intern(anyOutput(branch.peer)).id});
       }
+      if (graph.optional(node)) set = sets_.with(set, Fact{facts_.intern(kAnyMark).id});
       return graph.action(node) == Action::Receive ? sets_.with(set, Fact{facts_.intern(kAnyInput).id}) : set;
     });
   }
@@ -46,12 +57,17 @@ class ActionsAhead {
   [[nodiscard]] bool sends(Id node, const Message& message) const { return has(node, output(message)); }
   [[nodiscard]] bool readsFrom(Id node, Participant peer) const { return has(node, input(peer)); }
   [[nodiscard]] bool reads(Id node) const { return has(node, kAnyInput); }
+  [[nodiscard]] bool marked(Id node) const { return has(node, kAnyMark); }
+  // Known only in a graph that has marks, since nothing else asks.
+  [[nodiscard]] bool sendsTo(Id node, Participant peer) const { return has(node, anyOutput(peer)); }
 
  private:
   enum class Fact : std::uint32_t {};
   using Key = InternTable<3>::Key;
   static constexpr Key kAnyInput{kNone, kNone, kNone};
   static Key output(const Message& m) { return {index(m.sender), index(m.label), index(m.receiver)}; }
+  static constexpr Key kAnyMark{kNone, kNone, 0};
+  static Key anyOutput(Participant peer) { return {index(peer), kNone, 0}; }
   static Key input(Participant peer) { return {index(peer), kNone, kNone}; }
 
   [[nodiscard]] bool has(Id node, const Key& key) const {

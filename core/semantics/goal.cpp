@@ -13,6 +13,12 @@ bool mayLandFirst(const Lts& lts, const State& state, const Message& message) {
 
 }  // namespace
 
+bool Goal::isDue(const Lts& lts, const State& state) const {
+  if (!readingFrom) return lts.busy(state, mover.value());
+  return lts.model().hasChannel({mover.value(), *readingFrom}) &&
+         lts.content(state.queue, *readingFrom, *mover) != Content{};
+}
+
 bool Goal::reachedBy(const Lts& lts, const State& state, const Communication& step) const {
   if (step.player == mover) return !readingFrom || (!step.sends() && step.peer == readingFrom);
   return step.sends() && std::binary_search(watched.begin(), watched.end(), step.message()) &&

@@ -15,6 +15,8 @@ struct Goal {
   std::vector<Message> watched{};            // Sorted.
   bool intoEmptyChannel = false;  // If so, a watched message counts only where it becomes the head.
 
+  // Whether a move is due in a state: the mover is busy, or has a message from the sender to read.
+  [[nodiscard]] bool isDue(const Lts& lts, const State& state) const;
   [[nodiscard]] bool reachedBy(const Lts& lts, const State& state, const Communication& step) const;
   // Whether the last step of the run reaches it. Over single queues.
   [[nodiscard]] bool reachedBy(const Lts& lts, const Trace& run) const;

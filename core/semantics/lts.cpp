@@ -21,6 +21,20 @@ Lts::Lts(Model& model, Contents& contents) : model_(&model), contents_(&contents
   initial_.queue = Queue{model.channelArrays().of(std::move(channels))};
 }
 
+bool Lts::busy(const State& state, Participant participant) const {
+  const ProcessId node = process(state, participant);
+  if (!model_->processes().optional(node)) return node != ProcessId{};
+  const auto inputs = model_->processes().branches(node);
+  return std::any_of(inputs.begin(), inputs.end(), [&](const Branch<ProcessId>& input) {
+    budget().keepTime();
+    return content(state.queue, input.peer, participant) != Content{};
+  });
+}
+
+std::optional<Participant> Lts::firstBusy(const State& state) const {
+  return model_->groups().find(state.unfinished, {}, [&](Participant p) { return busy(state, p); });
+}
+
 State Lts::withProcess(State state, Participant participant, ProcessId process) const {
   state.network =
       Network{model_->processArrays().set(index(state.network), index(participant), index(process))};

@@ -64,6 +64,10 @@ class Lts {
   [[nodiscard]] std::vector<Participant> unfinished(const State& state) const {
     return model_->groups().members(state.unfinished);
   }
+  // One who is at an optional input, with nothing from any of its senders there, is idle. One who is neither
+  // idle nor finished is busy, and stays so until it moves. Over sets: whether it is busy for some queue.
+  [[nodiscard]] bool busy(const State& state, Participant participant) const;
+  [[nodiscard]] std::optional<Participant> firstBusy(const State& state) const;
   [[nodiscard]] State withProcess(State state, Participant participant, ProcessId process) const;
 
   [[nodiscard]] Content content(Queue queue, Channel channel) const {

@@ -8,6 +8,7 @@ namespace racetrack {
 Model::Model(const Session& written, Budget& budget)
     : budget_(&budget),
       session_(canonical(written, budget)),
+      marked_(hasMarks(processes())),
       sizes_(participantCount()),
       processArrays_(participantCount(), budget),
       channelArrays_(findChannels(), budget),

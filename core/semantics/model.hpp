@@ -25,6 +25,8 @@ class Model {
   [[nodiscard]] Budget& budget() const { return *budget_; }
   [[nodiscard]] const Session& session() const { return session_; }
   [[nodiscard]] const ProcessGraph& processes() const { return session_.processes.graph; }
+  // Whether a process has an optional input.
+  [[nodiscard]] bool marked() const { return marked_; }
   [[nodiscard]] std::uint32_t participantCount() const { return size32(session_.names.participants); }
 
   // Every pair that a process, the type or the first queue mentions has a channel.
@@ -49,6 +51,7 @@ class Model {
 
   Budget* budget_;
   Session session_;
+  bool marked_;
   std::vector<ChannelEnds> channels_;         // Sorted.
   std::vector<std::uint32_t> firstIncoming_;  // By receiver.
   std::vector<std::uint32_t> sizes_;

@@ -8,7 +8,11 @@
 namespace racetrack {
 
 Players::Players(const TypeGraph& graph, SharedSets<Participant>& groups, Budget& budget)
-    : graph_(&graph), groups_(&groups), unavoidable_(graph.size()), bounded_(graph.size(), true) {
+    : graph_(&graph),
+      groups_(&groups),
+      budget_(&budget),
+      unavoidable_(graph.size()),
+      bounded_(graph.size(), true) {
   const Digraph shape = shapeOf(graph, budget);
   const Digraph parents = reversed(shape);
   const Components components(shape);
@@ -55,6 +59,20 @@ bool Players::boundedBelow(TypeId node) const {
   return of(node) == unavoidable_[index(node)] &&
          std::all_of(branches.begin(), branches.end(),
                      [this](const auto& branch) { return bounded(branch.next); });
+}
+
+std::optional<Participant> Players::avoidableBelow(TypeId node,
+                                                   const std::function<bool(Participant)>& counts) {
+  if (bounded(node)) return std::nullopt;
+  if (avoidableBelow_.size() != graph_->size()) {
+    const Digraph shape = shapeOf(*graph_, *budget_);
+    avoidableBelow_ = gather(shape, Components(shape), *groups_, [&](SetId set, std::uint32_t below) {
+      while (const auto player = groups_->first(players_[below], groups_->unite(set, unavoidable_[below])))
+        set = groups_->with(set, *player);
+      return set;
+    });
+  }
+  return groups_->find(avoidableBelow_[index(node)], {}, counts);
 }
 
 void Players::extend() {

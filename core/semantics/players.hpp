@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -18,6 +19,12 @@ class Players {
 
   [[nodiscard]] SetId of(TypeId node) const { return players_[index(node)]; }
   [[nodiscard]] bool bounded(TypeId node) const { return bounded_[index(node)]; }
+  // The least player that `counts` accepts and whose depth is infinite: at this node, or at any below it.
+  [[nodiscard]] std::optional<Participant> avoidable(TypeId node,
+                                                     const std::function<bool(Participant)>& counts) const {
+    return groups_->find(of(node), unavoidable_[index(node)], counts);
+  }
+  std::optional<Participant> avoidableBelow(TypeId node, const std::function<bool(Participant)>& counts);
   // The least player whose depth at this very node is infinite.
   [[nodiscard]] std::optional<Participant> avoidable(TypeId node) const {
     return groups_->first(of(node), unavoidable_[index(node)]);
@@ -29,6 +36,8 @@ class Players {
 
   const TypeGraph* graph_;
   SharedSets<Participant>* groups_;
+  Budget* budget_;
+  std::vector<SetId> avoidableBelow_;  // Made when first asked for.
   std::vector<SetId> players_;
   std::vector<SetId> unavoidable_;  // Those who play on every path: the players of finite depth.
   std::vector<bool> bounded_;

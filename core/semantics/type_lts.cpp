@@ -5,19 +5,28 @@
 namespace racetrack {
 namespace {
 
+// How many pairs of a node and a queue the derivation of one step may meet, where it need not end.
+constexpr std::uint32_t kPairsForAnyType = 2000;
+constexpr std::uint32_t kPairsForEachNode = 16;
+
 Memo<2>::Key keyOf(const Configuration& configuration) {
   return {index(configuration.type), index(configuration.queue)};
 }
 
 }  // namespace
 
-TypeLts::TypeLts(const Lts& lts, InsideIn insideIn)
+TypeLts::TypeLts(const Lts& lts, InsideIn insideIn, bool fair)
     : lts_(&lts),
       insideIn_(insideIn),
+      fair_(fair),
       graph_(lts.model().session().types.graph),
       players_(graph_, lts.model().groups(), lts.budget()),
       signatures_(lts.budget()),
       bySignature_(lts.budget()) {
+  noteSignatures();
+}
+
+void TypeLts::noteSignatures() {
   for (std::uint32_t number = 1; number < graph_.size(); ++number) {
     const TypeId node{number};
     bySignature_.put({signature(graph_.action(node), graph_.player(node), graph_.branches(node))}, number);
@@ -80,7 +89,8 @@ std::optional<std::vector<TypeLts::Premise>> TypeLts::inside(const Configuration
 }
 
 // The choice with each premise's result in its branch. Dead branches continue as the least live one.
-TypeId TypeLts::conclude(TypeId choice, const std::vector<Premise>& premises, const Memo<2>& results) {
+std::vector<Branch<TypeId>> TypeLts::concluded(TypeId choice, const std::vector<Premise>& premises,
+                                               const Memo<2>& results) const {
   const auto resultOf = [&](const Premise& premise) {
     return TypeId{results.get(keyOf(premise.configuration))};
   };
@@ -91,17 +101,82 @@ TypeId TypeLts::conclude(TypeId choice, const std::vector<Premise>& premises, co
         live != premises.end() && live->step.peer == branch.peer && live->step.label == branch.label;
     branch.next = resultOf(isLive ? *live++ : premises.front());
   }
+  return branches;
+}
+
+TypeId TypeLts::conclude(TypeId choice, const std::vector<Premise>& premises, const Memo<2>& results) {
+  const std::vector<Branch<TypeId>> branches = concluded(choice, premises, results);
   const std::uint32_t key = signature(graph_.action(choice), graph_.player(choice), branches);
   if (const std::uint32_t known = bySignature_.get({key}); known != kNone) return TypeId{known};
   return TypeId{
       bySignature_.put({key}, index(graph_.add(graph_.action(choice), graph_.player(choice), branches)))};
 }
 
-std::optional<Configuration> TypeLts::take(const Configuration& from, const Communication& step) {
-  // Then every path meets the step's player, so the descent ends.
-  if (!bounded(from.type) || !lts_->model().groups().contains(players_.of(from.type), step.player))
-    return std::nullopt;
+TypeLts::Stepped TypeLts::attempt(const Configuration& from, const Communication& step) {
+  if (!moves(from.type) || !lts_->model().groups().contains(players_.of(from.type), step.player)) return {};
+  if (bounded(from.type)) return {takeInBounded(from, step)};
+  const Descent descent = descend(from, step);
+  if (descent.nodes.empty()) return {std::nullopt, descent.open};
+  return {Configuration{tieUp(descent.nodes, step), lts_->after(from.queue, step)}};
+}
 
+TypeLts::Descent TypeLts::descend(const Configuration& from, const Communication& step) const {
+  const std::uint32_t most = kPairsForAnyType + kPairsForEachNode * graph_.size();
+  InternTable<2> seen(lts_->budget());
+  seen.intern(keyOf(from));
+  Descent descent;
+  Digraph derivation(lts_->budget());
+  std::vector<std::uint32_t> tops;
+  while (descent.nodes.size() < seen.size()) {
+    if (seen.size() > most) return {.open = true};
+    lts_->budget().tick();
+    const std::uint32_t node = derivation.addNode();
+    derivation.open(node);
+    const Configuration at =
+        descent.nodes.emplace_back(Configuration{TypeId{seen[node][0]}, Queue{seen[node][1]}});
+    if (at.type == TypeId{}) return {};
+    if (graph_.player(at.type) == step.player) {
+      if (!top(at, step)) return {};
+      tops.push_back(node);
+      continue;
+    }
+    const auto premises = inside(at, step);
+    if (!premises) return {};
+    for (const Premise& premise : *premises)
+      derivation.addEdge(node, seen.intern(keyOf(premise.configuration)).id);
+  }
+  if (reachable(reversed(derivation), tops).size() < derivation.size()) return {};
+  const std::vector<bool> back = backEdges(derivation, std::array{0U});
+  if (!fair_ && std::find(back.begin(), back.end(), true) != back.end()) return {};
+  return descent;
+}
+
+// The new nodes may lie on cycles, so hash-consing cannot keep the graph minimal.
+TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes, const Communication& step) {
+  Memo<2> results(lts_->budget());
+  std::uint32_t next = graph_.size();
+  for (const Configuration& at : nodes)
+    results.put(keyOf(at), graph_.player(at.type) == step.player ? index(top(at, step).value()) : next++);
+  const TypeId result{results.get(keyOf(nodes.front()))};
+  if (next == graph_.size()) return result;
+  for (const Configuration& at : nodes) {
+    if (graph_.player(at.type) == step.player) continue;
+    lts_->budget().countState();
+    graph_.add(graph_.action(at.type), graph_.player(at.type),
+               concluded(at.type, inside(at, step).value(), results));
+  }
+  // With every node as a root, in order, the old ones keep their ids.
+  std::vector<TypeId> roots;
+  for (std::uint32_t node = 0; node < graph_.size(); ++node) roots.push_back(TypeId{node});
+  Minimal<TypeId> minimal = minimise<TypeId>(graph_, roots, lts_->budget());
+  graph_ = std::move(minimal.graph);
+  players_ = Players(graph_, lts_->model().groups(), lts_->budget());
+  noteSignatures();
+  return minimal.image[index(result)];
+}
+
+// Every path meets the step's player, so the descent ends.
+std::optional<Configuration> TypeLts::takeInBounded(const Configuration& from, const Communication& step) {
   Memo<2> results(lts_->budget());
   MeteredVector<Configuration> todo(1, from, lts_->budget());
   while (!todo.empty()) {
@@ -143,22 +218,40 @@ Trace TypeLts::livePath(Configuration from) const {
   return path;
 }
 
-// An enabled step is a branch of its player's first node on every live path, so one path gives the
-// candidates.
-std::vector<Communication> TypeLts::enabled(const Configuration& from) {
+// An enabled step is a branch of its player's first node on every live path. In a bounded type one path meets
+// all the players.
+std::vector<Communication> TypeLts::candidates(const Configuration& from) const {
   std::vector<Communication> steps;
-  InternTable<1> seen(lts_->budget());
-  TypeId node = from.type;
-  for (const Communication& onPath : livePath(from)) {
-    if (seen.intern({index(onPath.player)}).fresh) {
-      lts_->forEachLive(from.queue, graph_, node, onPath.player,
-                        [&](const Communication& step, TypeId) { steps.push_back(step); });
+  const auto addLive = [&](TypeId node) {
+    lts_->forEachLive(from.queue, graph_, node, graph_.player(node),
+                      [&](const Communication& step, TypeId) { steps.push_back(step); });
+  };
+  if (bounded(from.type)) {
+    InternTable<1> seen(lts_->budget());
+    TypeId node = from.type;
+    for (const Communication& onPath : livePath(from)) {
+      if (seen.intern({index(onPath.player)}).fresh) addLive(node);
+      node = graph_.find(node, onPath.peer, onPath.label)->next;
     }
-    node = graph_.find(node, onPath.peer, onPath.label)->next;
+  } else if (moves(from.type)) {
+    for (const std::uint32_t node : reachable(shapeOf(graph_, lts_->budget()), std::array{index(from.type)}))
+      addLive(TypeId{node});
   }
-  std::erase_if(steps, [&](const Communication& step) { return !take(from, step); });
   std::sort(steps.begin(), steps.end());
+  steps.erase(std::unique(steps.begin(), steps.end()), steps.end());
   return steps;
+}
+
+TypeLts::Enabled TypeLts::enabled(const Configuration& from) {
+  Enabled result;
+  for (const Communication& step : candidates(from)) {
+    if (bounded(from.type)) {
+      if (takeInBounded(from, step)) result.steps.push_back(step);
+    } else if (const Descent descent = descend(from, step); descent.open || !descent.nodes.empty()) {
+      (descent.open ? result.open : result.steps).push_back(step);
+    }
+  }
+  return result;
 }
 
 }  // namespace racetrack

@@ -32,6 +32,15 @@ std::vector<Participant> wakers(const Lts& lts, const State& state, Participant 
   return helpersOf(lts, state, reader, Helpers::WakersOnly);
 }
 
+std::vector<Participant> disturbers(const Lts& lts, const State& state, Participant reader) {
+  std::vector<Participant> found;
+  if (lts.busy(state, reader)) return found;
+  forEachPeer(lts.branches(state, reader), [&](Participant peer, auto /*branches*/) {
+    if (lts.model().ahead().sendsTo(lts.process(state, peer), reader)) found.push_back(peer);
+  });
+  return found;
+}
+
 std::vector<Participant> dependencies(const Lts& lts, const State& state, std::span<const Participant> seeds,
                                       const std::function<bool(Participant)>& stop) {
   InternTable<1> seen(lts.budget());
@@ -68,7 +77,7 @@ std::vector<Participant> lockedForGood(const Lts& lts, const State& state, Helpe
   for (const std::uint32_t node : reachable(reversed(waitsFor), enabled)) hopeful[node] = true;
   std::vector<Participant> locked;
   for (std::size_t node = 0; node < unfinished.size(); ++node) {
-    if (!hopeful[node]) locked.push_back(unfinished[node]);
+    if (!hopeful[node] && lts.busy(state, unfinished[node])) locked.push_back(unfinished[node]);
   }
   return locked;
 }

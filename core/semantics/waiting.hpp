@@ -16,6 +16,9 @@ bool mayYetSend(const Lts& lts, const State& state, const Message& message);
 // have an output ahead that the reader awaits.
 std::vector<Participant> wakers(const Lts& lts, const State& state, Participant reader);
 
+// The peers that could make an idle reader busy: they have any output to it ahead, awaited or not.
+std::vector<Participant> disturbers(const Lts& lts, const State& state, Participant reader);
+
 // The seeds, their wakers, theirs, and so on, nearest first. Nobody else can change what these may do next,
 // so their moves are a persistent set. With `stop`, the list ends at the first participant that it accepts.
 std::vector<Participant> dependencies(const Lts& lts, const State& state, std::span<const Participant> seeds,
@@ -24,7 +27,7 @@ std::vector<Participant> dependencies(const Lts& lts, const State& state, std::s
 // Which senders of empty channels count as able to help a participant that waits.
 enum class Helpers : std::uint8_t { AnyUnfinished, WakersOnly };
 
-// The waiting participants that only one another could help, so that none ever moves. Over single queues.
+// The busy participants that only one another could help, so that none ever moves. Over single queues.
 std::vector<Participant> lockedForGood(const Lts& lts, const State& state, Helpers helpers);
 
 }  // namespace racetrack

@@ -43,11 +43,11 @@ std::string brokenTheorem(const std::string& document, Races races, InsideIn ins
   for (std::size_t step = 0; step < kWalkLength; ++step) {
     if (!staysTyped(opened.semantics, types.graph(), configuration.type, state, races)) return "stays typed";
     if (!everyoneActsInTime(lts, types, state, configuration)) return "Lock-freedom";
-    for (const Communication& ofType : types.enabled(configuration)) {
+    for (const Communication& ofType : types.enabled(configuration).steps) {
       if (!lts.take(state, ofType)) return "Session Fidelity";
     }
     const std::vector<Move> moves = lts.moves(state);
-    if (types.enabled(configuration).size() != moves.size()) return "Subject Reduction";
+    if (types.enabled(configuration).steps.size() != moves.size()) return "Subject Reduction";
     if (moves.empty()) break;
     const Move& move = moves[random.below(moves.size())];
     state = lts.after(state, move);

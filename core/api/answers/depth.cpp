@@ -25,9 +25,21 @@ Answered<DepthResult> answerDepth(Job& job) {
     }
   }
   SharedSets<Participant> groups(size32(session.names.participants), job.budget());
-  result.bounded = Players(graph, groups, job.budget()).bounded(session.type.value());
+  Players players(graph, groups, job.budget());
+  result.bounded = players.bounded(session.type.value());
   result.message = result.bounded ? whyBounded(theType(session))
                                   : explainUnbounded(job.writtenView(), job.marker(), job.budget()).message;
+  std::vector<std::string> quoted;
+  if (!result.bounded && hasMarks(session.processes.graph)) {
+    const Lts& lts = job.semantics().lts();
+    players.avoidableBelow(*session.type, [&](Participant p) {
+      if (!lts.model().ahead().marked(lts.process(lts.initial(), p))) return false;
+      result.excused.push_back(job.name(p));
+      quoted.push_back(job.writtenView()(p));
+      return false;
+    });
+  }
+  if (!quoted.empty()) result.message += aboutExcused(quoted);
   return {holdsIf(result.bounded), std::move(result)};
 }
 

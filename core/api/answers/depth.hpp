@@ -10,7 +10,8 @@ struct DepthResult {
   bool bounded = false;
   std::string message;
   Map<Map<Depth>> depths;
-  RACETRACK_FIELDS(bounded, message, depths)
+  std::vector<std::string> excused;
+  RACETRACK_FIELDS(bounded, message, depths, excused)
 };
 
 Answered<DepthResult> answerDepth(Job& job);

@@ -25,6 +25,7 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
     result.nodes.push_back(
         {id, job.paidFor(job.view().notation().nameOf(node)), static_cast<NodeKind>(graph.action(node)), {}});
     if (node != Id{}) result.nodes.back().player = job.name(player);
+    if (graph.optional(node)) result.nodes.back().optional.emplace();
     for (const Branch<Id>& branch : graph.branches(node)) {
       job.budget().keepTime();
       const std::uint32_t target = ids.find({index(branch.next)});

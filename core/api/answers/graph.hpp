@@ -17,7 +17,8 @@ struct Automaton {
     std::string name;
     NodeKind kind = NodeKind::End;
     Nullable<std::string> player;
-    RACETRACK_FIELDS(id, name, kind, player)
+    std::optional<std::true_type> optional{};
+    RACETRACK_FIELDS(id, name, kind, player, optional)
   };
   struct Edge {
     std::uint32_t from = 0;

@@ -45,6 +45,7 @@ void addEnabled(Job& job, Walk& walk, StepResult& result) {
     result.rules.session.emplace_back(job.text(move.step),
                                       move.step.sends() ? SessionRule::Send : SessionRule::Rcv);
   }
+  const std::vector<Communication> ofType = walk.enabledByType();
   if (!walk.typeNote().empty()) {
     result.typeNote = walk.typeNote();
     return;
@@ -53,7 +54,7 @@ void addEnabled(Job& job, Walk& walk, StepResult& result) {
   const bool output = walk.types().graph().action(at.type) == Action::Send;
   const Participant first = walk.types().graph().player(at.type);
   result.type.emplace();
-  for (const Communication& step : walk.types().enabled(at)) {
+  for (const Communication& step : ofType) {
     const TypeRule top = output ? TypeRule::TopOut : TypeRule::TopIn;
     const TypeRule inside = output ? TypeRule::InsideOut : TypeRule::InsideIn;
     result.type->push_back(job.text(step));
@@ -65,6 +66,7 @@ Activity activityOf(const Lts& lts, const State& state, Participant participant,
   if (lts.action(state, participant) == Action::End) return Activity::Finished;
   if (lts.action(state, participant) == Action::Send) return Activity::Sending;
   if (!lts.moves(state, participant).empty()) return Activity::Reading;
+  if (!lts.busy(state, participant)) return Activity::Idle;
   return standing.locks(participant) ? Activity::Locked : Activity::Waiting;
 }
 
@@ -89,25 +91,24 @@ void addProcesses(Job& job, const Walk& walk, const View& reached, const Standin
   }
 }
 
-// The search for the participant that the request names may find one more lock.
+// These searches are longer than that for the outcome, so they may find one more lock.
 void addWitnesses(Job& job, Walk& walk, Standing& standing, StepResult& result) {
+  const Lts& lts = job.semantics().lts();
   const Trace path = walk.configuration() ? walk.types().livePath(*walk.configuration()) : Trace{};
-  std::map<Participant, Trace> runs = findWitnesses(job.semantics(), walk.state(), path, standing.locked);
+  Witnesses runs = findWitnesses(job.semantics(), walk.state(), path, standing.locked);
   const std::optional<Participant> wanted = walk.participantNamed(job.request().witnessFor);
-  for (const Participant participant : job.semantics().lts().unfinished(walk.state())) {
-    if (participant == wanted && runs.count(participant) == 0 && !standing.locks(participant)) {
-      if (std::optional<Trace> run = findWitness(job.semantics(), walk.state(), participant)) {
-        runs.emplace(participant, std::move(*run));
-      } else {
-        standing.addLocked(participant);
-      }
-    }
-    if (runs.count(participant) == 0)
-      result.noWitness.emplace_back(job.name(participant),
-                                    standing.locks(participant) ? NoWitness::Never : NoWitness::GaveUp);
+  for (const Participant participant : lts.unfinished(walk.state())) {
+    if (participant == wanted && runs.count(participant) == 0)
+      runs.emplace(participant, findWitness(job.semantics(), walk.state(), participant));
+    const auto found = runs.find(participant);
+    if (found != runs.end() && found->second) continue;
+    result.noWitness.emplace_back(job.name(participant),
+                                  found == runs.end() ? NoWitness::GaveUp : NoWitness::Never);
+    if (found != runs.end() && lts.busy(walk.state(), participant)) standing.addLocked(participant);
   }
-  for (const auto& [participant, run] : runs)
-    result.witness.emplace_back(job.name(participant), job.steps(run));
+  for (const auto& [participant, run] : runs) {
+    if (run) result.witness.emplace_back(job.name(participant), job.steps(*run));
+  }
 }
 
 }  // namespace

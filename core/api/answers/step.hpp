@@ -11,9 +11,9 @@ constexpr auto namesOf(SessionRule /*any*/) { return enumNames("Send", "Rcv"); }
 enum class TypeRule : std::uint8_t { TopOut, TopIn, InsideOut, InsideIn };
 constexpr auto namesOf(TypeRule /*any*/) { return enumNames("Top-Out", "Top-In", "Inside-Out", "Inside-In"); }
 
-enum class Activity : std::uint8_t { Finished, Sending, Reading, Waiting, Locked };
+enum class Activity : std::uint8_t { Finished, Sending, Reading, Waiting, Locked, Idle };
 constexpr auto namesOf(Activity /*any*/) {
-  return enumNames("finished", "sending", "reading", "waiting", "locked");
+  return enumNames("finished", "sending", "reading", "waiting", "locked", "idle");
 }
 
 enum class NoWitness : std::uint8_t { Never, GaveUp };

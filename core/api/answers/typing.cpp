@@ -28,28 +28,24 @@ Inferred inferred(Job& job, const Typing& typing) {
           insertType(job.reading(), view.session(), job.budget())};
 }
 
-// It only adds to an answer, so running out of budget here must not cost the answer.
-bool isTypedUnderStable(Job& job) {
-  try {
-    const auto other = infer(job.semantics(), {Races::Stable, job.switches().noOrphans}, kBriefRounds);
-    return other && other->typing;
-  } catch (const LimitReached&) {
-    return false;
-  }
-}
-
 Untypable untypable(Job& job, const Obstacle& obstacle) {
   Untypable result;
   result.reason = obstacle.reason;
   result.trace = job.steps(obstacle.trace);
   if (obstacle.participant) result.participant = job.name(*obstacle.participant);
-  if (obstacle.reason == Reason::Locked) result.locked = job.lockedWith(lockOf(obstacle));
   if (!obstacle.waking.empty()) result.waking.emplace();
   for (const auto& [reader, run] : obstacle.waking)
     result.waking->emplace_back(job.name(reader), job.steps(run));
   if (!obstacle.cycle.empty()) result.cycle = job.steps(obstacle.cycle);
   job.fill(result, explain(job.view(), job.semantics(), job.marker(), obstacle, job.switches().races));
-  if (job.switches().races == Races::Inactive && !obstacle.waking.empty() && isTypedUnderStable(job))
+  if (obstacle.reason == Reason::Locked) {
+    result.locked = job.lockedWith(lockOf(obstacle));
+    result.fix = markingFor(job, lockOf(obstacle));
+  } else if (obstacle.reason != Reason::Orphan || !obstacle.cycle.empty() || !obstacle.heldUp.empty()) {
+    result.typedWith = rulesThatType(job);
+  }
+  if (result.typedWith && result.typedWith->switches.front().size() == 1 &&
+      result.typedWith->switches.front().front() == "races")
     result.typedUnderStable.emplace();
   return result;
 }
@@ -110,7 +106,9 @@ Misfit misfit(Job& job, const Checked& checked) {
   result.typeName = job.written().typeName;
   result.type = printTypeEquations(job.writtenView().session(), job.budget());
   result.equations = job.view().equations();
-  if (job.request().alternative) result.alternative = alternative(job);
+  if (!job.request().alternative) return result;
+  result.typedWith = rulesThatFit(job);
+  result.alternative = alternative(job);
   return result;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/answers/common.hpp"
+#include "api/answers/advice.hpp"
 #include "kernel/certificates.hpp"
 #include "kernel/premises.hpp"
 
@@ -35,8 +35,10 @@ struct Untypable {
   std::vector<std::string> details;
   std::vector<Mark> spans;
   std::optional<std::true_type> typedUnderStable;
+  std::optional<WeakerRules> typedWith;
+  std::optional<Marking> fix;
   RACETRACK_FIELDS(verdict, reason, trace, participant, locked, waking, cycle, message, details, spans,
-                   typedUnderStable)
+                   typedUnderStable, typedWith, fix)
 };
 
 using InferResult = std::variant<Inferred, Untypable>;
@@ -61,7 +63,8 @@ struct Misfit {
   std::string equations;
   std::vector<Failure> failures;
   std::optional<std::variant<Inferred, Untypable, Unknown>> alternative;
-  RACETRACK_FIELDS(verdict, message, typeName, type, equations, failures, alternative)
+  std::optional<WeakerRules> typedWith;
+  RACETRACK_FIELDS(verdict, message, typeName, type, equations, failures, alternative, typedWith)
 };
 
 template <bool kGiven, class Result>

@@ -28,6 +28,7 @@ Locked locked(Job& job, const Lock& lock) {
                               explain(job.view(), job.semantics(), job.marker(), lock));
   result.waitsFor = job.steps(offered(job.semantics().lts(), state, lock.participant));
   result.locked = job.lockedWith(lock);
+  result.fix = markingFor(job, lock);
   return result;
 }
 
@@ -50,7 +51,7 @@ Answered<VerifyResult> answerVerify(Job& job) {
   return {Status::Holds, LockFree{{},
                                   byTyping ? By::Typing : By::Search,
                                   job.budget().states(),
-                                  whyLockFree(byTyping, job.switches())}};
+                                  whyLockFree(byTyping, job.switches(), job.semantics().model().marked())}};
 }
 
 }  // namespace racetrack::answers

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/answers/common.hpp"
+#include "api/answers/advice.hpp"
 
 namespace racetrack::answers {
 
@@ -31,7 +31,8 @@ using LockFree = Decided<"lock-free">;
 struct Locked : Harmed<"locked"> {
   Steps waitsFor;
   std::vector<std::string> locked;
-  RACETRACK_FIELDS_AFTER(Harmed, waitsFor, locked)
+  std::optional<Marking> fix;
+  RACETRACK_FIELDS_AFTER(Harmed, waitsFor, locked, fix)
 };
 
 struct Orphans : Harmed<"orphans"> {

@@ -22,6 +22,7 @@ Change changeOf(const Job& job) {
   Change change = std::find_if(kChanges.begin(), kChanges.end(), asked)->second;
   if (change.dropped == Premise::Inactive && job.switches().races == Races::Stable)
     change.dropped = Premise::Stable;
+  if (change.dropped == Premise::Bounded && job.switches().fair) change.dropped = Premise::Fair;
   return change;
 }
 

@@ -18,6 +18,7 @@ void printAutomaton(Report& report, const Automaton& graph) {
       if (rows.back().size() > 3) rows.emplace_back(3);
       rows.back().push_back({edge->label, Style::Notation});
       rows.back().push_back({"→ " + std::to_string(edge->to)});
+      if (node.optional) rows.back().push_back({"optional", Style::Faint});
     }
   }
   const std::string kind = graph.kind == answers::GraphKind::Type ? "Type" : "Process of";

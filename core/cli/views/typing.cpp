@@ -1,9 +1,24 @@
 #include "cli/views.hpp"
 
+#include <algorithm>
+
 namespace racetrack::cli {
 namespace {
 
 using answers::Failure;
+
+// It comes before the reasons, since it is the good news.
+void printWeakerRules(Report& report, const std::optional<answers::WeakerRules>& advice) {
+  if (!advice) return;
+  report.out.gap().put("but: ", Style::Good).sentence(advice->message).line();
+  for (const auto& names : advice->switches) {
+    std::string line = commandLine(report, report.invocation.request.command);
+    for (const Switch& each : switches()) {
+      if (std::find(names.begin(), names.end(), each.option.name) != names.end()) line += " " + each.flag();
+    }
+    report.out.block(line, Style::Faint);
+  }
+}
 
 void printType(Report& report, const answers::Typed& result) {
   printHeadline(report, "typed", result.message);
@@ -16,15 +31,13 @@ void printType(Report& report, const answers::Inferred& result) {
 
 void printType(Report& report, const answers::Untypable& result) {
   printHeadline(report, "untyped", result.message);
+  printWeakerRules(report, result.typedWith);
   printDetails(report, result.details);
   printMarks(report, result.spans);
   printEvidence(report, result.trace, result.cycle);
   for (const auto& [reader, run] : result.waking.value_or(answers::Map<Steps>{}))
     printSequel(report, result.trace, "a run that wakes a dead branch of " + reader, run);
-  if (result.typedUnderStable) {
-    report.out.heading("A type exists under an extension of the rules");
-    report.out.block(commandLine(report, "infer") + " --races stable", Style::Faint);
-  }
+  printMarking(report, result.fix);
 }
 
 // All the failures of one judgement share its text and its trace.
@@ -48,6 +61,7 @@ void printAlternative(Report& report, const answers::Inferred& other) {
 
 void printAlternative(Report& report, const answers::Untypable& none) {
   report.out.heading("No other type fits").put("  ").sentence(none.message).line();
+  if (none.typedWith) report.out.put("  ").sentence(none.typedWith->message).line();
   report.out.block(commandLine(report, "infer"), Style::Faint);
 }
 
@@ -57,6 +71,7 @@ void printAlternative(Report& report, const answers::Unknown& /*unsettled*/) {
 
 void printType(Report& report, const answers::Misfit& result) {
   printHeadline(report, "untyped", result.message);
+  printWeakerRules(report, result.typedWith);
   printFailures(report, result.failures);
   if (result.alternative)
     std::visit([&](const auto& other) { printAlternative(report, other); }, *result.alternative);

@@ -14,6 +14,7 @@ void printDecided(Report& report, const Harmed& result) {
   printMarks(report, result.spans);
   printEvidence(report, result.trace);
   printChannels(report, result.channels);
+  if constexpr (requires { result.fix; }) printMarking(report, result.fix);
 }
 
 }  // namespace

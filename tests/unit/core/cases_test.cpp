@@ -11,10 +11,12 @@ namespace {
 namespace fs = std::filesystem;
 
 Reply askFor(const std::string& key, const std::string& text) {
-  if (key == "stable") return ask("check", text, {{"races", "stable"}});
-  if (key == "infer-stable") return ask("infer", text, {{"races", "stable"}});
-  if (key == "no-orphans") return ask("check", text, {{"noOrphans", true}});
-  return ask(key, text);
+  const auto has = [&](const char* part) { return key.find(part) != std::string::npos; };
+  if (!has("stable") && !has("fair") && !has("no-orphans")) return ask(key, text);
+  return ask(has("infer") ? "infer" : "check", text,
+             {{"races", has("stable") ? "stable" : "inactive"},
+              {"fair", has("fair")},
+              {"noOrphans", has("no-orphans")}});
 }
 
 // Every trace that an answer prints must be one that `step` takes.

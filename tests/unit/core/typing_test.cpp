@@ -114,7 +114,7 @@ TEST_CASE("A refusal lists every premise that fails, and a type that would fit",
   const Reply orphan = ask("check", caseText("growing/unread"), {{"noOrphans", true}});
   CHECK(premisesOf(orphan) == Strings{"orphans"});
   CHECK(orphan.at("failures").at(0).at("cycle") == Strings{"p!q.l"});
-  CHECK(orphan.at("options") == Reply{{"races", "inactive"}, {"noOrphans", true}});
+  CHECK(orphan.at("options") == Reply{{"races", "inactive"}, {"noOrphans", true}, {"fair", false}});
 }
 
 TEST_CASE("A failure is marked where the run meets it, though an equal term stands elsewhere", "[kernel]") {

@@ -1,0 +1,70 @@
+#include "kernel/game.hpp"
+
+#include <algorithm>
+
+#include "kernel/races.hpp"
+
+namespace racetrack {
+
+Game::Game(const Lts& lts, const Unfolding& unfolding) : unfolding_(&unfolding) {
+  for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
+    const State& state = unfolding.nodes[node].state;
+    for (std::uint32_t edge = unfolding.graph.firstEdge(node); edge < unfolding.graph.endEdge(node); ++edge) {
+      const Communication& step = unfolding.steps[edge];
+      const Channel channel = lts.model().channel(step.message());
+      if (!step.sends()) {
+        const auto watched = readiness(lts, state, step.player).watched;
+        if (std::binary_search(watched.begin(), watched.end(), step.message())) continue;
+        read_.insert(channel);
+      }
+      const bool sameRead = !step.sends() && !options_.empty() && options_.back().node == node &&
+                            options_.back().channel == channel;
+      if (!sameRead) options_.push_back({node, channel, step.sends(), {}});
+      options_.back().targets.push_back(unfolding.graph.target(edge));
+    }
+  }
+  // Most edges lead to newer nodes, so this order settles the fixed points sooner.
+  std::reverse(options_.begin(), options_.end());
+}
+
+// The nodes from which `won` can be reached for sure. A loop may be gone round if it reads `drained` and
+// never writes it, since each queue is finite.
+Game::Nodes Game::attractor(const Nodes& won, std::optional<Channel> drained) const {
+  for (Nodes hoped(won.size(), true);;) {
+    Nodes reached = won;
+    for (bool grew = true; grew;) {
+      grew = false;
+      for (const Option& option : options_) {
+        unfolding_->graph.budget().tick();
+        if (reached[option.node] || (option.channel == drained && option.sends)) continue;
+        const Nodes& good = option.channel == drained ? hoped : reached;
+        if (std::all_of(option.targets.begin(), option.targets.end(),
+                        [&](std::uint32_t target) { return good[target]; })) {
+          reached[option.node] = grew = true;
+        }
+      }
+    }
+    if (reached == hoped || !drained) return reached;
+    hoped = std::move(reached);
+  }
+}
+
+Game::Nodes Game::playedBy(Participant participant) const {
+  Nodes played(unfolding_->nodes.size());
+  for (const Option& option : options_)
+    played[option.node] = unfolding_->steps[unfolding_->graph.firstEdge(option.node)].player == participant;
+  return played;
+}
+
+bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
+  const Nodes all(won.size(), true);
+  for (Nodes before; won != before && won != all && !allowance.spent();) {
+    before = won;
+    won = attractor(won, std::nullopt);
+    for (auto channel = read_.begin(); channel != read_.end() && won != all && !allowance.spent(); ++channel)
+      won = attractor(won, *channel);
+  }
+  return won == all;
+}
+
+}  // namespace racetrack

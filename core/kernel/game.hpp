@@ -1,0 +1,39 @@
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "semantics/unfolding.hpp"
+
+namespace racetrack {
+
+// The game on a closed unfolding over sets of queues that has one player at each node: we choose what senders
+// send, and the queue chooses what readers find.
+class Game {
+ public:
+  using Nodes = std::vector<bool>;
+
+  Game(const Lts& lts, const Unfolding& unfolding);
+
+  // The nodes at which the participant moves, whatever the queue.
+  [[nodiscard]] Nodes playedBy(Participant participant) const;
+  // Whether `won` can be reached from every queue of every node. False also when the allowance runs out.
+  [[nodiscard]] bool alwaysReaches(Nodes won, const Allowance& allowance) const;
+
+ private:
+  // A way on from a node that every queue of its set has: one send, or the read of whatever heads one
+  // channel.
+  struct Option {
+    std::uint32_t node;
+    Channel channel;
+    bool sends;
+    std::vector<std::uint32_t> targets;
+  };
+  [[nodiscard]] Nodes attractor(const Nodes& won, std::optional<Channel> drained) const;
+
+  const Unfolding* unfolding_;
+  std::vector<Option> options_;
+  std::set<Channel> read_;
+};
+
+}  // namespace racetrack
