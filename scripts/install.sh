@@ -29,6 +29,10 @@ is_installed() {
     graphviz) has dot ;;
     time) [[ -x /usr/bin/time ]] ;;
     chromium) has chromium || has chromium-browser || has google-chrome ;;
+    firefox-esr) has firefox-esr || has firefox ;;
+    webkit2gtk-driver) has WebKitWebDriver ;;
+    xvfb) has xvfb-run ;;
+    dbus-x11) has dbus-launch ;;
     tao-pegtl-dev) has_header tao/pegtl.hpp ;;
     nlohmann-json3-dev) has_header nlohmann/json.hpp ;;
     libcli11-dev) has_header CLI/CLI.hpp ;;

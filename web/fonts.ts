@@ -23,6 +23,8 @@ const faces = [
   ['regular', 'stix-two-text', '400-normal', prose],
   ['italic', 'stix-two-text', '400-italic', prose],
   ['bold', 'stix-two-text', '600-normal', prose],
+  ['sans', 'inter', '400-normal', `${prose}−`],
+  ['sans-bold', 'inter', '600-normal', prose],
   ['symbols', 'stix-two-math', '400-normal', symbols],
 ] as const;
 

@@ -25,7 +25,9 @@ for (const [colorScheme, width] of [
 
     test('axe finds nothing serious in any view', async ({ app, page }) => {
       await app.open('#example=awakened-branch');
-      await app.unfold('Derivation');
+      await expect(app.moves).toHaveCount(2);
+      await audit(page, 'overview');
+      await app.show('Typing');
       await app.unfold('Depths');
       await expect(page.getByRole('table', { name: 'Depths' })).toBeVisible();
       await audit(page, 'typing');
@@ -43,7 +45,7 @@ for (const [colorScheme, width] of [
       await page.getByLabel('Drop inactive').check();
       await audit(page, 'what if');
       await app.show('Help');
-      for (const title of ['The rules', 'Departures', 'offline use', 'Citing'])
+      for (const title of ['The rules', 'Keys', 'Departures', 'offline use', 'Citing'])
         await app.unfold(title);
       await audit(page, 'help');
       await app.button('Share').click();
@@ -52,6 +54,12 @@ for (const [colorScheme, width] of [
 
       await app.open('#example=dangerous-race&present&quiz');
       await audit(page, 'present and quiz');
+      await app.open();
+      await app.paste('p[q!mine] || q[p?mine]');
+      await app.button('Save the chart').click();
+      await audit(page, 'a typed overview, with the menu of a picture');
+      await app.button('Drafts').click();
+      await audit(page, 'drafts');
       await app.open('#v=2&embed');
       await app.paste('p[q!a.q!b] || q[z?a]');
       await expect(app.button(/^Fix:/)).toBeVisible();

@@ -3,7 +3,7 @@ import { expect, linkTo, Playground, test } from './support/playground.ts';
 import { root } from './support/site.ts';
 
 test('the outcomes of typing are told apart', async ({ app, page }) => {
-  await app.open('#example=missing-player');
+  await app.open('#example=missing-player&view=typing');
   await expect(app.verdict).toContainText('G does not fit, but another type does.');
   await app.button('Use this type instead').click();
   await expect(app.verdict).toContainText('The given type fits.');
@@ -42,7 +42,9 @@ c[C] || s[S] || w1[W] || w2[W]`);
   );
 
   await app.paste('R = q!a; R\nQ = r?a; Q\np[q!x] || q[Q] || r[R]');
-  await expect(app.verdict).toContainText('A message can be left unread.');
+  await expect(app.verdict).toContainText(
+    /A message can be left unread\..*Lock-free, but a message stays unread\./,
+  );
 });
 
 test('files of KMC and mpstk are read, and become native text at a click', async ({ app }) => {
@@ -65,7 +67,7 @@ test('each export can be copied and downloaded', async ({ app, page, context }) 
   for (const [format, extension, content] of [
     ['LaTeX', 'tex', '\\vdash'],
     ['DOT', 'dot', 'digraph'],
-    ['KMC', 'fsa', '.state graph'],
+    ['KMC', 'txt', '.state graph'],
     ['Promela', 'pml', 'proctype'],
     ['Racetrack', 'session', 'G |- p['],
   ]) {
@@ -80,11 +82,8 @@ test('each export can be copied and downloaded', async ({ app, page, context }) 
   }
 });
 
-test('files are opened, dropped, formatted, saved and refused', async ({ app, page }) => {
-  const offer = (buffer: Buffer) =>
-    page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'a.session', mimeType: 'text/plain', buffer });
+test('files are opened, dropped, formatted, saved and refused', async ({ app }) => {
+  const offer = (buffer: Buffer) => app.openFile('a.session', buffer);
   const drop = (text: string, times = 1) =>
     app.editor.evaluate(
       (editor, file) => {
@@ -127,7 +126,7 @@ test('graphs mark the current node, zoom, and save as pictures', async ({ app, p
   await expect
     .poll(async () => (await figure.getByRole('img').boundingBox())!.width)
     .toBeGreaterThan(before.width);
-  const { bytes } = await app.download(() => app.button('Save the process of p as PNG').click());
+  const { bytes } = await app.savePicture('the process of p', 'PNG');
   expect(String(bytes.subarray(1, 4))).toBe('PNG');
 });
 
@@ -143,7 +142,7 @@ test('a quiz hides the verdicts until asked, and an embedded page is compact', a
   await expect(app.button('Share')).toBeHidden();
   await expect(page.getByRole('link', { name: 'Open in Racetrack' })).toHaveAttribute(
     'href',
-    /#example=dangerous-race&view=typing&quiz$/,
+    /#v=1&z=[\w-]+&quiz$/,
   );
   await app.button('Reveal the verdicts').click();
   await expect(app.verdict).toContainText(/No type exists\..*Not lock-free\./);
@@ -152,12 +151,11 @@ test('a quiz hides the verdicts until asked, and an embedded page is compact', a
 test('markup in a text or a link stays text', async ({ app, page }) => {
   const markup = '<img/src=x>';
   await app.open(linkTo({ text: `// ${markup}\np[q!a]`, trace: [`p!q.${markup}`], view: 'runs' }));
-  await expect(app.panel.locator('svg text', { hasText: markup })).toBeVisible();
-  const { bytes } = await app.download(() => app.button('Save the chart as SVG').click());
-  expect(String(bytes)).toContain('&lt;img/src=x&gt;');
-  await app.show('Step');
-  await app.button('Start again').click();
-  await app.expectMoves(['p!q.a']);
+  await expect(app.button('Start again')).toBeVisible();
+  await expect(page.locator('main img')).toHaveCount(0);
+  await app.openFile(markup, Buffer.from(`// ${markup}\np[q!b]`));
+  await app.button('Drafts').click();
+  await expect(page.locator('.draft b')).toHaveText(markup);
   await expect(page.locator('main img')).toHaveCount(0);
 });
 
@@ -185,7 +183,7 @@ test('the single file is offered by the site, and works from disk offline', asyn
   await disk.show('Step');
   await disk.button('p!s.b').click();
   await disk.expectMoves(['p!t.b', 's?p.b']);
-  const picture = await disk.download(() => disk.button('Save the chart as PNG').click());
+  const picture = await disk.savePicture('the chart', 'PNG');
   expect(String(picture.bytes.subarray(1, 4))).toBe('PNG');
   await disk.show('Runs');
   await disk.button('Play a thousand runs').click();

@@ -1,4 +1,4 @@
-import { expect, linkTo, Playground, read, test } from './support/playground.ts';
+import { expect, linkTo, read, test } from './support/playground.ts';
 
 const draft = 'me[you!draft] || you[me?draft]';
 
@@ -30,7 +30,7 @@ test('a draft outlives an example, a link, and edits to both', async ({ app, pag
   await app.paste('p[q!edited]');
   await app.open();
   await expect(app.editor).toHaveText('p[q!edited]');
-  await page.getByLabel('Earlier drafts').selectOption({ label: draft });
+  await app.openDraft(draft);
   await expect(app.editor).toHaveText(draft);
 });
 
@@ -87,15 +87,18 @@ test('with storage blocked the page says so, and keeps the draft while it is ope
 test('a trapped worker gives a plain message, and the next edit works', async ({ app, page }) => {
   await app.open();
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
-  // Every request passes through JSON.stringify. A worker that has met the draft traps for good.
+  // Every request and answer passes through JSON. A worker that has met the draft traps for good.
   for (const worker of page.workers()) {
     await worker.evaluate((poison) => {
-      const { stringify } = JSON;
+      const { stringify, parse } = JSON;
       let trapped = false;
       JSON.stringify = (request, replacer: any) => {
         trapped ||= request.text === poison;
-        if (trapped) throw new WebAssembly.RuntimeError('unreachable');
         return stringify(request, replacer);
+      };
+      JSON.parse = (answer) => {
+        if (trapped) throw new WebAssembly.RuntimeError('unreachable');
+        return parse(answer);
       };
     }, draft);
   }
@@ -120,17 +123,12 @@ test('a text that crashed the page is not opened again unasked', async ({ app, p
   await expect(page).toHaveTitle('crashed');
 
   // As long as this tab is there, another takes it to be at work.
-  const other = new Playground(await page.context().newPage(), app.url);
-  await other.open();
+  const other = await app.newTab();
   await expect(other.editor).toHaveText(draft);
   await other.page.goto('about:blank');
   await page.evaluate(() => (document.title = ''));
   await app.editor.press('Space');
   await expect(page).toHaveTitle('crashed');
-  await page.evaluate(() => {
-    history.replaceState(null, '', '#');
-    history.replaceState = () => {};
-  });
 
   for (let reloads = 0; reloads < 2; reloads++) {
     await page.reload();

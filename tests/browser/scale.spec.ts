@@ -40,7 +40,6 @@ test('a long search holds up neither stepping nor typing, and never answers late
 test('a derivation of 10,000 judgements is drawn a part at a time', async ({ app, page }) => {
   await app.open(linkTo({ text: `p[${'q!a; '.repeat(5000)}0] || q[${'p?a; '.repeat(5000)}0]` }));
   await expect(app.panel).toContainText('10,001 judgements');
-  await app.unfold('Derivation');
   const tree = page.getByRole('group', { name: 'Proof tree' });
   await expect(tree.locator('.judgement')).toHaveCount(20);
   await app.button('go on from (20)').click();

@@ -1,13 +1,26 @@
 import { expect, read, test } from './support/playground.ts';
 
-test('a first visit shows Example 1.1, its verdict and its inferred type', async ({ app }) => {
+test('a first visit shows the verdicts, the type, the moves and a chart to play', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await expect(app.editor).toContainText("p[r!l] || q[r!l'] || r[p?l; q?l' + q?l'; p?l]");
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
+  await app.expectMoves(['p!r.l', "q!r.l'"]);
+  const [type, chart] = ['The inferred type', 'Message sequence chart'].map((name) =>
+    page.getByRole('group', { name }),
+  );
+  for (const part of [app.verdict, type, app.moves.last(), chart, app.button('Play a random run')])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await app.button('Play a random run').click();
+  await expect(chart.getByRole('img')).toHaveAccessibleName('4 steps, 0 messages in flight');
+  await app.button('Play another run').click();
+  await expect(app.panel).toContainText('The run of seed 2 ends after 4 steps.');
+
   await app.button('Put it in the editor').click();
   await expect(app.editor).toContainText('G |- p[r!l]');
   await expect(app.verdict).toContainText('The given type fits.');
-  await app.button('Step through it').click();
   await app.expectMoves(['p!r.l', "q!r.l'"]);
 });
 
@@ -21,7 +34,7 @@ test('type a session, step, undo, run and share', async ({ app, stranger, page }
   await expect(app.verdict).toContainText('The given type fits.');
 
   await app.show('Step');
-  await expect(page.getByRole('row').last()).toHaveText(/p!q\.a\s*\[Send\]\s*p!q\.a\s*\[Top-Out\]/);
+  await expect(page.getByRole('row').last()).toHaveText(/p!q\.a\s*\[Send\]\s*yes\s*\[Top-Out\]/);
   await app.button('p!q.a').click();
   await app.expectMoves(['q?p.a']);
   await app.button('Undo').click();
@@ -31,7 +44,6 @@ test('type a session, step, undo, run and share', async ({ app, stranger, page }
 
   await app.show('Runs');
   await page.getByLabel('Seed').fill('42');
-  await expect(app.button('Play')).toBeEnabled();
   await app.button('Play').click();
   await expect(app.panel.getByRole('status')).toContainText('finish');
 
@@ -46,7 +58,7 @@ test('research: from a pasted page to a shared counterexample', async ({ app, st
   await expect(app.verdict).toContainText('The text has 1 error.');
   await app.button(/^Fix:/).click();
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
-  await app.unfold('Derivation');
+  await app.button('Derivation').click();
   const tree = page.getByRole('group', { name: 'Proof tree' });
   await expect(tree.locator('.rule')).toHaveText(['[In]', '[In]', '[In]', '[Out]', '[Out]']);
   await expect(tree.getByText('as (0)')).toHaveCount(2);
@@ -101,12 +113,12 @@ test('teaching: the dangerous race, by keyboard alone', async ({ app, page }) =>
 
   await app.tabTo(page.getByRole('tab', { name: 'Step' }), 'Shift+Tab');
   await page.keyboard.press('ArrowRight');
-  await page.keyboard.press('ArrowRight');
   await press('Play a thousand runs');
   await expect(app.panel).toContainText('evidence, not proof');
   await press('Open a locked run');
   await expect(app.panel).toContainText('Locked. r can never act again.');
-  const { name, bytes } = await app.download(() => press('Save the chart as SVG'));
+  await press('Save the chart');
+  const { name, bytes } = await app.download(() => press('SVG'));
   expect(name).toBe('dangerous-race-chart.svg');
   expect(String(bytes)).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   expect(String(bytes).match(/class="delivered"/g)).toHaveLength(4);

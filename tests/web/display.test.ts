@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeFile } from '../../web/src/editor/decode.ts';
 import { partsOf, tokenize } from '../../web/src/notation/tokens.ts';
 import { arrowsIn, arrowsOf } from '../../web/src/views/chart/arrows.ts';
+import { columnsFor, gutter } from '../../web/src/views/chart/columns.ts';
 import { unfold } from '../../web/src/views/typing/tree.ts';
 
 describe('notation', () => {
@@ -43,6 +45,24 @@ describe('the chart', () => {
       [1, null],
       [2, 4],
     ]);
+  });
+
+  test('has room for every head and every label', () => {
+    const widths = fc.array(fc.nat(400), { minLength: 2, maxLength: 12 });
+    const labels = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(600)));
+    const property = fc.property(widths, labels, fc.nat(2000), (heads, drawn, room) => {
+      const crossings = drawn.map(([a, b, width]) => {
+        const left = a % (heads.length - 1);
+        return { left, right: left + 1 + (b % (heads.length - 1 - left)), width };
+      });
+      const { xs, width } = columnsFor(heads, crossings, room);
+      const edges = heads.flatMap((head, i) => [xs[i] - head / 2, xs[i] + head / 2]);
+      const inOrder = [gutter, ...edges, width];
+      expect(inOrder).toEqual(inOrder.toSorted((a, b) => a - b));
+      for (const label of crossings)
+        expect(xs[label.right] - xs[label.left]).toBeGreaterThan(label.width + 18);
+    });
+    fc.assert(property, { seed: 1 });
   });
 
   test('draws an arrow that only crosses the rows in view', () => {

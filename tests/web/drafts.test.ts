@@ -1,74 +1,245 @@
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { beforeEach, expect, test, vi } from 'vitest';
-import { crashedOn, markBusy } from '../../web/src/state/crashes.ts';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { excerptsOf } from '../../web/src/editor/excerpts.ts';
+import { crashedOn, markBusy } from '../../web/src/keeping/crashes.ts';
+import { Desk } from '../../web/src/keeping/desk.ts';
+import { Drafts } from '../../web/src/keeping/drafts.ts';
+import { Store } from '../../web/src/keeping/storage.ts';
+import { Visits } from '../../web/src/keeping/visits.ts';
 import { blankWork } from '../../web/src/state/work.ts';
 
 // Newer releases of Node have locks, which would tell that this process is still at work.
 vi.hoisted(() => vi.stubGlobal('navigator', {}));
 
-let stored: Map<string, string>;
-let drafts: typeof import('../../web/src/state/drafts.ts');
+function fakeStorage(largest = Infinity) {
+  const items = new Map<string, string>();
+  return {
+    items,
+    get length() {
+      return items.size;
+    },
+    key: (i) => [...items.keys()][i],
+    getItem: (key) => items.get(key) ?? null,
+    setItem(key, value) {
+      if (value.length > largest) throw new Error('full');
+      items.set(key, value);
+    },
+    removeItem: (key) => items.delete(key),
+  } as any;
+}
 
-const save = (text: string, before: string | null) =>
-  drafts.saveDraft({ ...blankWork, text }, before);
-const texts = () => drafts.loadDrafts().map(({ text }) => text);
+const example = 'p[an!example] || an[p?example]';
+const workOf = (text: string, more = {}) => ({ ...blankWork, text, ...more });
+let [local, clock] = [fakeStorage(), 0];
+beforeEach(() => void (local = fakeStorage()));
 
-beforeEach(async () => {
-  stored = new Map();
-  vi.stubGlobal('localStorage', {
-    getItem: (key) => stored.get(key) ?? null,
-    setItem: (key, value) => stored.set(key, value),
-    removeItem: (key) => stored.delete(key),
+/** A browser tab, which drives a desk as keeping/documents.ts does. */
+class Tab {
+  session = fakeStorage();
+  history: string[] = [];
+  drafts!: Drafts;
+  desk!: Desk;
+  visits!: Visits;
+
+  constructor() {
+    this.load();
+    this.open({ work: workOf(example) });
+  }
+  get text() {
+    return this.desk.document.work.text;
+  }
+  load() {
+    this.drafts = new Drafts(new Store(() => local));
+    const isWork = (text) => text.trim() !== '' && text !== example;
+    this.desk = new Desk(this.drafts, isWork, () => ++clock);
+    this.visits = new Visits(new Store(() => this.session), this.drafts);
+  }
+  keep() {
+    this.desk.save();
+    if (this.history.length) this.visits.record(this.history.at(-1)!, this.desk.document, []);
+  }
+  open(document) {
+    this.keep();
+    this.history.push(String(++clock));
+    this.desk.open(document);
+    this.keep();
+  }
+  edit(from: number, to: number, insert: string) {
+    const text = this.text.slice(0, from) + insert + this.text.slice(to);
+    this.desk.noteEdit({ erased: to - from, inserted: insert.length });
+    this.desk.update({ ...this.desk.document.work, text, trace: [], at: 0 });
+  }
+  paste(text: string) {
+    this.edit(0, this.text.length, text);
+    this.keep();
+  }
+  append = (text: string) => this.edit(this.text.length, this.text.length, text);
+  revisit = () => this.desk.open(this.visits.recall(this.history.at(-1)!)!.document!);
+  reload() {
+    this.keep();
+    this.load();
+    this.revisit();
+  }
+  back() {
+    if (this.history.length < 2) return;
+    this.keep();
+    this.history.pop();
+    this.revisit();
+  }
+}
+
+const stored = () => new Drafts(new Store(() => local)).all();
+const texts = () => stored().map(({ work }) => work.text);
+
+test('in two tabs, no text is lost unless it is edited on', () => {
+  const kinds = [
+    'type',
+    'rub',
+    'paste',
+    'empty',
+    'link',
+    'example',
+    'draft',
+    'reload',
+    'back',
+    'step',
+    'rest',
+  ];
+  const action = fc.tuple(fc.nat(1), fc.constantFrom(...kinds), fc.nat(5));
+  const property = fc.property(fc.array(action, { minLength: 10, maxLength: 60 }), (actions) => {
+    local = fakeStorage();
+    const tabs = [new Tab(), new Tab()];
+    const owed = new Set<string>();
+    for (const [who, kind, n] of actions) {
+      const tab = tabs[who];
+      // A tab keeps its work when it is hidden.
+      tabs[1 - who].keep();
+      const [before, other] = [tab.text, `p${n}[q!text${n}] || q[p${n}?text${n}]`];
+      const draft = tab.drafts.all()[n];
+      if (kind === 'type') tab.append(String(n));
+      if (kind === 'rub' && before.length > 8) tab.edit(before.length - 1, before.length, '');
+      if (kind === 'paste') tab.paste(other);
+      if (kind === 'empty' && before.length > 8) tab.paste('');
+      if (kind === 'example') tab.open({ work: workOf(example) });
+      if (kind === 'draft' && draft) tab.open({ work: draft.work, draft: draft.id });
+      if (kind === 'reload') tab.reload();
+      if (kind === 'back') tab.back();
+      if (kind === 'step') tab.desk.update({ ...tab.desk.document.work, trace: [`${n}`] });
+      if (kind === 'rest') tab.keep();
+      if (kind === 'link') {
+        tab.keep();
+        const kept = stored();
+        tab.open({ work: workOf(draft?.work.text ?? other) });
+        expect(stored()).toEqual(expect.arrayContaining(kept));
+      }
+      if (kind === 'reload') expect(tab.text).toBe(before);
+      if (kind === 'type' || kind === 'rub' || before.length < 2) owed.delete(before);
+      if (tab.text !== example && tab.text !== '') owed.add(tab.text);
+      expect([...texts(), ...tabs.map(({ text }) => text)]).toEqual(
+        expect.arrayContaining([...owed]),
+      );
+    }
+    for (const tab of tabs) tab.keep();
+    expect(texts()).toEqual(expect.arrayContaining([...owed]));
   });
-  vi.resetModules();
-  drafts = await import('../../web/src/state/drafts.ts');
+  fc.assert(property, { numRuns: 500, seed: 1 });
 });
 
-test('the first format stays readable', () => {
-  const fixture = readFileSync(new URL('fixtures/drafts-1.json', import.meta.url), 'utf8');
-  stored.set('racetrack.drafts.1', fixture);
-  expect(drafts.loadDrafts()).toEqual(JSON.parse(fixture));
+describe('a draft', () => {
+  test('stays one draft as it is typed', () => {
+    const tab = new Tab();
+    for (const letter of 'mine') {
+      tab.append(letter);
+      tab.keep();
+    }
+    expect(texts()).toEqual([`${example}mine`]);
+  });
+
+  test('that is rubbed out letter by letter can be had back whole', () => {
+    const tab = new Tab();
+    tab.paste('p[q!mine] || q[p?mine]');
+    while (tab.text) {
+      tab.edit(tab.text.length - 1, tab.text.length, '');
+      tab.keep();
+    }
+    expect(texts()).toEqual(['p[q!mine] || q[p?mine]']);
+  });
+
+  test('that two tabs edit becomes two', () => {
+    const [left, right] = [new Tab(), new Tab()];
+    left.paste('p[shared]');
+    right.open({ work: stored()[0].work, draft: stored()[0].id });
+    left.append(' left');
+    left.keep();
+    right.append(' right');
+    right.keep();
+    expect(texts()).toEqual(['p[shared] right', 'p[shared] left']);
+  });
+
+  test('is not taken over by an equal text', () => {
+    const [left, right] = [new Tab(), new Tab()];
+    left.paste('p[same]');
+    right.paste('p[same]');
+    expect(texts()).toEqual(['p[same]']);
+    right.append(' and more');
+    right.keep();
+    expect(texts()).toEqual(['p[same] and more', 'p[same]']);
+  });
+
+  test('that is too large lasts as long as the page, and keeps no other from being stored', () => {
+    local = fakeStorage(1000);
+    const tab = new Tab();
+    tab.paste('x'.repeat(1000));
+    tab.paste('p[small]');
+    expect(texts()).toEqual(['p[small]']);
+    expect(tab.drafts.atRisk().map(({ work }) => work.text.length)).toEqual([1000]);
+    expect(tab.drafts.all()).toHaveLength(2);
+  });
 });
 
-test('an edit replaces its own draft and no other', () => {
-  save('mine', null);
-  save('an example, edited', 'an example');
-  save('an example, edited twice', 'an example, edited');
-  expect(texts()).toEqual(['an example, edited twice', 'mine']);
+describe('the first format', () => {
+  const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
+
+  test.each(['drafts-1.json', 'release-drafts.json'])('%s is read whole and in order', (name) => {
+    local.setItem('racetrack.drafts.1', fixture(name));
+    expect(stored().map(({ work }) => work)).toEqual(
+      JSON.parse(fixture(name)).map((work) => ({ ...blankWork, ...work })),
+    );
+  });
+
+  test('is left as it is by an edit, and loses only a draft that is deleted', () => {
+    const list = [{ text: 'p[first]' }, { text: 1 }, { text: 'p[second]' }];
+    local.setItem('racetrack.drafts.1', JSON.stringify(list));
+    const [tab, [first]] = [new Tab(), stored()];
+    tab.open({ work: first.work, draft: first.id });
+    tab.append('!');
+    tab.keep();
+    expect(texts()).toEqual(['p[first]!', 'p[second]']);
+    expect(JSON.parse(local.getItem('racetrack.drafts.1'))).toEqual(list);
+    tab.drafts.remove(first.id);
+    expect(texts()).toEqual(['p[second]']);
+    expect(JSON.parse(local.getItem('racetrack.drafts.1'))).toEqual(list.slice(1));
+  });
+
+  test('and the second lose no sound entry to a damaged one', () => {
+    local.setItem('racetrack.drafts.1', '{"text');
+    local.setItem('racetrack.draft.2.a', 'null');
+    local.setItem('racetrack.draft.2.b', '{"text":"sound","time":"x"}');
+    expect(texts()).toEqual(['sound']);
+  });
 });
 
-test('two tabs that edit one draft both keep their text', () => {
-  save('shared', null);
-  save('left', 'shared');
-  save('right', 'shared');
-  expect(texts()).toEqual(['right', 'left']);
-});
-
-test('a damaged entry does not take the others with it', () => {
-  stored.set('racetrack.drafts.1', '[{"text":1},null,{"text":"sound"}]');
-  expect(texts()).toEqual(['sound']);
-  stored.set('racetrack.drafts.1', '{"text');
-  expect(texts()).toEqual([]);
-});
-
-test('without storage, drafts last as long as the page', () => {
-  vi.stubGlobal('localStorage', undefined);
-  expect(save('mine', null)).toBe(false);
-  expect(texts()).toEqual(['mine']);
-});
-
-test('a draft that is too large does not keep the next from being stored', () => {
-  const { setItem } = localStorage;
-  localStorage.setItem = (key, value) => {
-    if (value.length > 1000) throw new Error('full');
-    setItem(key, value);
-  };
-  const large = 'x'.repeat(1000);
-  expect([save(large, null), save('small', null)]).toEqual([false, true]);
-  expect(texts()).toEqual([large, 'small']);
+test('excerpts tell apart texts that differ anywhere', () => {
+  const start = 'p[q!a] || '.repeat(20);
+  const excerpts = excerptsOf([`${start}x${start}`, 'q[0]', `${start}y${start}`, start]);
+  expect(new Set(excerpts).size).toBe(4);
+  expect(excerpts[1]).toBe('q[0]');
+  expect(Math.max(...excerpts.map(({ length }) => length))).toBeLessThan(60);
 });
 
 test('only the text that was in work counts as having crashed, until it is opened again', async () => {
+  vi.stubGlobal('localStorage', local);
   markBusy('heavy');
   expect([await crashedOn('heavy'), await crashedOn('light')]).toEqual([true, false]);
   markBusy(null);

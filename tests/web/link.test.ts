@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
+import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { decodeLink, encodeLink, modes } from '../../web/src/state/link.ts';
+import { decodeLink, encodeLink } from '../../web/src/keeping/link.ts';
+import { modes } from '../../web/src/state/modes.ts';
 import {
   blankWork,
   changes,
@@ -44,10 +45,13 @@ const works = fc
       at: fc.nat(),
       seed: fc.integer({ min: 0, max: 2 ** 32 - 1 }),
       change: fc.constantFrom(null, ...changes),
+      stepLimit: fc.integer({ min: 1, max: 100_000 }),
+      target: fc.constantFrom('latex', 'promela'),
+      capacity: fc.nat(32_767),
     },
     { noNullPrototype: true },
   )
-  .map((work) => ({ ...work, at: work.at % (work.trace.length + 1) }));
+  .map((work) => ({ ...blankWork, ...work, at: work.at % (work.trace.length + 1) }));
 const linkOf = async (work, chosen = []) => (await encodeLink({ kind: 'work', work }, chosen))!;
 
 describe('any link', { timeout }, () => {
@@ -118,7 +122,16 @@ describe('any link', { timeout }, () => {
 
 test('the first format stays readable', async () => {
   const [work] = JSON.parse(fixture('drafts-1.json'));
-  expect(await contentOf(fixture('link-1.txt').trim())).toEqual({ kind: 'work', work });
+  expect(await contentOf(fixture('link-1.txt').trim())).toEqual({
+    kind: 'work',
+    work: { ...blankWork, ...work },
+  });
+  for (const link of fixture('release-links.txt').trim().split('\n')) {
+    const held = JSON.parse(
+      String(inflateSync(Buffer.from(/z=([\w-]+)/.exec(link)![1], 'base64url'))),
+    );
+    expect(await contentOf(link)).toEqual({ kind: 'work', work: { ...blankWork, ...held } });
+  }
 });
 
 test('only the text is required, and the trace is then taken whole', () => {

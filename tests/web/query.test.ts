@@ -5,13 +5,13 @@ import { query } from '../../web/src/core/query.ts';
 function setUp() {
   const [text, trace] = [signal('first'), signal<string[]>([])];
   const asked: { signal: AbortSignal; reply: (answer: object) => Promise<void> }[] = [];
-  const lane = {
+  const thread = {
     ask: (_, signal) =>
       new Promise<any>((resolve) =>
         asked.push({ signal, reply: async (answer) => resolve(answer) }),
       ),
   };
-  const stepping = query(lane, () => ({ command: 'step', text: text.value, trace: trace.value }));
+  const stepping = query(thread, () => ({ command: 'step', text: text.value, trace: trace.value }));
   const show = () => effect(() => void stepping.answer.value);
   return { text, trace, asked, stepping, show };
 }

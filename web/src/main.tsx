@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import { acceptDrops } from './editor/files.ts';
+import { start } from './keeping/start.ts';
 import { App } from './shell/App.tsx';
 import { example } from './state/page.ts';
-import { restore } from './state/persistence.ts';
 import { dark } from './state/theme.ts';
 import './styles/index.css';
 
@@ -11,4 +11,4 @@ example.subscribe(
   (shown) => void (document.title = shown ? `${shown.title} · Racetrack` : 'Racetrack'),
 );
 acceptDrops();
-void restore().then(() => render(<App />, document.getElementById('page')!));
+void start().then(() => render(<App />, document.getElementById('page')!));

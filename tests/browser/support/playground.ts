@@ -18,6 +18,9 @@ export const read = (path: string) => readFileSync(join(root, path), 'utf8');
 export const linkTo = (work: object) =>
   `#v=1&z=${deflateSync(JSON.stringify(work)).toString('base64url')}`;
 
+/** The tab of each view that shares one. */
+const groups = { Typing: 'Check', 'What if': 'Check', Chart: 'Pictures', Graphs: 'Pictures' };
+
 /** The page, in the terms that a user has for it. */
 export class Playground {
   readonly editor: Locator;
@@ -44,10 +47,47 @@ export class Playground {
   }
 
   button = (name: string | RegExp) => this.page.getByRole('button', { name, exact: true });
-  show = (name: string) => this.page.getByRole('tab', { name }).click();
   unfold = (title: string) => this.page.locator('summary', { hasText: title }).click();
   choose = (id: string) => this.page.getByRole('combobox', { name: 'Example' }).selectOption(id);
   text = async () => (await this.editor.locator('.cm-line').allTextContents()).join('\n');
+
+  async show(name: string) {
+    if (name === 'Examples' || name === 'Help') return this.button(name).click();
+    if (groups[name]) await this.page.getByRole('tab', { name: groups[name] }).click();
+    await this.page.getByRole('tab', { name }).click();
+  }
+
+  /** The page in another tab of the same browser. */
+  async newTab(fragment = '') {
+    const other = new Playground(await this.page.context().newPage(), this.url);
+    await other.open(fragment);
+    return other;
+  }
+
+  /** The excerpts in the list of drafts. */
+  async drafts(): Promise<string[]> {
+    await this.button('Drafts').click();
+    await expect(this.page.getByRole('dialog')).toBeVisible();
+    const excerpts = await this.page.locator('.draft code').allTextContents();
+    await this.button('Close').click();
+    return excerpts;
+  }
+
+  async openDraft(excerpt: string) {
+    await this.button('Drafts').click();
+    await this.page.locator('.draft .entry', { hasText: excerpt }).click();
+  }
+
+  openFile = (name: string, buffer: Buffer) =>
+    this.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer });
+
+  /** Waits until every answer has come. */
+  settled = () => expect(this.page.locator('.working, .pending')).toHaveCount(0);
+
+  async savePicture(of: string, as: string) {
+    await this.button(`Save ${of}`).click();
+    return this.download(() => this.button(as).click());
+  }
 
   async paste(text: string) {
     await this.editor.press('ControlOrMeta+a');
@@ -66,9 +106,14 @@ export class Playground {
     await expect.poll(names).toEqual(moves);
   }
 
-  async share(): Promise<string> {
+  async share(mode?: string): Promise<string> {
     await this.button('Share').click();
-    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    const field = this.page.getByRole('textbox', { name: 'Link' });
+    if (mode) {
+      await this.page.getByRole('checkbox', { name: mode }).check();
+      await expect(field).toHaveValue(new RegExp(`&${mode}`));
+    }
+    const link = await field.inputValue();
     await this.button('Close').click();
     return link;
   }

@@ -1,4 +1,5 @@
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals';
+import { switches } from '../state/switches.ts';
 import type { Command, Request, Response } from './api.ts';
 
 interface Responder {
@@ -18,6 +19,9 @@ export interface Query<C extends Command> {
   pending: ReadonlySignal<boolean>;
 }
 
+/** The fields of a request that say what it is about. */
+const subjectFields = ['text' as const, ...switches.map(({ name }) => name)];
+
 function sameValue(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
   return a.length === b.length && a.every((item, i) => item === b[i]);
@@ -34,7 +38,7 @@ function sameRequest(a: object | null | undefined, b: object | null | undefined)
  * shows it, and cancels a request as soon as it is out of date.
  */
 export function query<C extends Command>(
-  lane: Responder,
+  thread: Responder,
   describe: () => Request<C> | null,
 ): Query<C> {
   let previous: Request<C> | null = null;
@@ -50,7 +54,7 @@ export function query<C extends Command>(
     // A breakdown may not happen twice, so it is no answer to keep.
     if (!request || (sameRequest(known?.request, request) && known?.answer.status !== 4)) return;
     const control = new AbortController();
-    void lane.ask(request, control.signal).then((answer) => {
+    void thread.ask(request, control.signal).then((answer) => {
       if (!control.signal.aborted) last.value = { request, answer };
     });
     return () => control.abort();
@@ -64,9 +68,7 @@ export function query<C extends Command>(
 
   const recent = computed(() => {
     const [known, now] = [last.value, wanted.value];
-    const about = (['text', 'races', 'noOrphans'] as const).every(
-      (key) => known?.request[key] === now?.[key],
-    );
+    const about = subjectFields.every((key) => known?.request[key] === now?.[key]);
     return about ? known : undefined;
   });
   const answer = computed(() =>

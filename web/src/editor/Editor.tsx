@@ -1,20 +1,47 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  redo,
+  undo,
+} from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { setDiagnostics, type Diagnostic as Underline } from '@codemirror/lint';
-import { EditorState, type ChangeSpec } from '@codemirror/state';
+import { Annotation, EditorState, type ChangeSpec } from '@codemirror/state';
 import {
   EditorView,
   highlightSpecialChars,
   keymap,
   lineNumbers,
   placeholder,
+  type ViewUpdate,
 } from '@codemirror/view';
 import { batch, effect, untracked } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic, Span } from '../core/api.ts';
+import { desk } from '../keeping/documents.ts';
+import { isTextField, useKeys } from '../parts/keys.ts';
 import { diagnostics, marks, participants } from '../state/analysis.ts';
+import { difference, solid } from '../state/difference.ts';
 import { edit, opened, rewrite, text } from '../state/page.ts';
 import { highlighting, setMarks } from './highlight.ts';
+
+/** Marks a change that the page made to the user's text, which stays the same draft. */
+const revision = Annotation.define<boolean>();
+
+function report({ changes, transactions, startState, state }: ViewUpdate) {
+  const after = state.doc.toString();
+  const size = { erased: 0, inserted: 0 };
+  changes.iterChangedRanges((fromA, toA, fromB, toB) => {
+    size.erased += toA - fromA;
+    size.inserted += toB - fromB;
+  });
+  const respaced = size.erased > 1 && solid(startState.doc.toString()) === solid(after);
+  if (respaced || transactions.some((made) => made.annotation(revision))) size.erased = 0;
+  desk.noteEdit(size);
+  edit(after);
+}
 
 const extensions = [
   lineNumbers(),
@@ -29,23 +56,33 @@ const extensions = [
   EditorView.contentAttributes.of({ 'aria-label': 'Session', tabindex: '0' }),
   // The page opens a dropped file as a document; the editor would paste it in.
   EditorView.domEventHandlers({ drop: (event) => Boolean(event.dataTransfer?.files.length) }),
-  EditorView.updateListener.of(({ docChanged, state }) => {
-    if (docChanged) edit(state.doc.toString());
-  }),
+  EditorView.updateListener.of((update) => update.docChanged && report(update)),
 ];
 
 const editor = new EditorView();
 
 /** Makes a change that one Undo takes back, and checks the result at once. */
-export function applyEdits(changes: ChangeSpec) {
+export function applyEdits(changes: ChangeSpec, sameDraft = true) {
   batch(() => {
-    editor.dispatch({ changes, annotations: isolateHistory.of('full') });
+    editor.dispatch({ changes, annotations: [isolateHistory.of('full'), revision.of(sameDraft)] });
     rewrite(editor.state.doc.toString());
   });
 }
 
-export const replaceText = (insert: string) =>
-  applyEdits({ from: 0, to: editor.state.doc.length, insert });
+/** The same text is no change, and so keeps the trace. */
+export function replaceText(next: string, sameDraft = true) {
+  if (next !== text.peek()) applyEdits(difference(text.peek(), next), sameDraft);
+}
+
+export const focusEditor = () => editor.focus();
+
+/** Undo and Redo reach the editor from the buttons that change its text, and from anywhere else. */
+function undoFromAfar(event: KeyboardEvent) {
+  const { ctrlKey, metaKey, shiftKey, altKey, target } = event;
+  if (!(ctrlKey || metaKey) || altKey || isTextField(target) || !editor.dom.offsetParent) return;
+  const command = { z: shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
+  if (command?.(editor)) event.preventDefault();
+}
 
 const clamp = (offset: number) => Math.min(offset, editor.state.doc.length);
 
@@ -87,5 +124,6 @@ export function Editor() {
     frame.current?.append(editor.dom);
     return followPage();
   }, []);
+  useKeys(undoFromAfar);
   return <div class="editor" ref={frame} />;
 }

@@ -1,43 +1,40 @@
 import { useRef } from 'preact/hooks';
-import { lanes } from '../core/lane.ts';
+import { threads } from '../core/threads.ts';
+import { openBlank, rename } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
-import { downloadText, fileName } from '../parts/download.ts';
+import { downloadText, nameFor } from '../parts/download.ts';
+import { Option } from '../parts/Option.tsx';
 import { complaintOf } from '../parts/Outcome.tsx';
 import { outline, subject } from '../state/analysis.ts';
-import { notify } from '../state/notices.ts';
-import {
-  concealed,
-  example,
-  noOrphans,
-  open,
-  opened,
-  races,
-  setRules,
-  text,
-} from '../state/page.ts';
-import { drafts } from '../state/persistence.ts';
-import { Editor, replaceText } from './Editor.tsx';
+import { formatOf } from '../state/formats.ts';
+import { failed, succeeded } from '../state/notices.ts';
+import { example, fileName, rules, setRules, text } from '../state/page.ts';
+import { switches } from '../state/switches.ts';
+import { Crib } from './Crib.tsx';
+import { BackToDraft, DraftList } from './DraftList.tsx';
+import { Editor, focusEditor, replaceText } from './Editor.tsx';
 import { openFile } from './files.ts';
 import { Problems } from './Problems.tsx';
 
-const foreignNames = { kmc: 'KMC', mpstk: 'mpstk' };
-
 async function tidy() {
-  const asked = subject.value;
+  const [asked, native] = [subject.value, outline.value?.format === 'session'];
   if (!asked) return;
-  const answer = await lanes.stepping.ask<'convert'>({
+  const answer = await threads.stepping.ask<'convert'>({
     command: 'convert',
     to: 'session',
     ...asked,
   });
-  if (answer.verdict) notify('saving', { message: complaintOf(answer) });
-  else if (text.value === asked.text) replaceText(answer.text);
+  if (answer.verdict) return failed(complaintOf(answer));
+  if (text.value !== asked.text) return;
+  replaceText(answer.text, native);
+  if (!native && fileName.value) rename(nameFor('session'));
+  succeeded();
 }
 
 /** Under the editor, so that nothing moves when the first keystroke takes it away. */
 function Caption() {
   const shown = example.value;
-  if (!shown || concealed.value) return null;
+  if (!shown) return null;
   return (
     <div class="caption">
       <p>
@@ -52,56 +49,21 @@ function Caption() {
   );
 }
 
-function summaryOf(source: string): string {
-  const line = source
-    .slice(0, 2000)
-    .replace(/\/\/.*/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-  return line.length > 48 ? `${line.slice(0, 48)}…` : line;
+function startNew() {
+  openBlank();
+  focusEditor();
 }
 
-function Drafts() {
-  const others = drafts.value.filter((draft) => draft.text !== text.value);
-  const [latest] = drafts.value;
-  if (!latest || others.length === 0) return null;
-  const displaced = opened.value.text === text.value && latest.text !== text.value;
-  return (
-    <>
-      {displaced && (
-        <button class="quiet" onClick={() => open(latest)}>
-          Back to my draft
-        </button>
-      )}
-      {others.length > Number(displaced) && (
-        <select
-          class="quiet drafts"
-          aria-label="Earlier drafts"
-          value=""
-          onChange={({ currentTarget }) => {
-            const chosen = others[Number(currentTarget.value)];
-            currentTarget.value = '';
-            if (chosen) open(chosen);
-          }}
-        >
-          <option value="" disabled>
-            Drafts
-          </option>
-          {others.map((draft, i) => (
-            <option value={i}>{summaryOf(draft.text)}</option>
-          ))}
-        </select>
-      )}
-    </>
-  );
-}
+const save = () => downloadText(fileName.value ?? nameFor('session'), text.value);
 
 function Toolbar() {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <div class="toolbar">
-      <h2>Session</h2>
-      <Drafts />
+      <h2 title={fileName.value ?? undefined}>{fileName.value ?? 'Session'}</h2>
+      <button class="quiet" onClick={startNew}>
+        New
+      </button>
       <button class="quiet" onClick={() => picker.current?.click()}>
         Open
       </button>
@@ -113,9 +75,10 @@ function Toolbar() {
           void openFile(currentTarget.files?.[0]).then(() => (currentTarget.value = ''));
         }}
       />
-      <button class="quiet" onClick={() => downloadText(fileName('session'), text.value)}>
+      <button class="quiet" onClick={save}>
         Save
       </button>
+      <DraftList />
       <button class="quiet" aria-disabled={!subject.value} onClick={() => void tidy()}>
         Format
       </button>
@@ -128,7 +91,7 @@ function Foreign() {
   if (!format || format === 'session') return null;
   return (
     <div class="problem">
-      <p>This is read as a file of {foreignNames[format]}.</p>
+      <p>This is read as a file of {formatOf(format).title}.</p>
       <button onClick={() => void tidy()}>Convert to Racetrack’s syntax</button>
     </div>
   );
@@ -138,28 +101,11 @@ function Switches() {
   return (
     <fieldset class="switches">
       <legend>Beyond the paper</legend>
-      <label>
-        <input
-          type="checkbox"
-          checked={races.value === 'stable'}
-          onChange={({ currentTarget }) =>
-            setRules({ races: currentTarget.checked ? 'stable' : 'inactive' })
-          }
-        />
-        <span>
-          <b>Stable races</b> <span class="aside">a finer race condition, which types more</span>
-        </span>
-      </label>
-      <label>
-        <input
-          type="checkbox"
-          checked={noOrphans.value}
-          onChange={({ currentTarget }) => setRules({ noOrphans: currentTarget.checked })}
-        />
-        <span>
-          <b>No orphans</b> <span class="aside">every message must be read in the end</span>
-        </span>
-      </label>
+      {switches.map(({ name, on, off, title, about }) => {
+        const checked = rules.value[name] === on;
+        const flip = () => setRules({ [name]: checked ? off : on });
+        return <Option title={title} aside={about} checked={checked} onChoose={flip} />;
+      })}
     </fieldset>
   );
 }
@@ -170,10 +116,12 @@ export function Source() {
       <div class="sheet">
         <Toolbar />
         <Editor />
+        <BackToDraft />
       </div>
       <Foreign />
       <Problems />
       <Caption />
+      <Crib />
       <Switches />
     </section>
   );

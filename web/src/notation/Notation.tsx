@@ -25,12 +25,22 @@ export function Participant({ name }: { name: string }) {
   );
 }
 
-function typeset({ role, text }: Token, i: number, all: Token[]) {
+/** A line may break before a word this long within a communication, rather than in the middle of it. */
+const longWord = 9;
+
+function typeset(token: Token, i: number, all: Token[]) {
+  const set = glyphsOf(token, all[i - 1]);
+  return token.text.length >= longWord && /^[.!?]$/.test(all[i - 1]?.text ?? '')
+    ? [<wbr />, set]
+    : set;
+}
+
+function glyphsOf({ role, text }: Token, before: Token | undefined) {
   if (role === 'participant') return <Participant name={text} />;
   if (role === 'space') return text;
   if (role === 'comment') return <span class="comment">{text}</span>;
   if (role !== 'symbol') return <span class={role}>{withPrimes(text)}</span>;
-  if (text === '.' && all[i - 1]?.text === '>') return '·';
+  if (text === '.' && before?.text === '>') return '·';
   return text === '!' || text === '?' ? <span class="sign">{text}</span> : (glyphs[text] ?? text);
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { notify } from '../state/notices.ts';
+import { failed, succeeded } from '../state/notices.ts';
 
 /** False if the browser refuses, as it does on plain HTTP and in some frames. */
 export async function copy(text: string): Promise<boolean> {
@@ -11,7 +11,13 @@ export async function copy(text: string): Promise<boolean> {
   }
 }
 
-export function Copy({ text, label = 'Copy' }: { text: string; label?: string }) {
+interface Props {
+  text: string;
+  label?: string;
+  class?: string;
+}
+
+export function Copy({ text, label = 'Copy', class: kind }: Props) {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setCopied(false), 1500);
@@ -20,12 +26,12 @@ export function Copy({ text, label = 'Copy' }: { text: string; label?: string })
 
   async function press() {
     const done = await copy(text);
-    const message = 'The browser did not let the page copy. Select the text and copy it by hand.';
-    notify('saving', done ? null : { message });
+    if (done) succeeded();
+    else failed('The browser did not let the page copy. Select the text and copy it by hand.');
     setCopied(done);
   }
   return (
-    <button aria-live="polite" onClick={() => void press()}>
+    <button class={kind} aria-live="polite" onClick={() => void press()}>
       {copied ? 'Copied' : label}
     </button>
   );

@@ -7,12 +7,13 @@ const unfolded = signal<Record<string, boolean>>({});
 interface Props {
   title: string;
   note?: string;
+  unfoldedAtFirst?: boolean;
   children: ComponentChildren;
 }
 
 /** A section whose content is computed only while it is open. */
-export function Disclosure({ title, note, children }: Props) {
-  const open = unfolded.value[title] ?? false;
+export function Disclosure({ title, note, unfoldedAtFirst = false, children }: Props) {
+  const open = unfolded.value[title] ?? unfoldedAtFirst;
   return (
     <details
       open={open}

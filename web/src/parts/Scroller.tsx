@@ -8,6 +8,14 @@ interface Props {
   onScroll?: () => void;
 }
 
+/** Left and Right take steps, so it is with Shift that they scroll. */
+function scrollSideways(event: KeyboardEvent) {
+  const left = { ArrowLeft: -80, ArrowRight: 80 }[event.key];
+  if (!left || !event.shiftKey) return;
+  event.preventDefault();
+  (event.currentTarget as Element).scrollBy({ left });
+}
+
 /** A box whose content may overflow, which the keyboard can reach and scroll. */
 export function Scroller({ label, class: kind = '', children, frame, onScroll }: Props) {
   return (
@@ -18,6 +26,7 @@ export function Scroller({ label, class: kind = '', children, frame, onScroll }:
       tabIndex={0}
       ref={frame}
       onScroll={onScroll}
+      onKeyDown={scrollSideways}
     >
       {children}
     </div>

@@ -1,8 +1,9 @@
-import { example } from '../state/page.ts';
+import { succeeded } from '../state/notices.ts';
+import { example, fileName } from '../state/page.ts';
 
-/** Named after the example that is open, if one is. */
-export function fileName(extension: string, part?: string): string {
-  const stem = example.value?.id ?? 'racetrack';
+/** Named after the file or the example that is open, if one is. */
+export function nameFor(extension: string, part?: string): string {
+  const stem = fileName.value?.replace(/(?<=.)\.[^.]*$/, '') ?? example.value?.id ?? 'racetrack';
   return `${part ? `${stem}-${part}` : stem}.${extension}`;
 }
 
@@ -11,6 +12,7 @@ export function download(name: string, content: Blob) {
   link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
+  succeeded();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 

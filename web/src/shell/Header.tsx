@@ -1,9 +1,12 @@
 import { batch } from '@preact/signals';
 import icon from '../icon.svg?inline';
+import { openExample } from '../keeping/documents.ts';
 import { Paper } from '../parts/Paper.tsx';
 import { findExample, groups } from '../state/examples.ts';
-import { example, inMode, modes, openExample, toggleMode, view } from '../state/page.ts';
+import { concealed, example, inMode, modes, toggleMode, view } from '../state/page.ts';
 import { dark, toggleTheme } from '../state/theme.ts';
+import type { View } from '../state/work.ts';
+import { catalogue } from './catalogue.ts';
 import { Share, useAddress } from './Share.tsx';
 
 function ExampleMenu() {
@@ -27,6 +30,19 @@ function ExampleMenu() {
         </optgroup>
       ))}
     </select>
+  );
+}
+
+/** Opens a view that has no tab. */
+function ViewButton({ id }: { id: View }) {
+  function show() {
+    view.value = id;
+    document.getElementById('panel')?.focus();
+  }
+  return (
+    <button class="quiet" aria-current={view.value === id} onClick={show}>
+      {catalogue[id].title}
+    </button>
   );
 }
 
@@ -60,7 +76,14 @@ export function Header() {
         <WholePage />
       ) : (
         <>
-          <ExampleMenu />
+          {/* The titles of examples tell their verdicts. */}
+          {!concealed.value && (
+            <div class="examples-menu">
+              <ExampleMenu />
+              <ViewButton id="examples" />
+            </div>
+          )}
+          <ViewButton id="help" />
           <button class="quiet present-toggle" onClick={togglePresent}>
             {inMode('present') ? 'Editor' : 'Present'}
           </button>

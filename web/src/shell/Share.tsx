@@ -1,11 +1,12 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
+import { linkTo } from '../keeping/address.ts';
+import { maxAddressLength } from '../keeping/link.ts';
 import { Copy } from '../parts/Copy.tsx';
-import { modes as allModes, type Mode } from '../state/link.ts';
-import { modes, work } from '../state/page.ts';
-import { currentLink } from '../state/persistence.ts';
-
-/** Chromium opens no longer address. */
-const maxAddressLength = 2 * 2 ** 20;
+import { Dialog } from '../parts/Dialog.tsx';
+import { Option } from '../parts/Option.tsx';
+import { modes as allModes, type Mode } from '../state/modes.ts';
+import { modes, rules, work } from '../state/page.ts';
+import { blankWork, type Work } from '../state/work.ts';
 
 const purposes: Record<Mode, string> = {
   embed: 'a compact view for an iframe',
@@ -14,13 +15,13 @@ const purposes: Record<Mode, string> = {
 };
 
 /** The address of what the page shows: undefined while it is packed, null if it is too long. */
-export function useAddress(chosen: Mode[]): string | null | undefined {
+export function useAddress(chosen: Mode[], shape = (all: Work) => all): string | null | undefined {
   const [address, setAddress] = useState<string | null>();
   useEffect(() => {
     let current = true;
     const base = (__PUBLIC_URL__ || location.href).split('#')[0];
-    void currentLink(chosen).then((fragment) => {
-      const fits = fragment !== null && fragment.length < maxAddressLength;
+    void linkTo(shape(work.value), chosen).then((fragment) => {
+      const fits = fragment !== null && (base + fragment).length <= maxAddressLength;
       if (current) setAddress(fits ? base + fragment : null);
     });
     return () => void (current = false);
@@ -28,8 +29,11 @@ export function useAddress(chosen: Mode[]): string | null | undefined {
   return address;
 }
 
+/** The question alone: where the teacher has been would tell the answer. */
+const asQuiz = ({ text }: Work): Work => ({ ...blankWork, ...rules.peek(), text, view: 'step' });
+
 const frameFor = (address: string) =>
-  `<iframe src="${address.replaceAll('&', '&amp;')}" title="Racetrack" width="100%" height="560"></iframe>`;
+  `<iframe src="${address.replaceAll('&', '&amp;')}" title="Racetrack" width="100%" height="560" allow="clipboard-write"></iframe>`;
 
 function Shareable({ label, text }: { label: string; text: string }) {
   return (
@@ -46,21 +50,22 @@ function Shareable({ label, text }: { label: string; text: string }) {
 }
 
 function ShareDialog({ onClose }: { onClose: () => void }) {
-  const dialog = useRef<HTMLDialogElement>(null);
   const [chosen, setChosen] = useState(modes.value);
-  const address = useAddress(chosen);
-  const ready = address !== undefined;
-  useEffect(() => void (ready && dialog.current?.showModal()), [ready]);
+  const quiz = chosen.includes('quiz');
+  const address = useAddress(chosen, quiz ? asQuiz : undefined);
   const toggle = (mode: Mode) =>
     setChosen(allModes.filter((m) => chosen.includes(m) !== (m === mode)));
 
+  if (address === undefined) return null;
   return (
-    <dialog ref={dialog} aria-labelledby="share-title" onClose={onClose}>
-      <h2 id="share-title">Share</h2>
+    <Dialog title="Share" onClose={onClose}>
       {address ? (
         <>
           <p>
-            The link itself holds the text, the rules, the view and the trace. Nothing is uploaded.
+            {quiz
+              ? 'The link holds the text and the rules, without your trace or an example’s comments. Your own comments stay.'
+              : 'The link itself holds the text, the rules, the view and the trace.'}{' '}
+            Nothing is uploaded.
           </p>
           <Shareable label="Link" text={address} />
           {chosen.includes('embed') && <Shareable label="HTML" text={frameFor(address)} />}
@@ -70,29 +75,22 @@ function ShareDialog({ onClose }: { onClose: () => void }) {
               copy of Racetrack.
             </p>
           )}
-          <fieldset class="switches">
-            <legend>For a course</legend>
-            {allModes.map((mode) => (
-              <label>
-                <input
-                  type="checkbox"
-                  checked={chosen.includes(mode)}
-                  onChange={() => toggle(mode)}
-                />
-                <span>
-                  <b>{mode}</b> <span class="aside">{purposes[mode]}</span>
-                </span>
-              </label>
-            ))}
-          </fieldset>
         </>
       ) : (
-        <p>This is too large for a link. Save it as a file and send that.</p>
+        <p>This is too large for a link, which may have 1 MiB. Save it as a file and send that.</p>
       )}
-      <form method="dialog">
-        <button>Close</button>
-      </form>
-    </dialog>
+      <fieldset class="switches">
+        <legend>For a course</legend>
+        {allModes.map((mode) => (
+          <Option
+            title={mode}
+            aside={purposes[mode]}
+            checked={chosen.includes(mode)}
+            onChoose={() => toggle(mode)}
+          />
+        ))}
+      </fieldset>
+    </Dialog>
   );
 }
 

@@ -9,7 +9,8 @@ import {
   reading,
   verifying,
 } from '../state/analysis.ts';
-import { concealed, noOrphans, races, revealed, text } from '../state/page.ts';
+import { concealed, revealed, rules, text, view } from '../state/page.ts';
+import { switchedOn } from '../state/switches.ts';
 import { lockStatement, typingStatement, type Statement } from './statements.ts';
 
 const signs: Record<Statement['tone'], string> = {
@@ -54,6 +55,8 @@ function statements(): Statement[] {
   }
   if (read?.verdict) return [{ tone: 'unknown', claim: 'No verdict.', because: complaintOf(read) }];
   if (outline.value?.hasNetwork === false) {
+    if (concealed.value)
+      return [{ tone: 'unknown', claim: 'Is this type bounded, and what are its depths?' }];
     const because = 'It has depths and transitions. Add a network to get a verdict.';
     return [{ tone: 'unknown', claim: 'A type alone.', because }];
   }
@@ -66,13 +69,17 @@ function statements(): Statement[] {
   ];
 }
 
+function reveal() {
+  revealed.value = true;
+  // The depths are all that there is to reveal of a type alone.
+  if (!outline.value?.hasNetwork) view.value = 'typing';
+}
+
 export function Verdict() {
   const ranOut = [reading, checking, alternative, verifying].some(
     ({ answer }) => answer.value?.verdict === 'unknown',
   );
-  const extensions = [races.value === 'stable' && 'stable races', noOrphans.value && 'no orphans']
-    .filter(Boolean)
-    .join(' and ');
+  const extensions = new Intl.ListFormat('en-GB').format(switchedOn(rules.value));
   return (
     <section class="verdict" aria-label="Verdict">
       <div class="statements" role="status">
@@ -86,8 +93,8 @@ export function Verdict() {
           <TryMore />
         </div>
       )}
-      {concealed.value && outline.value?.hasNetwork && (
-        <button class="primary" onClick={() => (revealed.value = true)}>
+      {concealed.value && outline.value && (
+        <button class="primary" onClick={reveal}>
           Reveal the verdicts
         </button>
       )}

@@ -1,64 +1,25 @@
-import type { ComponentType } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
-import { lazy } from '../parts/lazy.tsx';
 import { Waiting } from '../parts/Outcome.tsx';
 import { outline, reading } from '../state/analysis.ts';
-import { concealed, inMode, view } from '../state/page.ts';
+import { concealed, view } from '../state/page.ts';
 import { views, type View } from '../state/work.ts';
 import { Syntax } from '../views/help/Syntax.tsx';
+import { catalogue, type Entry } from './catalogue.ts';
+import { useFitToScreen } from './fit.ts';
+import { Tabs } from './Tabs.tsx';
 
-import { Typing } from '../views/typing/Typing.tsx';
+const groups = [...new Set(views.flatMap((id) => catalogue[id].group ?? []))];
+const membersOf = (group: Entry['group']) => views.filter((id) => catalogue[id].group === group);
 
-interface Tab {
-  title: string;
-  Body: ComponentType;
-  /** Whether it stands without a text that reads. */
-  general?: boolean;
-  /** Whether it would give a quiz away. */
-  tells?: boolean;
-}
+/** The view that each group last showed, which its tab goes back to. */
+const lastShown = new Map<Entry['group'], View>();
 
-const tabs: Record<View, Tab> = {
-  typing: { title: 'Typing', Body: Typing, tells: true },
-  step: { title: 'Step', Body: lazy(async () => (await import('../views/step/Step.tsx')).Step) },
-  chart: {
-    title: 'Chart',
-    Body: lazy(async () => (await import('../views/chart/ChartView.tsx')).ChartView),
-  },
-  runs: { title: 'Runs', Body: lazy(async () => (await import('../views/Runs.tsx')).Runs) },
-  'what-if': {
-    title: 'What if',
-    Body: lazy(async () => (await import('../views/WhatIf.tsx')).WhatIf),
-    tells: true,
-  },
-  graphs: {
-    title: 'Graphs',
-    Body: lazy(async () => (await import('../views/graphs/Graphs.tsx')).Graphs),
-  },
-  export: {
-    title: 'Export',
-    Body: lazy(async () => (await import('../views/Export.tsx')).Export),
-    tells: true,
-  },
-  examples: {
-    title: 'Examples',
-    Body: lazy(async () => (await import('../views/Examples.tsx')).Examples),
-    general: true,
-    tells: true,
-  },
-  help: {
-    title: 'Help',
-    Body: lazy(async () => (await import('../views/help/Help.tsx')).Help),
-    general: true,
-  },
-};
-
-function Panel({ tab: { Body, general, tells } }: { tab: Tab }) {
+function Panel({ entry: { Body, group, steady, tells } }: { entry: Entry }) {
   const [error] = useErrorBoundary() as [unknown, unknown];
   if (error) return <p class="problem error">This view broke down. Your text is unchanged.</p>;
   if (tells && concealed.value)
-    return <p class="aside">Hidden until you reveal the verdicts. Try Step and Runs first.</p>;
-  if (general || outline.value) return <Body />;
+    return <p class="aside">Hidden until you reveal the verdicts. Try Step first.</p>;
+  if (!group || outline.value || (steady && !reading.answer.value)) return <Body />;
   if (!reading.answer.value) return <Waiting />;
   return (
     <>
@@ -70,7 +31,9 @@ function Panel({ tab: { Body, general, tells } }: { tab: Tab }) {
 
 export function Views() {
   const current = view.value;
-  const shown = views.filter((id) => id === current || !(inMode('embed') && tabs[id].general));
+  const entry = catalogue[current];
+  const siblings = entry.group ? membersOf(entry.group) : [];
+  lastShown.set(entry.group, current);
   const panel = useRef<HTMLDivElement>(null);
   const first = useRef(true);
 
@@ -80,35 +43,29 @@ export function Views() {
     if (!first.current && document.activeElement === document.body) panel.current?.focus();
     first.current = false;
   }, [current]);
-
-  function onKeyDown(event: KeyboardEvent) {
-    const place = shown.indexOf(current);
-    const to = { ArrowLeft: place - 1, ArrowRight: place + 1, Home: 0, End: -1 }[event.key];
-    const next = to === undefined ? undefined : shown.at(to % shown.length);
-    if (!next) return;
-    event.preventDefault();
-    document.getElementById(`tab-${next}`)?.focus();
-    view.value = next;
-  }
+  useFitToScreen(panel);
 
   return (
     <>
-      <div class="tabs" role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
-        {shown.map((id) => (
-          <button
-            id={`tab-${id}`}
-            role="tab"
-            aria-selected={id === current}
-            aria-controls="panel"
-            tabIndex={id === current ? 0 : -1}
-            onClick={() => (view.value = id)}
-          >
-            {tabs[id].title}
-          </button>
-        ))}
+      <div class="navigation">
+        <Tabs
+          label="Views"
+          class="tabs"
+          tabs={groups.map((group) => ({
+            title: group,
+            opens: lastShown.get(group) ?? membersOf(group)[0]!,
+          }))}
+        />
+        {siblings.length > 1 && (
+          <Tabs
+            label={`Views of ${entry.group}`}
+            class="segments"
+            tabs={siblings.map((id) => ({ title: catalogue[id].title, opens: id }))}
+          />
+        )}
       </div>
-      <div id="panel" role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0} ref={panel}>
-        <Panel key={current} tab={tabs[current]} />
+      <div id="panel" role="tabpanel" aria-label={entry.title} tabIndex={-1} ref={panel}>
+        <Panel key={current} entry={entry} />
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 // The two statements of the verdict, from the core's answers.
 import type { Response, Untypable } from '../core/api.ts';
 import { complaintOf } from '../parts/Outcome.tsx';
+import { namesOf } from '../parts/words.ts';
 
 export interface Statement {
   tone: 'yes' | 'no' | 'partly' | 'unknown' | 'pending';
@@ -10,11 +11,11 @@ export interface Statement {
 
 const nameOf = (typeName: string, otherwise: string) => (typeName ? `\`${typeName}\`` : otherwise);
 
-function causeOf({ reason, participant, typedUnderStable }: Untypable): string {
+function causeOf({ reason, participant, locked, typedUnderStable }: Untypable): string {
   if (typedUnderStable) return 'Not by the paper’s rules. With stable races it has one.';
   const who = nameOf(participant ?? '', 'A participant');
   return {
-    locked: `${who} can be left waiting for ever.`,
+    locked: `${locked ? namesOf(locked, 6) : who} can be left waiting for ever.`,
     orphan: 'A message can be left unread.',
     race: 'Every reader at a race has a branch that can still wake.',
     starvation: `${who} can be passed over for ever.`,
@@ -54,8 +55,12 @@ export function lockStatement(answer: Response<'verify'> | undefined): Statement
   if (!answer) return { tone: 'pending', claim: 'Checking lock-freedom…' };
   if (answer.verdict === 'lock-free')
     return { tone: 'yes', claim: 'Lock-free.', because: 'Nobody is ever stuck for good.' };
+  if (answer.verdict === 'orphans') {
+    const because = `After some run, nobody ever reads \`${answer.orphan}\`.`;
+    return { tone: 'partly', claim: 'Lock-free, but a message stays unread.', because };
+  }
   if (answer.verdict !== 'locked')
     return { tone: 'unknown', claim: 'Lock-freedom is unknown.', because: complaintOf(answer) };
-  const because = `A run leaves \`${answer.participant}\` stuck for good.`;
+  const because = `A run leaves ${namesOf(answer.locked, 6)} stuck for good.`;
   return { tone: 'no', claim: 'Not lock-free.', because };
 }

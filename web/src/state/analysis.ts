@@ -1,9 +1,9 @@
 // What the core says of the present text.
 import { computed } from '@preact/signals';
 import type { Diagnostic, Mark } from '../core/api.ts';
-import { lanes } from '../core/lane.ts';
+import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
-import { concealed, effort, noOrphans, races, text, typingNow } from './page.ts';
+import { concealed, effort, rules, text, typingNow } from './page.ts';
 
 /** Seconds and MiB: the first try, then each press of "Try again". */
 export const budgets = [
@@ -17,14 +17,13 @@ const asked = computed(() =>
     ? null
     : {
         text: text.value,
-        races: races.value,
-        noOrphans: noOrphans.value,
+        ...rules.value,
         ...budgets[effort.value],
       },
 );
 
 export const reading = query<'read'>(
-  lanes.stepping,
+  threads.stepping,
   () => asked.value && { command: 'read', ...asked.value },
 );
 export const outline = computed(() => resultOf(reading.answer.value));
@@ -39,7 +38,7 @@ const judged = computed(() => {
 });
 
 export const checking = query<'check'>(
-  lanes.typing,
+  threads.typing,
   () => judged.value && { command: 'check', alternative: false, ...judged.value },
 );
 
@@ -49,12 +48,12 @@ export const misfit = computed(() => {
   return result?.given && result.verdict === 'untyped' ? result : undefined;
 });
 
-export const alternative = query<'infer'>(lanes.typing, () =>
+export const alternative = query<'infer'>(threads.typing, () =>
   misfit.value && judged.value ? { command: 'infer', ...judged.value } : null,
 );
 
 export const verifying = query<'verify'>(
-  lanes.verifying,
+  threads.verifying,
   () => judged.value && { command: 'verify', ...judged.value },
 );
 
@@ -76,16 +75,29 @@ export const typedSubject = computed(() => {
 const none: never[] = [];
 const orNone = <T>(list: T[] | undefined): T[] => (list?.length ? list : none);
 
-export const diagnostics = computed<Diagnostic[]>(() => orNone(reading.answer.value?.diagnostics));
+/** A warning may hint at the verdict, so a quiz shows errors alone. */
+export const diagnostics = computed<Diagnostic[]>(() =>
+  orNone(
+    reading.answer.value?.diagnostics.filter(
+      ({ severity }) => severity === 'error' || !concealed.value,
+    ),
+  ),
+);
+
+/** A lock or an orphan that verifying found, unless the reason for having no type is the same. */
+export const harm = computed(() => {
+  const [found, verified] = [inference.value, resultOf(verifying.answer.value)];
+  if (!verified || verified.verdict === 'lock-free') return undefined;
+  const reason = verified.verdict === 'locked' ? 'locked' : 'orphan';
+  return found?.verdict === 'untyped' && found.reason === reason ? undefined : verified;
+});
 
 /** The places in the text that explain a refusal or a lock. */
 export const marks = computed<Mark[]>(() => {
-  const [found, verified] = [inference.value, verifying.answer.value];
+  const found = inference.value;
   const failures = misfit.value?.failures ?? [];
   const refusal = found?.verdict === 'untyped' ? found : undefined;
-  const lock =
-    verified?.verdict === 'locked' && refusal?.reason !== 'locked' ? verified : undefined;
-  return orNone([...failures, refusal, lock].flatMap((grounds) => grounds?.spans ?? []));
+  return orNone([...failures, refusal, harm.value].flatMap((grounds) => grounds?.spans ?? []));
 });
 
 export const busy = computed(() =>

@@ -1,5 +1,6 @@
 import type { Example as Entry } from '../../examples/claims.ts';
 import index from '../../examples/index.json';
+import { solid } from './difference.ts';
 import { blankWork, type Work } from './work.ts';
 
 export type Example = Entry & { text: string };
@@ -29,3 +30,23 @@ export const workOf = ({ text, options }: Example): Work => ({ ...blankWork, ...
 
 /** Example 1.1 of the paper. */
 export const firstExample = findExample('confluent-race')!;
+
+const exampleComments = new Set(
+  examples.flatMap(({ text }) => text.split('\n').filter((line) => line.startsWith('//'))),
+);
+
+/** For a quiz: without the comments of examples, which tell the answer. A teacher's own stay. */
+export const withoutHints = (text: string) =>
+  text
+    .split('\n')
+    .filter((line) => !exampleComments.has(line.trim()))
+    .join('\n');
+
+const byText = new Map(examples.map((example) => [example.text, example]));
+const byQuizText = new Map(examples.map((example) => [withoutHints(example.text), example]));
+const bySolidText = new Map(examples.map((example) => [solid(example.text), example]));
+
+export const exampleWith = (text: string) => byText.get(text);
+export const exampleBehindQuiz = (text: string) => byQuizText.get(text);
+/** The example from which `text` differs in spacing alone. */
+export const exampleLike = (text: string) => bySolidText.get(solid(text));

@@ -5,7 +5,8 @@ export interface Notice {
   actions?: { label: string; run: () => void }[];
 }
 
-type Topic = 'opening' | 'storage' | 'saving';
+/** `attempt`: the last thing that the user tried has failed. `storage`: drafts are not being kept. */
+type Topic = 'attempt' | 'storage';
 
 /** Messages from the page itself. A new one replaces the last on its topic. */
 export const notices = signal<ReadonlyMap<Topic, Notice>>(new Map());
@@ -16,3 +17,7 @@ export function notify(topic: Topic, notice: Notice | null) {
   else if (!next.delete(topic)) return;
   notices.value = next;
 }
+
+/** Says why something failed, until something else works. */
+export const failed = (message: string) => notify('attempt', { message });
+export const succeeded = () => notify('attempt', null);

@@ -1,24 +1,32 @@
 // What the user has set: the text, the rules, the view and the trace.
-import { batch, computed, signal } from '@preact/signals';
-import type { Change, Rules, Target, Trace } from '../core/api.ts';
-import { examples, workOf, type Example } from './examples.ts';
-import type { Mode } from './link.ts';
+import { batch, computed, signal, type Signal } from '@preact/signals';
+import type { Rules } from '../core/api.ts';
+import { exampleBehindQuiz, exampleWith } from './examples.ts';
+import type { Mode } from './modes.ts';
+import { rulesOf, switches } from './switches.ts';
 import { blankWork, type View, type Work } from './work.ts';
 
 /** How long typing must pause before the text is checked. */
 const pauseMs = 200;
 
-export const text = signal(blankWork.text);
-export const races = signal<Rules['races']>(blankWork.races);
-export const noOrphans = signal(blankWork.noOrphans);
-export const view = signal<View>(blankWork.view);
-export const trace = signal<Trace>(blankWork.trace);
-export const at = signal(blankWork.at);
-export const seed = signal(blankWork.seed);
-export const change = signal<Change | null>(blankWork.change);
-/** The format chosen in Export. */
-export const target = signal<Target>('latex');
+const names = Object.keys(blankWork) as (keyof Work)[];
+
+/** A signal for each field of `Work`, so that a new field is kept in links and drafts by itself. */
+const fields = Object.fromEntries(names.map((name) => [name, signal(blankWork[name])])) as {
+  [Name in keyof Work]: Signal<Work[Name]>;
+};
+export const { text, view, trace, at, ownTrace, seed, stepLimit, change } = fields;
+export const { target, standalone, capacity } = fields;
+
+const valuesOf = (chosen: (keyof Work)[]): Partial<Work> =>
+  Object.fromEntries(chosen.map((name) => [name, fields[name].value]));
+
+export const work = computed(() => valuesOf(names) as Work);
+export const rules = computed(() => rulesOf(valuesOf(switches.map(({ name }) => name))));
+
 export const modes = signal<Mode[]>([]);
+/** The name of the file that the text came from. */
+export const fileName = signal<string | null>(null);
 
 /** True from a keystroke until the pause after it. */
 export const typingNow = signal(false);
@@ -29,57 +37,25 @@ export const effort = signal(0);
 /** In a quiz, whether the user has asked for the verdicts on this text. */
 export const revealed = signal(false);
 
-/** Why a trace was loaded. It leads to the state after `at` steps; `sequel` tells of the rest. */
-export interface Evidence {
-  message: string;
-  at: number;
-  sequel?: string;
-}
-export const evidence = signal<Evidence | null>(null);
-
-export const work = computed<Work>(() => ({
-  text: text.value,
-  races: races.value,
-  noOrphans: noOrphans.value,
-  view: view.value,
-  trace: trace.value,
-  at: at.value,
-  seed: seed.value,
-  change: change.value,
-}));
-
-export const taken = computed(() => trace.value.slice(0, at.value));
-export const example = computed(() => examples.find((entry) => entry.text === text.value));
 export const inMode = (mode: Mode) => modes.value.includes(mode);
 export const concealed = computed(() => inMode('quiz') && !revealed.value);
 export const defaultView = (chosen: Mode[]): View =>
-  chosen.includes('present') || chosen.includes('quiz') ? 'step' : 'typing';
+  chosen.includes('present') || chosen.includes('quiz') ? 'step' : 'overview';
 
-export function setTrace(steps: Trace, position = steps.length, why: Evidence | null = null) {
+/** The example that is open. A quiz does not name it until the verdicts are revealed. */
+export const example = computed(() => {
+  if (concealed.value) return undefined;
+  return exampleWith(text.value) ?? (inMode('quiz') ? exampleBehindQuiz(text.value) : undefined);
+});
+
+export function set(settings: Partial<Work>) {
   batch(() => {
-    trace.value = steps;
-    at.value = position;
-    evidence.value = why;
+    for (const [name, value] of Object.entries(settings))
+      (fields[name as keyof Work] as Signal<unknown>).value = value;
   });
 }
 
-/** Loads `steps` into the stepper, with `next.steps` left to redo. */
-export function showTrace(message: string, steps: Trace, next?: { steps: Trace; can: string }) {
-  const sequel = next?.steps.length ? next.can : undefined;
-  batch(() => {
-    const whole = [...steps, ...(next?.steps ?? [])];
-    setTrace(whole, steps.length, { message, at: steps.length, sequel });
-    view.value = 'step';
-  });
-}
-
-export function setRules(rules: Partial<Rules>) {
-  batch(() => {
-    races.value = rules.races ?? races.value;
-    noOrphans.value = rules.noOrphans ?? noOrphans.value;
-    evidence.value = null;
-  });
-}
+export const setRules = (chosen: Partial<Rules>) => set(chosen);
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -87,11 +63,10 @@ let pause: ReturnType<typeof setTimeout> | undefined;
 export function rewrite(next: string) {
   clearTimeout(pause);
   batch(() => {
-    text.value = next;
+    set({ text: next, trace: [], at: 0, ownTrace: [] });
     typingNow.value = false;
     effort.value = 0;
     revealed.value = false;
-    setTrace([]);
   });
 }
 
@@ -104,21 +79,13 @@ export function edit(next: string) {
   pause = setTimeout(() => (typingNow.value = false), pauseMs);
 }
 
-export function open(next: Work) {
+/** Puts other work on the page. `keeping/documents.ts` calls this, once it has kept what was there. */
+export function show(next: Work) {
   batch(() => {
-    // The editor counts a line end as one character, and so must the places in answers.
-    rewrite(next.text.replace(/\r\n?/g, '\n'));
-    opened.value = { text: text.value };
-    setRules(next);
-    view.value = next.view;
-    seed.value = next.seed;
-    change.value = next.change;
-    setTrace(next.trace, next.at);
+    rewrite(next.text);
+    set(next);
+    opened.value = { text: next.text };
   });
-}
-
-export function openExample(chosen: Example, settings: Partial<Work> = {}) {
-  open({ ...workOf(chosen), view: view.value, ...settings });
 }
 
 export function toggleMode(mode: Mode) {

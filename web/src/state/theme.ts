@@ -1,11 +1,11 @@
 import { computed, signal } from '@preact/signals';
-import { recall, store } from './storage.ts';
+import { local } from '../keeping/storage.ts';
 
 const system = matchMedia('(prefers-color-scheme: dark)');
 const systemIsDark = signal(system.matches);
 system.addEventListener('change', () => (systemIsDark.value = system.matches));
 
-const chosen = signal(recall('theme'));
+const chosen = signal(local.get('theme'));
 
 export const dark = computed(() => (chosen.value ? chosen.value === 'dark' : systemIsDark.value));
 
@@ -13,5 +13,5 @@ export const dark = computed(() => (chosen.value ? chosen.value === 'dark' : sys
 export function toggleTheme() {
   const next = dark.value ? 'light' : 'dark';
   chosen.value = dark.value === systemIsDark.value ? next : null;
-  store('theme', chosen.value);
+  local.set('theme', chosen.value);
 }

@@ -1,11 +1,14 @@
-import type { Change, Rules, Trace } from '../core/api.ts';
+import type { Change, Rules, Target, Trace } from '../core/api.ts';
+import { targets } from './formats.ts';
+import { rulesOf, switches } from './switches.ts';
 
 export const views = [
+  'overview',
   'typing',
-  'step',
-  'chart',
-  'runs',
   'what-if',
+  'step',
+  'runs',
+  'chart',
   'graphs',
   'export',
   'examples',
@@ -24,51 +27,90 @@ export const changes = [
 
 export const maxDocumentBytes = 16 * 2 ** 20;
 export const maxSeed = 2 ** 32 - 1;
+export const maxStepLimit = 100_000;
+export const maxCapacity = 32_767;
 
 /** What a link or a draft holds. */
-export interface Work extends Rules {
+export interface Work extends Required<Rules> {
   text: string;
   view: View;
   trace: Trace;
   /** How many steps of the trace are taken; the rest can be redone. */
   at: number;
+  /** The user's own steps, set aside while the trace is a random run or a counterexample. */
+  ownTrace: Trace;
   seed: number;
+  stepLimit: number;
   change: Change | null;
+  target: Target;
+  /** Whether LaTeX is exported as a whole document. */
+  standalone: boolean;
+  /** Of a channel in Promela. With 0 the core chooses. */
+  capacity: number;
 }
 
+/** What stored work means by a field that it leaves out. */
 export const blankWork: Work = {
   text: '',
-  races: 'inactive',
-  noOrphans: false,
+  ...rulesOf({}),
   view: 'typing',
   trace: [],
   at: 0,
+  ownTrace: [],
   seed: 1,
+  stepLimit: 1000,
   change: null,
+  target: 'latex',
+  standalone: false,
+  capacity: 0,
 };
+
+type Test = (value: unknown) => boolean;
 
 const oneOf = (values: readonly unknown[]) => (value: unknown) => values.includes(value);
 const isString = (value: unknown) => typeof value === 'string';
-const isCount = (value: unknown) =>
-  typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= maxSeed;
+const isTrace = (value: unknown) => Array.isArray(value) && value.every(isString);
+const between = (least: number, most: number) => (value: unknown) =>
+  typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
 
-const accepts: Record<keyof Work, (value: unknown) => boolean> = {
-  text: isString,
-  races: oneOf(['inactive', 'stable']),
-  noOrphans: oneOf([true, false]),
-  view: oneOf(views),
-  trace: (value) => Array.isArray(value) && value.every(isString),
-  at: isCount,
-  seed: isCount,
-  change: oneOf([null, ...changes]),
-};
+const accepts = new Map<string, Test>([
+  ...switches.map(({ name, on, off }) => [name, oneOf([on, off])] as const),
+  ...Object.entries({
+    text: isString,
+    view: oneOf(views),
+    trace: isTrace,
+    at: between(0, Infinity),
+    ownTrace: isTrace,
+    seed: between(0, maxSeed),
+    stepLimit: between(1, maxStepLimit),
+    change: oneOf([null, ...changes]),
+    target: oneOf(targets),
+    standalone: oneOf([true, false]),
+    capacity: between(0, maxCapacity),
+  } satisfies Record<Exclude<keyof Work, keyof Rules>, Test>),
+]);
 
 /** Null unless `data` is well formed. Only `text` is required, and unknown fields are ignored. */
 export function parseWork(data: unknown): Work | null {
   if (typeof data !== 'object' || data === null || !('text' in data)) return null;
-  const given = Object.entries(data).filter(([key]) => Object.hasOwn(accepts, key));
-  if (!given.every(([key, value]) => accepts[key as keyof Work](value))) return null;
+  const given = Object.entries(data).filter(([key]) => accepts.has(key));
+  if (!given.every(([key, value]) => accepts.get(key)?.(value))) return null;
   const work: Work = { ...blankWork, ...Object.fromEntries(given) };
   if (!('at' in data)) work.at = work.trace.length;
   return work.at <= work.trace.length ? work : null;
 }
+
+/** The fields that `parseWork` could not fill in by itself. */
+export function essentialsOf(work: Work): Partial<Work> {
+  const implied = { ...blankWork, text: null, at: work.trace.length };
+  const differs = ([key, value]: [string, unknown]) =>
+    key === 'text' || JSON.stringify(value) !== JSON.stringify(implied[key as keyof Work]);
+  return Object.fromEntries(Object.entries(work).filter(differs));
+}
+
+/** Whether the two differ in nothing but the view. */
+export const sameWork = (a: Work, b: Work) =>
+  (Object.keys(blankWork) as (keyof Work)[]).every(
+    (key) =>
+      key === 'view' || a[key] === b[key] || JSON.stringify(a[key]) === JSON.stringify(b[key]),
+  );

@@ -1,16 +1,16 @@
 import { signal } from '@preact/signals';
 import { checkClaims, type Claim, type Respond } from '../../examples/claims.ts';
-import { lanes } from '../core/lane.ts';
+import { threads } from '../core/threads.ts';
+import { openExample } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { Table } from '../parts/Table.tsx';
 import { plural } from '../parts/words.ts';
 import { budgets } from '../state/analysis.ts';
 import { examples, groups, type Example } from '../state/examples.ts';
-import { openExample } from '../state/page.ts';
 
 const checked = signal<ReadonlyMap<Example, Claim[]> | null>(null);
 
-const respond: Respond = (request) => lanes.views.ask({ ...budgets[0], ...request });
+const respond: Respond = (request) => threads.views.ask({ ...budgets[0], ...request });
 
 async function checkAll() {
   if (checked.value && checked.value.size < examples.length) return;
@@ -24,7 +24,7 @@ async function checkAll() {
 function Title({ example }: { example: Example }) {
   return (
     <>
-      <button class="link title" onClick={() => openExample(example, { view: 'typing' })}>
+      <button class="link title" onClick={() => openExample(example, { view: 'overview' })}>
         {example.title}
       </button>{' '}
       {example.paper && <span class="aside section">{example.paper.section}</span>}

@@ -1,31 +1,29 @@
-import { signal } from '@preact/signals';
 import type { Target } from '../core/api.ts';
-import { lanes } from '../core/lane.ts';
+import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
 import { Copy } from '../parts/Copy.tsx';
-import { downloadText, fileName } from '../parts/download.ts';
+import { downloadText, nameFor } from '../parts/download.ts';
 import { NumberField } from '../parts/NumberField.tsx';
+import { Option } from '../parts/Option.tsx';
 import { NoResult } from '../parts/Outcome.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
-import { RadioOption } from '../parts/RadioOption.tsx';
 import { subject } from '../state/analysis.ts';
-import { target } from '../state/page.ts';
+import { formatOf, targets } from '../state/formats.ts';
+import { capacity, standalone, target } from '../state/page.ts';
+import { maxCapacity } from '../state/work.ts';
 
 const maxPreview = 20_000;
 
-const targets: Record<Target, { title: string; holds: string; extension: string }> = {
-  latex: { title: 'LaTeX', holds: 'the session, its type and the derivation', extension: 'tex' },
-  dot: { title: 'DOT', holds: 'the type and the processes, for Graphviz', extension: 'dot' },
-  kmc: { title: 'KMC', holds: 'communicating automata', extension: 'fsa' },
-  promela: { title: 'Promela', holds: 'a model for Spin, with bounded channels', extension: 'pml' },
-  session: { title: 'Racetrack', holds: 'tidy text in our own syntax', extension: 'session' },
+const contents: Partial<Record<Target, string>> = {
+  latex: 'the session, its type and the derivation',
+  dot: 'the type and the processes, for Graphviz',
+  kmc: 'communicating automata',
+  promela: 'a model for Spin, with bounded channels',
+  session: 'tidy text in our own syntax',
 };
 
-const standalone = signal(false);
-const capacity = signal(4);
-
 const conversion = query<'convert'>(
-  lanes.views,
+  threads.views,
   () =>
     subject.value && {
       command: 'convert',
@@ -37,17 +35,17 @@ const conversion = query<'convert'>(
 );
 
 export function Export() {
-  const { title, extension } = targets[target.value];
+  const { title, extension } = formatOf(target.value);
   const text = resultOf(conversion.answer.value)?.text;
   return (
     <>
       <fieldset class="switches">
         <legend>Format</legend>
-        {(Object.keys(targets) as Target[]).map((id) => (
-          <RadioOption
+        {targets.map((id) => (
+          <Option
             group="target"
-            title={targets[id].title}
-            aside={targets[id].holds}
+            title={formatOf(id).title}
+            aside={contents[id] ?? ''}
             checked={target.value === id}
             onChoose={() => (target.value = id)}
           />
@@ -68,8 +66,9 @@ export function Export() {
           <NumberField
             label="Messages that a channel holds"
             value={capacity.value}
+            empty={{ means: 0, shows: 'default' }}
             min={1}
-            max={10_000}
+            max={maxCapacity}
             onChange={(n) => (capacity.value = n)}
           />
         )}
@@ -77,7 +76,7 @@ export function Export() {
         {text !== undefined && (
           <>
             <Copy text={text} />
-            <button class="primary" onClick={() => downloadText(fileName(extension), text)}>
+            <button class="primary" onClick={() => downloadText(nameFor(extension), text)}>
               Download
             </button>
           </>

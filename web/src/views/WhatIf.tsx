@@ -1,13 +1,15 @@
 import type { Change, WhatIfResult } from '../core/api.ts';
-import { lanes } from '../core/lane.ts';
+import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
+import { openExample } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { TraceText } from '../notation/TraceText.tsx';
 import { NoResult, Waiting } from '../parts/Outcome.tsx';
-import { RadioOption } from '../parts/RadioOption.tsx';
+import { Option } from '../parts/Option.tsx';
 import { checking, outline, typedSubject } from '../state/analysis.ts';
 import { findExample } from '../state/examples.ts';
-import { change, example, openExample, showTrace } from '../state/page.ts';
+import { change, example } from '../state/page.ts';
+import { showEvidence } from '../state/trace.ts';
 import { changes } from '../state/work.ts';
 
 /** `shownBy` is the example that goes wrong under the change. */
@@ -48,7 +50,7 @@ const harms: Record<NonNullable<WhatIfResult['wrong']>['kind'], string> = {
   'session-fidelity': 'The type runs ahead.',
 };
 
-const experiment = query<'what-if'>(lanes.views, () =>
+const experiment = query<'what-if'>(threads.views, () =>
   change.value && typedSubject.value && outline.value?.hasNetwork
     ? { command: 'what-if', change: change.value, ...typedSubject.value }
     : null,
@@ -71,7 +73,8 @@ function Suggestion({ chosen }: { chosen: Change }) {
 function Harm({ wrong }: { wrong: NonNullable<WhatIfResult['wrong']> }) {
   const { kind, message, trace, cycle } = wrong;
   const note = wrong.step ? `${message} The stepper below keeps the real rules.` : message;
-  const show = () => showTrace(note, trace, cycle && { steps: cycle, can: 'repeat for ever' });
+  const sequel = cycle && { steps: cycle, can: 'repeat for ever' };
+  const show = () => showEvidence({ message: note, steps: trace, sequel });
   return (
     <div class="explanation">
       <p>
@@ -121,7 +124,7 @@ export function WhatIf() {
       <fieldset class="switches">
         <legend>Change to the rules</legend>
         {changes.map((id) => (
-          <RadioOption
+          <Option
             group="change"
             title={options[id].title}
             aside={options[id].effect}

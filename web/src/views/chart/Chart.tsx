@@ -1,94 +1,89 @@
-import { computed } from '@preact/signals';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { lanes } from '../../core/lane.ts';
-import { query, resultOf } from '../../core/query.ts';
-import { PictureExport } from '../../parts/PictureExport.tsx';
+import { partsOf } from '../../notation/tokens.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
+import { useBox } from '../../parts/useBox.ts';
 import { plural } from '../../parts/words.ts';
-import { participants, subject } from '../../state/analysis.ts';
-import { taken } from '../../state/page.ts';
-import { arrowsOf } from './arrows.ts';
-import {
-  gutter,
-  headHeight,
-  Heads,
-  heightOf,
-  rowHeight,
-  Rows,
-  WholeChart,
-  widthOf,
-  type Layout,
-} from './Drawing.tsx';
-
-const start = query<'step'>(
-  lanes.stepping,
-  () => subject.value && { command: 'step', followType: false, ...subject.value },
-);
-
-const messages = computed(() => {
-  const channels = resultOf(start.answer.value)?.channels;
-  return channels ? arrowsOf(channels, taken.value) : arrowsOf([], []);
-});
-
-function layoutFor(width: number): Layout {
-  const names = participants.value;
-  const longest = names.reduce((most, name) => Math.max(most, name.length), 0);
-  const least = Math.min(110, Math.max(56, longest * 9 + 8));
-  const columnWidth = Math.max(least, Math.min(170, Math.floor((width - gutter) / names.length)));
-  return { ...messages.value, names, columnWidth };
-}
+import { openingScale } from '../../pictures/drawing.tsx';
+import { SavePicture } from '../../pictures/SavePicture.tsx';
+import { participants } from '../../state/analysis.ts';
+import { inMode } from '../../state/page.ts';
+import { taken } from '../../state/trace.ts';
+import { headHeight, Heads, heightOf, rowHeight, Rows, WholeChart } from './Drawing.tsx';
+import { layoutFor, type Layout } from './layout.ts';
 
 export function SaveChart() {
-  const draw = () => <WholeChart layout={layoutFor(gutter + participants.value.length * 120)} />;
-  return <PictureExport part="chart" of="the chart" draw={draw} />;
+  const draw = () => <WholeChart layout={layoutFor(participants.value.length * 130)} />;
+  return <SavePicture part="chart" of="the chart" draw={draw} />;
+}
+
+/** Scrolls sideways as little as shows the newest step: its whole arrow, or else the end that acts. */
+function leftToShowNewest({ names, xs }: Layout, scale: number, box: HTMLElement): number {
+  const parts = partsOf(taken.value.at(-1) ?? '');
+  if (!parts) return 0;
+  const margin = Math.min(80, box.clientWidth / 4);
+  return [parts.peer, parts.player].reduce((left, name) => {
+    const x = (xs[names.indexOf(name)] ?? 0) * scale;
+    return Math.min(x - margin, Math.max(x + margin - box.clientWidth, left));
+  }, box.scrollLeft);
 }
 
 /** The steps taken as a message sequence chart. Only the rows in view are drawn. */
 export function Chart() {
   const frame = useRef<HTMLDivElement>(null);
-  const [box, setBox] = useState({ width: 0, top: 0, left: 0 });
-  const measure = () => {
-    const { clientWidth = 0, scrollTop = 0, scrollLeft = 0 } = frame.current ?? {};
-    setBox({ width: clientWidth, top: scrollTop, left: scrollLeft });
-  };
-  const layout = layoutFor(box.width);
+  const box = useBox(frame);
+  const [scrolled, setScrolled] = useState({ top: 0, left: 0 });
+  const onScroll = () =>
+    setScrolled({ top: frame.current?.scrollTop ?? 0, left: frame.current?.scrollLeft ?? 0 });
+
+  const fullScale = inMode('present') ? Math.max(1, innerWidth / 1024) : 1;
+  const layout = layoutFor(box.width / fullScale - 1);
+  const scale = openingScale(layout.width, box.width, fullScale);
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    if (frame.current) observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, []);
-  useLayoutEffect(() => {
-    frame.current?.scrollTo({ top: frame.current.scrollHeight });
-    measure();
-  }, [layout.rows]);
+    const element = frame.current;
+    element?.scrollTo(leftToShowNewest(layout, scale, element), element.scrollHeight);
+    onScroll();
+  }, [layout.arrows, box]);
 
-  const [width, height] = [widthOf(layout), heightOf(layout)];
-  const first = Math.max(0, Math.min(Math.floor(box.top / rowHeight), layout.rows) - 4);
-  const last = first + Math.ceil(innerHeight / rowHeight) + 8;
-  const [top, span] = [
-    first * rowHeight,
-    Math.min((last - first) * rowHeight, height - first * rowHeight),
-  ];
+  // The lifelines run on to the foot of the box, which is what an empty chart consists of.
+  const height = Math.max(heightOf(layout), Math.floor(box.height / scale) - headHeight - 1);
+  const first = Math.max(
+    0,
+    Math.min(Math.floor(scrolled.top / scale / rowHeight), layout.rows) - 4,
+  );
+  const last = first + Math.ceil(innerHeight / scale / rowHeight) + 8;
+  const span = Math.min((last - first) * rowHeight, height - first * rowHeight);
+  const sized = (tall: number) => ({
+    width: Math.floor(layout.width * scale),
+    height: tall * scale,
+    viewBox: `0 0 ${layout.width} ${tall}`,
+  });
   const inFlight = layout.arrows.filter(({ read }) => read === null).length;
   const summary = `${plural(taken.value.length, 'step')}, ${plural(inFlight, 'message')} in flight`;
   return (
-    <Scroller label="Message sequence chart" class="chart" frame={frame} onScroll={measure}>
-      <svg class="heads" width={width} height={headHeight} aria-hidden="true">
-        <Heads layout={layout} left={box.left} right={box.left + box.width} />
-      </svg>
-      <div class="rows" style={{ width: `${width}px`, height: `${height}px` }}>
-        <svg
-          role="img"
-          aria-label={summary}
-          width={width}
-          height={span}
-
-          style={{ top: `${top}px` }}
-        >
-          <Rows layout={layout} first={first} last={last} />
+    <div class="chart-frame">
+      <Scroller label="Message sequence chart" class="chart" frame={frame} onScroll={onScroll}>
+        <svg class="heads" {...sized(headHeight)} aria-hidden="true">
+          <Heads
+            layout={layout}
+            left={scrolled.left / scale}
+            right={(scrolled.left + box.width) / scale}
+          />
         </svg>
-      </div>
-    </Scroller>
+        <div class="rows" style={{ width: `${sized(0).width}px`, height: `${height * scale}px` }}>
+          <svg
+            role="img"
+            aria-label={summary}
+            {...sized(span)}
+            style={{ top: `${first * rowHeight * scale}px` }}
+          >
+            <Rows layout={layout} first={first} last={last} bottom={span} />
+          </svg>
+        </div>
+      </Scroller>
+      {layout.rows === 0 && (
+        <p class="hint">Each message is drawn here, as you take a move or play a run.</p>
+      )}
+    </div>
   );
 }

@@ -1,21 +1,16 @@
 import { colourOf } from '../../notation/colours.ts';
 import { withPrimes } from '../../notation/Notation.tsx';
-import { Arrowhead, shorten, type Point } from '../../parts/drawing.tsx';
-import { arrowsIn, type Arrow, type Arrows } from './arrows.ts';
+import { Arrowhead, type Point } from '../../pictures/drawing.tsx';
+import { setIn } from '../../pictures/fonts.ts';
+import { arrowsIn, type Arrow } from './arrows.ts';
+import { gutter } from './columns.ts';
+import { headFont, labelFont, type Layout } from './layout.ts';
 
 export const rowHeight = 28;
 export const headHeight = 34;
-export const gutter = 34;
 
-export interface Layout extends Arrows {
-  names: string[];
-  columnWidth: number;
-}
-
-export const widthOf = ({ names, columnWidth }: Layout) => gutter + names.length * columnWidth;
 /** With room for the first label above, and for the lifelines to run on below. */
 export const heightOf = ({ rows }: Layout) => (Math.max(rows, 2) + 1) * rowHeight;
-const xOf = (column: number, { columnWidth }: Layout) => gutter + (column + 0.5) * columnWidth;
 
 /** The point that is `distance` from `from`, on the way to `to`. */
 function towards(from: Point, to: Point, distance: number): Point {
@@ -25,18 +20,22 @@ function towards(from: Point, to: Point, distance: number): Point {
 
 /** The names that lie between `left` and `right`. */
 export function Heads({ layout, left, right }: { layout: Layout; left: number; right: number }) {
-  const first = Math.max(0, Math.floor((left - gutter) / layout.columnWidth));
-  const names = layout.names.slice(first, Math.ceil(right / layout.columnWidth));
+  const { names, xs } = layout;
+  const inView = (i: number) => (xs[i + 1] ?? Infinity) > left && (xs[i - 1] ?? 0) <= right;
   return (
-    <g text-anchor="middle" font-family="var(--sans)" font-size="15" font-weight="600">
-      {names.map((name, i) => (
-        <g fill={colourOf(name)}>
-          <text x={xOf(first + i, layout)} y={22}>
-            {shorten(withPrimes(name), Math.floor(layout.columnWidth / 8.5))}
-          </text>
-          <rect x={xOf(first + i, layout) - 14} y={headHeight - 2} width={28} height={2} />
-        </g>
-      ))}
+    <g text-anchor="middle" {...setIn(headFont)}>
+      {xs.flatMap((x, i) =>
+        inView(i) ? (
+          <g key={i} fill={colourOf(names[i]!)}>
+            <text x={x} y={22}>
+              {withPrimes(names[i]!)}
+            </text>
+            <rect x={x - 14} y={headHeight - 2} width={28} height={2} />
+          </g>
+        ) : (
+          []
+        ),
+      )}
     </g>
   );
 }
@@ -84,18 +83,25 @@ function Message({ arrow, x, y }: MessageProps) {
         stroke-width="3"
         paint-order="stroke"
       >
-        {shorten(withPrimes(arrow.label), 24)}
+        {withPrimes(arrow.label)}
       </text>
     </g>
   );
 }
 
+interface RowsProps {
+  layout: Layout;
+  first: number;
+  last: number;
+  /** Where the lifelines end. */
+  bottom: number;
+}
+
 /** The lifelines and messages of the rows `first` to `last`, with the first at the top. */
-export function Rows({ layout, first, last }: { layout: Layout; first: number; last: number }) {
-  const { names, arrows, initial, rows } = layout;
-  const columns = new Map(names.map((name, i) => [name, xOf(i, layout)]));
+export function Rows({ layout, first, last, bottom }: RowsProps) {
+  const { names, xs, arrows, initial, rows } = layout;
+  const columns = new Map(names.map((name, i) => [name, xs[i]!]));
   const y = (row: number) => (row - first + 0.9) * rowHeight;
-  const bottom = Math.min(heightOf(layout), (last + 2) * rowHeight) - first * rowHeight;
   const shown = Array.from({ length: Math.min(last + 1, rows) - first }, (_, i) => first + i);
   return (
     <>
@@ -103,14 +109,14 @@ export function Rows({ layout, first, last }: { layout: Layout; first: number; l
         d={[...columns.values()].map((x) => `M${x} 0V${bottom}`).join('')}
         stroke="var(--line)"
       />
-      <g font-family="var(--sans)" font-size="10" text-anchor="end" fill="var(--faint)">
+      <g {...setIn({ face: 'sans', size: 10 })} text-anchor="end" fill="var(--faint)">
         {shown.map((row) => (
           <text key={row} x={gutter} y={y(row) + 3}>
             {row < initial ? 'queue' : row - initial + 1}
           </text>
         ))}
       </g>
-      <g font-family="var(--serif)" font-size="16" font-style="italic">
+      <g {...setIn(labelFont)}>
         {arrowsIn(arrows, first, last).map((arrow) => (
           <Message key={arrow.sent} arrow={arrow} y={y} x={(name) => columns.get(name) ?? 0} />
         ))}
@@ -121,14 +127,14 @@ export function Rows({ layout, first, last }: { layout: Layout; first: number; l
 
 /** The whole chart, for a file. */
 export function WholeChart({ layout }: { layout: Layout }) {
-  const [width, height] = [widthOf(layout), headHeight + heightOf(layout)];
+  const [width, height] = [layout.width, headHeight + heightOf(layout)];
   return (
     <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
       <title>Message sequence chart</title>
       <rect width={width} height={height} fill="var(--sheet)" />
       <Heads layout={layout} left={0} right={width} />
       <g transform={`translate(0 ${headHeight})`}>
-        <Rows layout={layout} first={0} last={layout.rows + 2} />
+        <Rows layout={layout} first={0} last={layout.rows + 2} bottom={heightOf(layout)} />
       </g>
     </svg>
   );

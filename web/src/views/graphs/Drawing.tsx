@@ -1,12 +1,14 @@
-import { colourOf, isParticipant } from '../../notation/colours.ts';
+import { colourOf } from '../../notation/colours.ts';
 import { withPrimes } from '../../notation/Notation.tsx';
-import { tokenize } from '../../notation/tokens.ts';
-import { Arrowhead, type Point } from '../../parts/drawing.tsx';
+import { Arrowhead, type Point } from '../../pictures/drawing.tsx';
+import { setIn } from '../../pictures/fonts.ts';
 import {
+  heightOfAll,
   labelHeight,
   loopReach,
+  nodeFont,
   nodeHeight,
-  widthOf,
+  setLabel,
   type Placed,
   type PlacedNode,
 } from './layout.ts';
@@ -25,28 +27,27 @@ function curve(points: Point[]): string {
 }
 
 function Label({ label, at }: { label: string; at: Point }) {
-  const width = widthOf(label) - 4;
+  const { lines, width, height } = setLabel(label);
+  const top = at.y - height / 2;
   return (
-    <>
+    <g class="edge-label" fill="var(--ink)">
       <rect
-        x={at.x - width / 2}
-        y={at.y - 8}
-        width={width}
-        height={labelHeight}
+        x={at.x - width / 2 + 3}
+        y={top}
+        width={width - 6}
+        height={height}
         fill="var(--sheet)"
       />
-      <text x={at.x} y={at.y + 5} fill="var(--ink)">
-        {tokenize(label, isParticipant).map(({ role, text }) =>
-          role === 'participant' ? (
-            <tspan font-family="var(--sans)" font-size="13.5" fill={colourOf(text)}>
+      {lines.map((pieces, i) => (
+        <text x={at.x} y={top + (i + 1) * labelHeight - 4}>
+          {pieces.map(({ role, text, font }) => (
+            <tspan {...setIn(font)} fill={role === 'participant' ? colourOf(text) : undefined}>
               {withPrimes(text)}
             </tspan>
-          ) : (
-            <tspan font-style={role === 'label' ? 'italic' : undefined}>{withPrimes(text)}</tspan>
-          ),
-        )}
-      </text>
-    </>
+          ))}
+        </text>
+      ))}
+    </g>
   );
 }
 
@@ -68,13 +69,17 @@ function Loop({ x, y, width, loops }: PlacedNode) {
     { x: far, y: y + 18 },
     { x: near, y: y + 5 },
   ];
-  const top = y - ((loops.length - 1) * labelHeight) / 2;
+  let bottom = y - heightOfAll(loops) / 2;
   return (
     <>
       <Edge points={points} />
-      {loops.map((label, i) => (
-        <Label label={label} at={{ x: far + 2 + widthOf(label) / 2, y: top + i * labelHeight }} />
-      ))}
+      {loops.map((label) => {
+        const size = setLabel(label);
+        bottom += size.height;
+        return (
+          <Label label={label} at={{ x: far + 2 + size.width / 2, y: bottom - size.height / 2 }} />
+        );
+      })}
     </>
   );
 }
@@ -87,8 +92,7 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
     y: y - nodeHeight / 2 - grow,
     width: width + 2 * grow,
     height: nodeHeight + 2 * grow,
-    rx: kind === 'input' ? 4 : nodeHeight,
-    ry: kind === 'input' ? 4 : nodeHeight,
+    rx: kind === 'input' ? 4 : nodeHeight / 2 + grow,
   });
   const [fill, ink] = current ? [colour, 'var(--sheet)'] : ['var(--sheet)', colour];
   return (
@@ -97,7 +101,7 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
       {kind === 'end' ? (
         <rect {...outline(-3.5)} fill="none" stroke={ink} />
       ) : (
-        <text x={x} y={y + 4.5} font-size="14" fill={ink}>
+        <text x={x} y={y + 4.5} {...setIn(nodeFont)} fill={ink}>
           {withPrimes(name)}
         </text>
       )}
@@ -109,7 +113,7 @@ export function Drawing({ placed, current }: { placed: Placed; current: number |
   const [start] = placed.nodes;
   const entry = start && { x: start.x, y: start.y - nodeHeight / 2 };
   return (
-    <g font-family="var(--serif)" font-size="15" text-anchor="middle">
+    <g text-anchor="middle">
       {entry && <Arrowhead tail={{ x: entry.x, y: entry.y - 1 }} tip={entry} fill="var(--ink)" />}
       {placed.edges.map(Edge)}
       {placed.nodes.filter(({ loops }) => loops.length > 0).map(Loop)}

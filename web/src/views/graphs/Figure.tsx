@@ -1,41 +1,46 @@
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Automaton } from '../../core/api.ts';
 import { Notation, Participant } from '../../notation/Notation.tsx';
-import { PictureExport } from '../../parts/PictureExport.tsx';
+import { Scroller } from '../../parts/Scroller.tsx';
+import { useBox } from '../../parts/useBox.ts';
 import { count, plural } from '../../parts/words.ts';
+import { openingScale } from '../../pictures/drawing.tsx';
+import { fontsLoaded } from '../../pictures/fonts.ts';
+import { SavePicture } from '../../pictures/SavePicture.tsx';
+import { inMode } from '../../state/page.ts';
 import { Drawing } from './Drawing.tsx';
 import { place } from './layout.ts';
 
-const fitted = { zoom: 1, x: 0, y: 0 };
-const arrowKeys: Record<string, [number, number]> = {
-  ArrowLeft: [40, 0],
-  ArrowRight: [-40, 0],
-  ArrowUp: [0, 40],
-  ArrowDown: [0, -40],
-};
+const zoomStep = 1.4;
 
 /** One automaton, which can be moved and enlarged by pointer or keyboard. */
 export function Figure({ automaton }: { automaton: Automaton }) {
   const { kind, name, nodes, edges, total, current } = automaton;
-  const placed = useMemo(() => place(automaton), [JSON.stringify([nodes, edges])]);
+  const shape = JSON.stringify([nodes, edges]);
+  const placed = useMemo(() => place(automaton), [shape, fontsLoaded.value]);
   const { width, height, cutEdges } = placed;
-  const [camera, setCamera] = useState(fitted);
   const title = kind === 'type' ? 'the type' : `the process of ${name}`;
 
-  const pan = (dx: number, dy: number) => setCamera((c) => ({ ...c, x: c.x + dx, y: c.y + dy }));
-  const zoomBy = (factor: number) =>
-    setCamera((c) => {
-      const zoom = Math.max(0.5, Math.min(24, c.zoom * factor));
-      return { zoom, x: (c.x * zoom) / c.zoom, y: (c.y * zoom) / c.zoom };
-    });
+  const frame = useRef<HTMLDivElement>(null);
+  const box = useBox(frame);
+  const [chosen, setChosen] = useState<number>();
+  const full = inMode('present') ? Math.max(1.2, innerWidth / 900) : 1;
+  const opening = openingScale(width, box.width, full);
+  const scale = chosen ?? opening;
+  const zoomBy = (factor: number) => setChosen(Math.max(0.05, Math.min(6, scale * factor)));
+  const fit = () => setChosen(Math.min(full, box.width / width, box.height / height));
+
+  useLayoutEffect(() => {
+    const node = placed.nodes.find(({ id }) => id === current) ?? placed.nodes[0];
+    if (node)
+      frame.current?.scrollTo(node.x * scale - box.width / 2, node.y * scale - box.height / 2);
+  }, [placed, current, scale, box]);
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const shift = arrowKeys[event.key];
-    if (shift) pan(...shift);
-    else if (['+', '=', '-'].includes(event.key)) zoomBy(event.key === '-' ? 1 / 1.4 : 1.4);
-    else return;
+    if (!['+', '=', '-'].includes(event.key)) return;
     event.preventDefault();
+    zoomBy(event.key === '-' ? 1 / zoomStep : zoomStep);
   }
 
   function onWheel(event: WheelEvent) {
@@ -44,13 +49,18 @@ export function Figure({ automaton }: { automaton: Automaton }) {
     zoomBy(Math.exp(-event.deltaY / 300));
   }
 
-  const picture = (label?: string) => (
+  function drag({ pointerType, buttons, movementX, movementY }: PointerEvent) {
+    if (pointerType === 'mouse' && buttons === 1) frame.current?.scrollBy(-movementX, -movementY);
+  }
+
+  const picture = (times: number) => (
     <svg
-      width={width}
-      height={height}
+      width={Math.floor(width * times)}
+      height={Math.floor(height * times)}
       viewBox={`0 0 ${width} ${height}`}
       role="img"
-      aria-label={label}
+      aria-label={`${plural(total, 'node')}. ${placed.edges.map(({ label }) => label).join(', ')}`}
+      onPointerMove={drag}
     >
       <rect width={width} height={height} fill="var(--sheet)" />
       <Drawing placed={placed} current={current} />
@@ -58,46 +68,42 @@ export function Figure({ automaton }: { automaton: Automaton }) {
   );
 
   return (
-    <figure aria-label={title} class={`${width > 320 ? 'wide' : ''} ${height > 480 ? 'tall' : ''}`}>
-      <figcaption class="row">
+    <figure
+      aria-label={title}
+      style={{ flexBasis: `${Math.max(width * full + 20, 240)}px` }}
+      onKeyDown={onKeyDown}
+      onWheel={onWheel}
+    >
+      <figcaption>
         <b>
           {kind === 'type' && 'Type '}
           {kind === 'type' ? <Notation text={name} /> : <Participant name={name} />}
         </b>
-
-        <button class="quiet" aria-label={`Zoom out of ${title}`} onClick={() => zoomBy(1 / 1.4)}>
-          −
-        </button>
-        <button class="quiet" aria-label={`Zoom in on ${title}`} onClick={() => zoomBy(1.4)}>
-          +
-        </button>
-        <button class="quiet" aria-label={`Fit ${title}`} onClick={() => setCamera(fitted)}>
-          Fit
-        </button>
-        <PictureExport
-          part={kind === 'type' ? 'type' : `process-${name}`}
-          of={title}
-          draw={picture}
-        />
+        <span class="tools">
+          <button
+            class="quiet"
+            aria-label={`Zoom out of ${title}`}
+            onClick={() => zoomBy(1 / zoomStep)}
+          >
+            −
+          </button>
+          <button class="quiet" aria-label={`Zoom in on ${title}`} onClick={() => zoomBy(zoomStep)}>
+            +
+          </button>
+          <button class="quiet" aria-label={`Fit ${title}`} onClick={fit}>
+            Fit
+          </button>
+          <SavePicture
+            part={kind === 'type' ? 'type' : `process-${name}`}
+            of={title}
+            draw={() => picture(1)}
+          />
+        </span>
       </figcaption>
-      <div
-        class={camera.zoom > 1 ? 'canvas zoomed' : 'canvas'}
-        role="group"
-        aria-label={`Graph of ${title}. Arrow keys move it; plus and minus zoom.`}
-        tabIndex={0}
-        onKeyDown={onKeyDown}
-        onWheel={onWheel}
-        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-        onPointerMove={(event) => {
-          if (event.currentTarget.hasPointerCapture(event.pointerId))
-            pan(event.movementX, event.movementY);
-        }}
-      >
-        <div style={{ transform: `translate(${camera.x}px, ${camera.y}px) scale(${camera.zoom})` }}>
-          {picture(
-            `${plural(total, 'node')}. ${placed.edges.map(({ label }) => label).join(', ')}`,
-          )}
-        </div>
+      <div class="window" style={{ '--height': `${Math.ceil(height * opening)}px` }}>
+        <Scroller label={`Graph of ${title}. Plus and minus zoom.`} class="canvas" frame={frame}>
+          {picture(scale)}
+        </Scroller>
       </div>
       {(total > nodes.length || cutEdges > 0) && (
         <p class="aside">

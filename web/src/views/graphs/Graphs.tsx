@@ -1,17 +1,20 @@
-import { lanes } from '../../core/lane.ts';
+import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { Capped } from '../../parts/Capped.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { subject, typedSubject } from '../../state/analysis.ts';
-import { concealed, taken, trace } from '../../state/page.ts';
+import { concealed } from '../../state/page.ts';
+import { taken } from '../../state/trace.ts';
 import { Controls } from '../step/Controls.tsx';
+import { MoveButtons } from '../step/Moves.tsx';
+import { Stepping } from '../step/Stepping.tsx';
 import { Figure } from './Figure.tsx';
 import { maxNodes } from './layout.ts';
 
 /** Along a longer trace the type can take seconds to follow, and no graph would show meanwhile. */
 const maxFollowed = 1000;
 
-const graphs = query<'graph'>(lanes.views, () => {
+const graphs = query<'graph'>(threads.views, () => {
   const about = typedSubject.value ?? subject.value;
   const followType = taken.value.length <= maxFollowed;
   return about && { command: 'graph', trace: taken.value, followType, count: maxNodes, ...about };
@@ -21,8 +24,9 @@ export function Graphs() {
   const answer = graphs.recent.value?.answer;
   const shown = resultOf(answer)?.graphs.filter(({ kind }) => kind !== 'type' || !concealed.value);
   return (
-    <>
-      {trace.value.length > 0 && <Controls />}
+    <Stepping>
+      <Controls />
+      <MoveButtons />
       {shown ? (
         <div class="figures">
           <Capped items={shown} first={9}>
@@ -34,10 +38,10 @@ export function Graphs() {
       ) : (
         <NoResult answer={answer} />
       )}
-      <p class="aside">
+      <p class="aside legend">
         A round node sends, a square one reads, and a double ring is the end. The filled node is the
         current one. Drag to move a graph; hold Ctrl and scroll to zoom.
       </p>
-    </>
+    </Stepping>
   );
 }

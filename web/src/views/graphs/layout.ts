@@ -1,6 +1,10 @@
 import { Graph, layout, type EdgeLabel, type GraphLabel, type NodeLabel } from '@dagrejs/dagre';
 import type { Automaton } from '../../core/api.ts';
-import { shorten, type Point } from '../../parts/drawing.tsx';
+import { isParticipant } from '../../notation/colours.ts';
+import { withPrimes } from '../../notation/Notation.tsx';
+import { tokenize, type Role } from '../../notation/tokens.ts';
+import type { Point } from '../../pictures/drawing.tsx';
+import { measure, type Font } from '../../pictures/fonts.ts';
 
 /** Layout runs on the page's thread, and its time grows faster than the graph. */
 export const maxNodes = 60;
@@ -22,29 +26,53 @@ export interface Placed {
   cutEdges: number;
 }
 
-export const widthOf = (label: string) => label.length * 7.2 + 6;
+export const nodeFont: Font = { face: 'serif', size: 14 };
+
+function fontOf(role: Role): Font {
+  if (role === 'participant') return { face: 'sans', size: 13.5 };
+  return { face: role === 'label' ? 'italic' : 'serif', size: 15 };
+}
+
+/** A wider label has its message on a second line. */
+const maxLineWidth = 260;
+
+/** An edge's label as lines of pieces, each piece with its font. */
+export function setLabel(label: string) {
+  const pieces = tokenize(label, isParticipant).map(({ role, text }) => {
+    const font = fontOf(role);
+    return { role, text, font, width: measure(withPrimes(text), font) };
+  });
+  const widthOf = (line: typeof pieces) => line.reduce((sum, { width }) => sum + width, 10);
+  const message = pieces.findIndex(({ role }) => role === 'label');
+  const broken = message > 0 && widthOf(pieces) > maxLineWidth;
+  const lines = broken ? [pieces.slice(0, message), pieces.slice(message)] : [pieces];
+  return { lines, width: Math.max(...lines.map(widthOf)), height: lines.length * labelHeight };
+}
+
+export const heightOfAll = (labels: string[]) =>
+  labels.reduce((sum, label) => sum + setLabel(label).height, 0);
 
 /** In a process's own graph every label would start with the same participant. */
 function labelOf(label: string, { kind, name }: Automaton): string {
   const own = /^([!?])([^.]+)\.(.+)$/.exec(label.slice(name.length));
   const short = kind === 'process' && label.startsWith(name) && own;
-  return shorten(short ? `${own[2]}${own[1]}${own[3]}` : label, 32);
+  return short ? `${own[2]}${own[1]}${own[3]}` : label;
 }
 
 /** Where a line from the node's centre to `point` leaves the node. */
 function rim(node: PlacedNode, point: Point): Point {
   const [dx, dy] = [point.x - node.x, point.y - node.y];
   const [across, down] = [Math.abs(dx) / (node.width / 2), Math.abs(dy) / (nodeHeight / 2)];
-  const scale = node.kind === 'input' ? Math.max(across, down) : Math.hypot(across, down);
+  const boxy = node.kind === 'input' || node.width > 2 * nodeHeight;
+  const scale = boxy ? Math.max(across, down) : Math.hypot(across, down);
   return { x: node.x + dx / scale, y: node.y + dy / scale };
 }
 
 export function place(automaton: Automaton): Placed {
   const nodes = new Map<number, PlacedNode>();
   for (const node of automaton.nodes) {
-    const name = shorten(node.name, 12);
-    const width = Math.max(nodeHeight, name.length * 9 + 10);
-    nodes.set(node.id, { ...node, name, width, x: 0, y: 0, loops: [] });
+    const width = Math.max(nodeHeight, measure(withPrimes(node.name), nodeFont) + 16);
+    nodes.set(node.id, { ...node, width, x: 0, y: 0, loops: [] });
   }
   const between = automaton.edges.flatMap(({ from, to, label }) => {
     const [source, target] = [nodes.get(from), nodes.get(to)];
@@ -57,14 +85,15 @@ export function place(automaton: Automaton): Placed {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
   graph.setGraph({ nodesep: 22, edgesep: 14, ranksep: 32, marginx: 14, marginy: 20 });
   for (const { id, width, loops } of nodes.values()) {
-    const beside = Math.max(0, ...loops.map((label) => loopReach + widthOf(label)));
-    const height = Math.max(nodeHeight, loops.length * labelHeight);
+    const beside = Math.max(0, ...loops.map((label) => loopReach + setLabel(label).width));
+    const height = Math.max(nodeHeight, heightOfAll(loops));
     graph.setNode(String(id), { width: width + 2 * beside, height });
   }
   const routed = shown
     .filter(({ source, target }) => source !== target)
     .map((edge, i) => {
-      const box: EdgeLabel = { width: widthOf(edge.label), height: labelHeight, labelpos: 'c' };
+      const { width, height } = setLabel(edge.label);
+      const box: EdgeLabel = { width, height, labelpos: 'c' };
       graph.setEdge(String(edge.source.id), String(edge.target.id), box, String(i));
       return { ...edge, box };
     });

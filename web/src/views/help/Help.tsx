@@ -35,12 +35,19 @@ export function Help() {
       <Disclosure title="Departures from the paper" note="five corrections and three extensions">
         <Departures />
       </Disclosure>
+      <Disclosure title="Keys">
+        <p>
+          Wherever there is a trace, and outside text fields: <kbd>1</kbd> to <kbd>9</kbd> take the
+          move with that number, Left undoes a step, and Right redoes it. With Shift, they scroll
+          sideways. Ctrl+Z undoes a change to the text, and Ctrl+/ comments out a line.
+        </p>
+      </Disclosure>
       <Disclosure title="Links, courses and offline use">
         <p>
           Everything is computed in your browser, and nothing is uploaded. Share makes a link that
           holds your text, view and trace. Add <code>&amp;embed</code> to it for an iframe,{' '}
           <code>&amp;quiz</code> to hide the verdicts until asked, or <code>&amp;present</code> for
-          a large stepper. Opening a link or an example keeps your draft, above the editor.
+          a large stepper. What you write stays under Drafts, above the editor, until you delete it.
         </p>
         <p>
           {__OFFLINE_COPY__ ? (

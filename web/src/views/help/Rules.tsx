@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { Prose } from '../../notation/Notation.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { findExample } from '../../state/examples.ts';
-import { openExample } from '../../state/page.ts';
+import { openExample } from '../../keeping/documents.ts';
 
 /** Mathematics in which `_x` is a subscript. */
 function Formula({ text }: { text: string }) {

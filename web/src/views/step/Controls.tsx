@@ -1,24 +1,27 @@
-import type { ComponentChildren } from 'preact';
 import { Notation } from '../../notation/Notation.tsx';
-import { count } from '../../parts/words.ts';
-import { at, trace } from '../../state/page.ts';
-import { jump } from './position.ts';
+import { count, plural } from '../../parts/words.ts';
+import { at, ownTrace, trace } from '../../state/page.ts';
+import { jump, restoreOwnTrace } from '../../state/trace.ts';
 
-/** Steps listed on each side of the present one. */
-const reach = 14;
+/** About how many characters of the trace are listed. */
+const room = 84;
 
 // The buttons are never disabled outright, which would throw the keyboard's focus away.
-export function Controls({ children }: { children?: ComponentChildren }) {
+export function Controls() {
   const [now, length] = [at.value, trace.value.length];
   return (
     <div class="row controls">
       <button aria-disabled={now === 0} onClick={() => jump(0)}>
         Start
       </button>
-      <button aria-disabled={now === 0} onClick={() => jump(now - 1)}>
+      <button title="Left arrow key" aria-disabled={now === 0} onClick={() => jump(at.value - 1)}>
         Undo
       </button>
-      <button aria-disabled={now === length} onClick={() => jump(now + 1)}>
+      <button
+        title="Right arrow key"
+        aria-disabled={now === length}
+        onClick={() => jump(at.value + 1)}
+      >
         Redo
       </button>
       <input
@@ -33,7 +36,11 @@ export function Controls({ children }: { children?: ComponentChildren }) {
       <span class="counter">
         Step {count(now)} of {count(length)}
       </span>
-      {children}
+      {ownTrace.value.length > 0 && (
+        <button class="link own" onClick={restoreOwnTrace}>
+          Back to my {plural(ownTrace.value.length, 'step')}
+        </button>
+      )}
     </div>
   );
 }
@@ -42,28 +49,29 @@ export function Controls({ children }: { children?: ComponentChildren }) {
 export function TraceStrip() {
   const [now, steps] = [at.value, trace.value];
   if (steps.length === 0) return null;
-  const [from, to] = [Math.max(0, now - reach), Math.min(steps.length, now + reach)];
+  let [from, to, used] = [now, now, 0];
+  while (used < room && to - from < steps.length) {
+    const back = from > 0 && (to === steps.length || now - from <= to - now);
+    used += (back ? steps[--from]! : steps[to++]!).length + 2;
+  }
   return (
-    <section>
-      <h2>Trace</h2>
-      <p class="strip">
-        {from > 0 && <span class="aside">{count(from)} earlier …</span>}
-        {steps.slice(from, to).map((step, i) => {
-          const number = from + i + 1;
-          return (
-            <button
-              key={number}
-              class={number > now ? 'ahead' : ''}
-              aria-label={`Jump to step ${number}, ${step}`}
-              aria-current={number === now ? 'step' : undefined}
-              onClick={() => jump(number)}
-            >
-              <Notation text={step} />
-            </button>
-          );
-        })}
-        {to < steps.length && <span class="aside">… {count(steps.length - to)} later</span>}
-      </p>
-    </section>
+    <p class="strip" role="group" aria-label="Trace">
+      {from > 0 && <span class="aside">{count(from)} earlier …</span>}
+      {steps.slice(from, to).map((step, i) => {
+        const number = from + i + 1;
+        return (
+          <button
+            key={number}
+            class={number > now ? 'ahead' : ''}
+            aria-label={`Jump to step ${number}, ${step}`}
+            aria-current={number === now ? 'step' : undefined}
+            onClick={() => jump(number)}
+          >
+            <Notation text={step} />
+          </button>
+        );
+      })}
+      {to < steps.length && <span class="aside">… {count(steps.length - to)} later</span>}
+    </p>
   );
 }

@@ -1,41 +1,30 @@
-import type { Communication, Outcome, StepResult } from '../../core/api.ts';
+import type { Communication, StepResult } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
-import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
+import { Notation, Prose } from '../../notation/Notation.tsx';
+import { Capped } from '../../parts/Capped.tsx';
 import { complaintOf } from '../../parts/Outcome.tsx';
 import { Table } from '../../parts/Table.tsx';
 import { typedSubject } from '../../state/analysis.ts';
-import { advance, typeSide } from './position.ts';
+import { movesOf, position, take, typeSide } from './position.ts';
 
-export const movesOf = (state: StepResult) => state.session ?? state.type ?? [];
-
-export function MoveButton({ move }: { move: Communication }) {
+function MoveButton({ move, place }: { move: Communication; place: number }) {
+  const key = place < 9 ? String(place + 1) : undefined;
+  const press = () => take((moves) => moves.find((enabled) => enabled === move));
   return (
-    <button class="move" aria-label={move} onClick={() => advance([move])}>
+    <button class="move" aria-label={move} aria-keyshortcuts={key} onClick={press}>
+      {key && <span class="key" data-key={key} />}
       <Notation text={move} />
     </button>
   );
 }
 
-export const endings: Record<Outcome, string> = {
-  finished: 'Everybody has finished, and the queue is empty.',
-  orphans: 'Everybody has finished, but messages are left unread.',
-  locked: 'Somebody can never act again.',
-  running: 'Nothing is enabled.',
-};
-
-/** Says how the session has ended, or that it is locked though others go on. */
-export function Ending({ state }: { state: StepResult }) {
-  const locked = state.waiting.find((waiter) => waiter.locked)?.participant;
-  const over = movesOf(state).length === 0;
+export function MoveButtons() {
+  const moves = position.value ? movesOf(position.value) : [];
   return (
-    <div role="status">
-      {locked ? (
-        <p class="ending locked">
-          <b>Locked.</b> <Participant name={locked} /> can never act again.
-        </p>
-      ) : (
-        over && <p class={`ending ${state.outcome}`}>{endings[state.outcome]}</p>
-      )}
+    <div class="move-buttons" role="group" aria-label="Enabled communications">
+      <Capped items={moves} first={12}>
+        {(move, place) => <MoveButton move={move} place={place} />}
+      </Capped>
     </div>
   );
 }
@@ -52,57 +41,53 @@ function TypeNote() {
   ) : null;
 }
 
-/** What the session can do, beside what its type can. */
-export function Moves({ state }: { state: StepResult }) {
+/** What the session can do, beside what its type can, with the rule for each. */
+export function MoveTable({ state }: { state: StepResult }) {
   const typed = resultOf(typeSide.value);
   const own = movesOf(state);
-  const [ofSession, ofType] = [new Set(own), new Set(typed?.type)];
+  const ofType = new Set(typed?.type);
   const rows = [...new Set([...own, ...ofType])];
   const beside = state.session !== null && typedSubject.value !== null;
   const rules = state.session ? state.rules.session : state.rules.type;
 
-  function typeCell(move: Communication) {
+  function typeCell(move: Communication, named: boolean) {
     if (!typed?.type)
       return typeSide.value ? <span class="aside">—</span> : <span class="working">…</span>;
     if (!ofType.has(move)) return <b class="bad">cannot</b>;
     return (
       <>
-        <Notation text={move} /> <span class="rule">[{typed.rules.type[move]}]</span>
+        {named ? <span class="good">yes</span> : <Notation text={move} />}{' '}
+        <span class="rule">[{typed.rules.type[move]}]</span>
       </>
     );
   }
 
+  const head = [
+    `The ${state.session ? 'session' : 'type'} can`,
+    ...(beside ? ['Its type can'] : []),
+  ];
   return (
-    <section>
-      <Ending state={state} />
+    <>
       {rows.length > 0 && (
-        <Table
-          label="Enabled communications"
-          class="moves"
-          head={
-            beside
-              ? ['The session can', 'Its type can']
-              : [`The ${state.session ? 'session' : 'type'} can`]
-          }
-          rows={rows}
-        >
-          {(move) => (
+        <Table label="Enabled communications" class="moves" head={head} rows={rows}>
+          {(move, place) => (
             <>
               <td>
-                {ofSession.has(move) ? (
+                {place < own.length ? (
                   <>
-                    <MoveButton move={move} /> <span class="rule">[{rules[move]}]</span>
+                    <MoveButton move={move} place={place} />{' '}
+                    <span class="rule">[{rules[move]}]</span>
                   </>
                 ) : (
                   <b class="bad">cannot</b>
                 )}
               </td>
-              {beside && <td>{typeCell(move)}</td>}
+              {beside && <td>{typeCell(move, place < own.length)}</td>}
             </>
           )}
         </Table>
       )}
-      <TypeNote />
-    </section>
+      {beside && <TypeNote />}
+    </>
   );
 }

@@ -1,9 +1,13 @@
-import type { Channel, ProcessState, StepResult, Trace } from '../../core/api.ts';
+import type { Channel, ProcessState, StepResult } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
+import { partsOf } from '../../notation/tokens.ts';
 import { Capped } from '../../parts/Capped.tsx';
+import { Equations } from '../../notation/Equations.tsx';
 import { count } from '../../parts/words.ts';
-import { advance, typeSide } from './position.ts';
+import { concealed } from '../../state/page.ts';
+import { position, typeSide } from './position.ts';
+import { Prospect } from './Prospect.tsx';
 
 const maxBranches = 12;
 const maxMessages = 16;
@@ -21,54 +25,57 @@ function Branches({ branches }: Pick<ProcessState, 'branches'>) {
   );
 }
 
-function Process({ of, why, witness }: { of: ProcessState; why?: string; witness?: Trace }) {
-  const { participant, process, state, branches, race } = of;
+type Waiter = StepResult['waiting'][number];
+
+/** All that a quiz tells of a wait. */
+function plainWait({ participant, waitsFor }: Waiter): string {
+  const inputs = waitsFor.slice(0, maxBranches).flatMap((input) => partsOf(input) ?? []);
+  const list = inputs.map(({ peer, label }) => `\`${peer}?${label}\``).join(' or ');
+  return `\`${participant}\` waits for ${list}${waitsFor.length > maxBranches ? ' or another' : ''}.`;
+}
+
+interface ProcessProps {
+  of: ProcessState;
+  waiter?: Waiter;
+  detailed?: boolean;
+}
+
+function Process({ of, waiter, detailed }: ProcessProps) {
+  const { participant, process, branches, race } = of;
+  const open = !concealed.value;
+  const state = of.state === 'locked' && !open ? 'waiting' : of.state;
   const reads = state !== 'sending' && state !== 'finished';
   return (
     <div class="process">
-      <Participant name={participant} />
-      <div>
-        <div class="current">
-          <Notation text={process} />
-          <span class="status">
-            {race && <b class="tag race">race</b>}
-            <span class={`tag ${state}`}>{state}</span>
-          </span>
-        </div>
-        {reads && branches.length > 1 && <Branches branches={branches} />}
-        {why && (
-          <p class="aside">
-            <Prose text={why} />{' '}
-            {witness && (
-              <button class="link" onClick={() => advance(witness)}>
-                Let {participant} move
-              </button>
-            )}
-          </p>
-        )}
+      <div class="current">
+        <span class="status">
+          {race && open && <b class="tag race">race</b>}
+          <span class={`tag ${state}`}>{state}</span>
+        </span>
+        <Participant name={participant} /> <Notation text={process} />
       </div>
+      {detailed && open && reads && branches.length > 1 && <Branches branches={branches} />}
+      {waiter && (
+        <p class="aside">
+          <Prose text={open ? waiter.why : plainWait(waiter)} />{' '}
+          {detailed && open && !waiter.locked && <Prospect of={participant} />}
+        </p>
+      )}
     </div>
   );
 }
 
-export function Processes({ state }: { state: StepResult }) {
+/** With `detailed`, also the live branches, and a run that lets a waiting participant move. */
+export function Processes({ state, detailed }: { state: StepResult; detailed?: boolean }) {
   if (state.processes.length === 0) return null;
-  const reasons = new Map(state.waiting.map(({ participant, why }) => [participant, why]));
-  const witnesses = new Map(
-    Object.entries({ ...resultOf(typeSide.value)?.witness, ...state.witness }),
-  );
+  const waiters = new Map(state.waiting.map((waiter) => [waiter.participant, waiter]));
   return (
     <section aria-label="Participants">
       <h2>Participants</h2>
       <Capped items={state.processes} first={64}>
-        {(of) => (
-          <Process
-            of={of}
-            why={reasons.get(of.participant)}
-            witness={witnesses.get(of.participant)}
-          />
-        )}
+        {(of) => <Process of={of} waiter={waiters.get(of.participant)} detailed={detailed} />}
       </Capped>
+      <Equations text={state.processEquations} />
     </section>
   );
 }
@@ -104,13 +111,14 @@ export function Queue({ channels }: Pick<StepResult, 'channels'>) {
 }
 
 export function CurrentType() {
-  const type = resultOf(typeSide.value)?.currentType;
-  return type ? (
+  const state = position.value?.session === null ? position.value : resultOf(typeSide.value);
+  return state?.currentType ? (
     <section>
       <h2>What is left of the type</h2>
       <p>
-        <Notation text={type} />
+        <Notation text={state.currentType} />
       </p>
+      <Equations text={state.typeEquations} />
     </section>
   ) : null;
 }

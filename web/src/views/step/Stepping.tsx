@@ -1,46 +1,52 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { StepResult } from '../../core/api.ts';
+import { isTextField, useKeys } from '../../parts/keys.ts';
 import { NoResult } from '../../parts/Outcome.tsx';
-import { at, setTrace } from '../../state/page.ts';
-import { movesOf } from './Moves.tsx';
-import { advance, jump, position, stepping } from './position.ts';
+import { at } from '../../state/page.ts';
+import { jump, setOwnTrace } from '../../state/trace.ts';
+import { pause } from '../runs/player.ts';
+import { inTurn, stepping, take } from './position.ts';
 
 function onKeyDown(event: KeyboardEvent) {
-  const { key, target, altKey, ctrlKey, metaKey } = event;
-  if (altKey || ctrlKey || metaKey || !(target instanceof Element)) return;
-  if (target.matches('input, select, .scroller')) return;
-  const move = position.value && movesOf(position.value)[Number(key) - 1];
-  if (key === 'ArrowLeft') jump(at.value - 1);
-  else if (key === 'ArrowRight') jump(at.value + 1);
-  else if (move) advance([move]);
+  const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
+  if (altKey || ctrlKey || metaKey || isTextField(target)) return;
+  const by = shiftKey ? undefined : { ArrowLeft: -1, ArrowRight: 1 }[key];
+  if (by) inTurn(() => jump(at.value + by));
+  else if (/^[1-9]$/.test(key)) take((moves) => moves[Number(key) - 1]);
   else return;
   event.preventDefault();
 }
 
-/** The frame of a view that takes steps: it has the keys, and keeps the focus as buttons go. */
-export function Stepping({ children }: { children: (state: StepResult) => ComponentChildren }) {
+interface Props {
+  class?: string;
+  children: ComponentChildren;
+}
+
+/**
+ * The frame of a view that shows the trace. It refuses one that the session cannot follow, has the
+ * keys, and keeps the focus as buttons go.
+ */
+export function Stepping({ class: kind = '', children }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const hadFocus = frame.current?.contains(document.activeElement);
-  const state = position.value;
+  const answer = stepping.recent.value?.answer;
 
   useLayoutEffect(() => {
     if (!hadFocus || document.activeElement !== document.body) return;
     const next = frame.current?.querySelector<HTMLElement>('.move') ?? frame.current;
     next?.focus({ preventScroll: true });
   });
-  useLayoutEffect(() => {
-    const panel = document.getElementById('panel');
-    panel?.addEventListener('keydown', onKeyDown);
-    return () => panel?.removeEventListener('keydown', onKeyDown);
-  }, []);
+  useLayoutEffect(() => pause, []);
+  useKeys(onKeyDown);
 
-  const answer = stepping.recent.value?.answer;
+  const refused = answer ? answer.verdict !== undefined : at.value > 0;
   return (
-    <div class="stepping" tabIndex={-1} ref={frame}>
-      {state ? children(state) : <NoResult answer={answer} />}
+    <div class={`stepping ${kind}`} tabIndex={-1} ref={frame}>
+      {refused ? <NoResult answer={answer} /> : children}
       {answer?.verdict === 'error' && at.value > 0 && (
-        <button onClick={() => setTrace([])}>Start again</button>
+        <div class="row">
+          <button onClick={() => setOwnTrace([])}>Start again</button>
+        </div>
       )}
     </div>
   );

@@ -1,14 +1,15 @@
-// The state after the steps that are taken.
-import { computed } from '@preact/signals';
-import type { Trace } from '../../core/api.ts';
-import { lanes } from '../../core/lane.ts';
+// The state after the steps that are taken, and the ways to move on from it.
+import { computed, effect, signal } from '@preact/signals';
+import type { Communication, StepResult, Trace } from '../../core/api.ts';
+import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
-import { outline, subject, typedSubject } from '../../state/analysis.ts';
-import { at, setTrace, taken, trace } from '../../state/page.ts';
+import { outline, reading, subject, typedSubject } from '../../state/analysis.ts';
+import { at, opened, trace } from '../../state/page.ts';
+import { setOwnTrace, startsWith, taken } from '../../state/trace.ts';
 
 /** The session alone, which is quick. A type that stands alone has nothing else to move. */
 export const stepping = query<'step'>(
-  lanes.stepping,
+  threads.stepping,
   () =>
     subject.value && {
       command: 'step',
@@ -19,7 +20,7 @@ export const stepping = query<'step'>(
 );
 
 const following = query<'step'>(
-  lanes.views,
+  threads.views,
   () => typedSubject.value && { command: 'step', trace: taken.value, ...typedSubject.value },
 );
 
@@ -31,14 +32,45 @@ export const typeSide = computed(() =>
   stepping.answer.value ? following.answer.value : undefined,
 );
 
+export const movesOf = (state: StepResult) => state.session ?? state.type ?? [];
+
 /** Takes `steps` from the state on show. Retaking the next steps of the trace keeps its rest. */
 export function advance(steps: Trace) {
   const before = (stepping.recent.value?.request.trace ?? []) as Trace;
   const next = [...before, ...steps];
-  if (next.every((step, i) => step === trace.value[i])) at.value = next.length;
-  else setTrace(next);
+  if (startsWith(trace.value, next)) at.value = next.length;
+  else setOwnTrace(next);
 }
 
-export function jump(to: number) {
-  at.value = Math.max(0, Math.min(to, trace.value.length));
+/** Something to do in a state, given what is enabled there. */
+type Action = (moves: Communication[]) => void;
+
+const waiting = signal<Action[]>([]);
+
+/** Does `action` once the state after all earlier ones is known, so that fast presses all count. */
+export function inTurn(action: Action) {
+  waiting.value = [...waiting.peek(), action];
 }
+
+/** Takes the move that `choose` picks, if it picks one. */
+export const take = (choose: (moves: Communication[]) => Communication | undefined) =>
+  inTurn((moves) => {
+    const move = choose(moves);
+    if (move !== undefined) advance([move]);
+  });
+
+opened.subscribe(() => void (waiting.value = []));
+
+effect(() => {
+  const [next, ...later] = waiting.value;
+  if (!next || reading.pending.value || stepping.pending.value) return;
+  const state = resultOf(stepping.answer.value);
+  // A long series within one effect would be taken for a cycle.
+  let current = true;
+  queueMicrotask(() => {
+    if (!current) return;
+    next(state ? movesOf(state) : []);
+    waiting.value = later;
+  });
+  return () => void (current = false);
+});

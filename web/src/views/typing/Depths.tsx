@@ -1,4 +1,4 @@
-import { lanes } from '../../core/lane.ts';
+import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { useCapped } from '../../parts/Capped.tsx';
@@ -7,7 +7,7 @@ import { Table } from '../../parts/Table.tsx';
 import { participants, typedSubject } from '../../state/analysis.ts';
 
 const depths = query<'depth'>(
-  lanes.views,
+  threads.views,
   () => typedSubject.value && { command: 'depth', ...typedSubject.value },
 );
 

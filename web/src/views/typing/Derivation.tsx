@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { DeriveResult, Judgement } from '../../core/api.ts';
-import { lanes } from '../../core/lane.ts';
+import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { Notation, Prose } from '../../notation/Notation.tsx';
 import { NumberField } from '../../parts/NumberField.tsx';
@@ -23,7 +23,7 @@ const follow = (ids: number[]) => (route.value = { of: typedSubject.value, ids }
 const goTo = (id: number) => follow([...visited.value, id]);
 
 const derivation = query<'derive'>(
-  lanes.views,
+  threads.views,
   () =>
     typedSubject.value && {
       command: 'derive',
@@ -91,7 +91,7 @@ function Proof({ tree, cited }: { tree: Tree; cited: Set<number> }) {
           <SetOf name="𝕄" items={watched ?? []} />
         </div>
       )}
-      {!rule && (
+      {(!rule || fails.length > 0) && (
         <div class="stop">{fails.length > 0 ? `fails ${fails.join(', ')}` : 'not checked'}</div>
       )}
       <div class={rule ? 'bar' : 'bar none'}>{rule && <span class="rule">[{rule}]</span>}</div>

@@ -1,13 +1,15 @@
 import type * as api from '../../core/api.ts';
 import { Place } from '../../editor/Problems.tsx';
+import { Equations } from '../../notation/Equations.tsx';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { TraceText } from '../../notation/TraceText.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
-import { misfit } from '../../state/analysis.ts';
-import { setRules, showTrace } from '../../state/page.ts';
+import { harm, misfit } from '../../state/analysis.ts';
+import { setRules } from '../../state/page.ts';
+import { showEvidence } from '../../state/trace.ts';
 
-interface Grounds {
+export interface Grounds {
   message: string;
   details?: string[];
   trace: api.Trace;
@@ -15,11 +17,37 @@ interface Grounds {
   /** Runs that send a watched message, by the reader that watches it. */
   waking?: Record<string, api.Trace>;
   cycle?: api.Trace;
+  locked?: string[];
+  premise?: api.Premise;
 }
 
-function show({ message, trace, cycle }: Grounds, waking?: api.Trace) {
-  if (waking) showTrace(message, trace, { steps: waking, can: 'send the watched message' });
-  else showTrace(message, trace, cycle && { steps: cycle, can: 'repeat for ever' });
+export const groundsOf = (failure: api.Failure): Grounds => ({
+  ...failure,
+  waking: failure.waking && { [failure.participant ?? '']: failure.waking },
+});
+
+/** The failure with the most to show. */
+export const mainFailure = ({ failures }: api.Misfit) =>
+  failures.find(({ waking }) => waking) ??
+  failures.find(({ judgement }) => judgement) ??
+  failures[0];
+
+function show({ message, trace, cycle, locked }: Grounds, waking?: api.Trace) {
+  const sequel = waking
+    ? { steps: waking, can: 'send the watched message' }
+    : cycle && { steps: cycle, can: 'repeat for ever' };
+  showEvidence({ message, steps: trace, sequel, locked });
+}
+
+export function ShowMe({ grounds, primary }: { grounds: Grounds; primary?: boolean }) {
+  // No run leads to a type's being unbounded.
+  if (grounds.premise === 'bounded') return null;
+  const firstWaking = grounds.cycle ? undefined : Object.values(grounds.waking ?? {})[0];
+  return (
+    <button class={primary ? 'primary' : ''} onClick={() => show(grounds, firstWaking)}>
+      Show me
+    </button>
+  );
 }
 
 function Runs({ grounds }: { grounds: Grounds }) {
@@ -75,35 +103,23 @@ function Runs({ grounds }: { grounds: Grounds }) {
   );
 }
 
-function Explanation({
-  grounds,
-  lead,
-  primary,
-}: {
-  grounds: Grounds;
-  lead?: string;
-  primary: boolean;
-}) {
-  const firstWaking = grounds.cycle ? undefined : Object.values(grounds.waking ?? {})[0];
+function Explanation({ grounds, primary }: { grounds: Grounds; primary: boolean }) {
   return (
     <div class="explanation">
       <p>
-        {lead && <b>Premise “{lead}” fails. </b>}
+        {grounds.premise && <b>Premise “{grounds.premise}” fails. </b>}
         <Prose text={[grounds.message, ...(grounds.details ?? []).slice(0, 12)].join(' ')} />
       </p>
       <Runs grounds={grounds} />
-      {lead !== 'bounded' && (
-        <button class={primary ? 'primary' : ''} onClick={() => show(grounds, firstWaking)}>
-          Show me
-        </button>
-      )}
+      <ShowMe grounds={grounds} primary={primary} />
     </div>
   );
 }
 
-export function Misfit({ misfit: { failures, typeName } }: { misfit: api.Misfit }) {
+export function Misfit({ misfit }: { misfit: api.Misfit }) {
+  const { failures, typeName } = misfit;
   const judgement = failures.find((failure) => failure.judgement)?.judgement;
-  const main = failures.find((failure) => failure.waking) ?? failures.find((f) => f.judgement);
+  const main = mainFailure(misfit);
   return (
     <section>
       <h2>Why {typeName ? <Notation text={typeName} /> : 'the type'} does not fit</h2>
@@ -112,42 +128,49 @@ export function Misfit({ misfit: { failures, typeName } }: { misfit: api.Misfit 
           <Notation text={judgement} />
         </Scroller>
       )}
+      {judgement && <Equations text={misfit.equations} />}
       <Capped items={failures} first={8}>
-        {(failure) => {
-          const waking = failure.waking && { [failure.participant ?? '']: failure.waking };
-          return (
-            <Explanation
-              grounds={{ ...failure, waking }}
-              lead={failure.premise}
-              primary={failure === main}
-            />
-          );
-        }}
+        {(failure) => <Explanation grounds={groundsOf(failure)} primary={failure === main} />}
       </Capped>
     </section>
   );
 }
+
+export function FinerRules({ refusal }: { refusal: api.Untypable }) {
+  if (!refusal.typedUnderStable) return null;
+  return (
+    <div class="problem">
+      <p>This session does have a type under our finer race condition.</p>
+      <button onClick={() => setRules({ races: 'stable' })}>Switch on stable races</button>
+    </div>
+  );
+}
+
+export const Undecided = () => (
+  <p>
+    Typing is undecidable, and this search stopped before it found a type or a reason that there is
+    none. You can still step through the session and play runs.
+  </p>
+);
 
 export function NoType({ refusal }: { refusal: api.Untypable }) {
   return (
     <section>
       <h2>Why no type exists</h2>
       <Explanation grounds={refusal} primary={!misfit.value} />
-      {refusal.typedUnderStable && (
-        <div class="problem">
-          <p>This session does have a type under our finer race condition.</p>
-          <button onClick={() => setRules({ races: 'stable' })}>Switch on stable races</button>
-        </div>
-      )}
+      <FinerRules refusal={refusal} />
     </section>
   );
 }
 
-export function Lock({ lock }: { lock: Grounds }) {
+export const harmTitles = { locked: 'How it locks', orphans: 'How a message is left unread' };
+
+export function Harm() {
+  if (!harm.value) return null;
   return (
     <section>
-      <h2>How it locks</h2>
-      <Explanation grounds={lock} primary={false} />
+      <h2>{harmTitles[harm.value.verdict]}</h2>
+      <Explanation grounds={harm.value} primary={false} />
     </section>
   );
 }

@@ -1,9 +1,17 @@
-import { maxDocumentBytes, parseWork, views, type View, type Work } from './work.ts';
+import { modes, type Mode } from '../state/modes.ts';
+import {
+  essentialsOf,
+  maxDocumentBytes,
+  parseWork,
+  views,
+  type View,
+  type Work,
+} from '../state/work.ts';
 
 const format = 1;
 
-export const modes = ['embed', 'quiz', 'present'] as const;
-export type Mode = (typeof modes)[number];
+/** Firefox opens no longer address. */
+export const maxAddressLength = 2 ** 20;
 
 export type Content =
   { kind: 'nothing' } | { kind: 'example'; id: string; view?: View } | { kind: 'work'; work: Work };
@@ -84,7 +92,7 @@ export async function encodeLink(content: Content, chosen: Mode[]): Promise<stri
     fields.push(`example=${encodeURIComponent(content.id)}`);
     if (content.view) fields.push(`view=${content.view}`);
   } else if (content.kind === 'work') {
-    const json = new Blob([JSON.stringify(content.work)]);
+    const json = new Blob([JSON.stringify(essentialsOf(content.work))]);
     if (json.size > maxDocumentBytes) return null;
     const packed = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
     fields.push(`v=${format}`, `z=${toBase64Url(new Uint8Array(await packed.arrayBuffer()))}`);

@@ -12,5 +12,8 @@ export function Arrowhead({ tail, tip, fill }: { tail: Point; tip: Point; fill: 
   return <path d="M0 0L-9 3.5L-7 0L-9 -3.5Z" transform={transform} fill={fill} />;
 }
 
-export const shorten = (text: string, length: number) =>
-  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
+/** The scale at which a picture opens: shrunk to fit its room if it can then still be read. */
+export function openingScale(width: number, room: number, full: number): number {
+  const fitting = room / width;
+  return fitting >= 0.7 ? Math.min(full, fitting) : 0.85 * full;
+}

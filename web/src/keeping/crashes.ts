@@ -1,14 +1,10 @@
 // Tells whether the page went down while it worked on a text.
-import { recall, store } from './storage.ts';
+import { fingerprint, local } from './storage.ts';
 
 /** Absent on plain HTTP. */
 const locks = globalThis.navigator?.locks as LockManager | undefined;
 
-function fingerprint(text: string): string {
-  let hash = 0;
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return `racetrack.${text.length}.${hash}`;
-}
+const markOf = (text: string) => `racetrack.${fingerprint(text)}`;
 
 let release: (() => void) | undefined;
 
@@ -17,22 +13,22 @@ let release: (() => void) | undefined;
  * frees the lock, which sets it apart from another tab that is still at work.
  */
 export function markBusy(text: string | null) {
-  const mark = text === null ? null : fingerprint(text);
-  store('busy', mark);
+  const mark = text === null ? null : markOf(text);
+  local.set('busy', mark);
   release?.();
   if (mark === null) return;
-  if (recall('crashed') === mark) store('crashed', null);
+  if (local.get('crashed') === mark) local.set('crashed', null);
   const done = new Promise<void>((resolve) => (release = resolve));
   locks?.request(mark, { mode: 'shared' }, () => done).catch(() => {});
 }
 
 /** Once true, it stays so until the page works on that text again. */
 export async function crashedOn(text: string): Promise<boolean> {
-  const mark = fingerprint(text);
-  if (recall('busy') === mark) {
+  const mark = markOf(text);
+  if (local.get('busy') === mark) {
     const state = await locks?.query().catch(() => undefined);
     const alive = state?.held?.some(({ name }) => name === mark);
-    if (!alive && recall('busy') === mark) store('crashed', mark);
+    if (!alive && local.get('busy') === mark) local.set('crashed', mark);
   }
-  return recall('crashed') === mark;
+  return local.get('crashed') === mark;
 }

@@ -1,4 +1,6 @@
 import wasmUrl from '../../../build/wasm/racetrack-core.wasm?url';
+import { version } from '../../../package.json';
+import { rulesOf } from '../state/switches.ts';
 import type { Command, ErrorAnswer, Request, Response } from './api.ts';
 import type { FromWorker, ToWorker } from './worker.ts';
 import CoreWorker from './worker.ts?worker&inline';
@@ -46,13 +48,14 @@ function breakdown(request: Request, error: unknown): ErrorAnswer {
   return {
     verdict: 'error',
     status: 4,
-    options: { races: request.races ?? 'inactive', noOrphans: request.noOrphans ?? false },
+    version,
+    options: rulesOf(request),
     diagnostics: [{ severity: 'error', code: 'internal', message, ...nowhere }],
   };
 }
 
 /** A worker that answers requests in turn. A trap or a cancelled request replaces it. */
-class Lane {
+class CoreThread {
   private worker: Worker | undefined;
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -87,9 +90,9 @@ class Lane {
 }
 
 /** One for each kind of work, so that a step never waits behind a search. Each starts on first use. */
-export const lanes = {
-  stepping: new Lane(),
-  typing: new Lane(),
-  verifying: new Lane(),
-  views: new Lane(),
+export const threads = {
+  stepping: new CoreThread(),
+  typing: new CoreThread(),
+  verifying: new CoreThread(),
+  views: new CoreThread(),
 };

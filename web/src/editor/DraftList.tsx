@@ -1,0 +1,149 @@
+import { useState } from 'preact/hooks';
+import {
+  deleteDraft,
+  drafts,
+  isSubstantial,
+  keep,
+  openDraft,
+  ownDrafts,
+  reopen,
+  restoreDraft,
+} from '../keeping/documents.ts';
+import type { Draft } from '../keeping/drafts.ts';
+import { Capped } from '../parts/Capped.tsx';
+import { Dialog } from '../parts/Dialog.tsx';
+import { plural } from '../parts/words.ts';
+import { exampleLike } from '../state/examples.ts';
+import { opened, text } from '../state/page.ts';
+import { switchedOn } from '../state/switches.ts';
+import { excerptsOf } from './excerpts.ts';
+
+function timeOf({ time }: Draft): string {
+  if (time === 0) return 'From an earlier release';
+  return new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+}
+
+function factsOf(draft: Draft): string {
+  const { work, id } = draft;
+  return [
+    id === openDraft.value && 'Open now',
+    timeOf(draft),
+    plural(work.text.trimEnd().split('\n').length, 'line'),
+    work.trace.length > 0 && plural(work.trace.length, 'step'),
+    ...switchedOn(work),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+interface GroupProps {
+  title: string;
+  members: Draft[];
+  onOpen: (draft: Draft) => void;
+  onDelete: (draft: Draft) => void;
+}
+
+function Group({ title, members, onOpen, onDelete }: GroupProps) {
+  if (members.length === 0) return null;
+  const excerpts = excerptsOf(members.map(({ work }) => work.text));
+  return (
+    <section aria-label={title}>
+      <h3>{title}</h3>
+      <Capped items={members} first={20}>
+        {(draft, i) => {
+          const name = draft.name ?? exampleLike(draft.work.text)?.title;
+          return (
+            <div class="draft" key={draft.id}>
+              <button class="entry" onClick={() => onOpen(draft)}>
+                {name && <b>{name}</b>}
+                <code>{excerpts[i]}</code>
+                <small>{factsOf(draft)}</small>
+              </button>
+              <button
+                class="quiet"
+                aria-label={`Delete ${name ?? excerpts[i]}`}
+                onClick={() => onDelete(draft)}
+              >
+                Delete
+              </button>
+            </div>
+          );
+        }}
+      </Capped>
+    </section>
+  );
+}
+
+function DraftDialog({ onClose }: { onClose: () => void }) {
+  const [deleted, setDeleted] = useState<Draft[]>([]);
+  const actions = {
+    onOpen(draft: Draft) {
+      if (draft.id !== openDraft.value) reopen(draft);
+      onClose();
+    },
+    onDelete(draft: Draft) {
+      deleteDraft(draft);
+      setDeleted([draft, ...deleted]);
+    },
+  };
+  function undo() {
+    const [last, ...earlier] = deleted;
+    if (last) restoreDraft(last);
+    setDeleted(earlier);
+  }
+  const all = drafts.value;
+  return (
+    <Dialog title="Drafts" onClose={onClose}>
+      <p class="aside">
+        {all.length > 0
+          ? 'They are kept in this browser until you delete them.'
+          : 'None yet. What you type or open is kept here, in this browser.'}
+      </p>
+      <div class="drafts">
+        <Group title="Your work" members={ownDrafts.value} {...actions} />
+        <Group
+          title="Links, copies and respaced examples"
+          members={all.filter((draft) => !isSubstantial(draft))}
+          {...actions}
+        />
+      </div>
+      <div role="status">
+        {deleted.length > 0 && (
+          <div class="problem">
+            <p>Deleted {plural(deleted.length, 'draft')}.</p>
+            <button onClick={undo}>Undo</button>
+          </div>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+export function DraftList() {
+  const [listing, setListing] = useState(false);
+  function list() {
+    keep();
+    setListing(true);
+  }
+  return (
+    <>
+      <button class="quiet" onClick={list}>
+        Drafts
+      </button>
+      {listing && <DraftDialog onClose={() => setListing(false)} />}
+    </>
+  );
+}
+
+/** Offered while an example or a link stands where the user's own work was. */
+export function BackToDraft() {
+  const own = ownDrafts.value;
+  const [latest] = own;
+  const displaced =
+    opened.value.text === text.value && own.every(({ work }) => work.text !== text.value);
+  return latest && displaced ? (
+    <button class="link back" onClick={() => reopen(latest)}>
+      Back to my draft
+    </button>
+  ) : null;
+}

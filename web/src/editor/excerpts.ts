@@ -1,0 +1,27 @@
+import { difference } from '../state/difference.ts';
+
+const length = 56;
+/** How much is shown before the place where a text parts from the one most like it. */
+const lead = 16;
+
+const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
+
+/** A line of each text that tells it from the others: its start, or where it first differs. */
+export function excerptsOf(texts: string[]): string[] {
+  const codes = texts.map((text) => oneLine(text.replace(/\/\/.*/g, '')));
+  // Comments are left out, unless they are all there is to go by.
+  const lines = codes.map((code, i) =>
+    code !== '' && codes.indexOf(code) === codes.lastIndexOf(code) ? code : oneLine(texts[i]!),
+  );
+  const sorted = [...new Set(lines)].sort();
+  const places = new Map(sorted.map((line, i) => [line, i]));
+  return lines.map((line) => {
+    const place = places.get(line) ?? 0;
+    const neighbours = [sorted[place - 1] ?? '', sorted[place + 1] ?? ''];
+    const parting = Math.max(...neighbours.map((other) => difference(line, other).from));
+    const [head, from] =
+      parting < length - 4 ? ['', 0] : [`${line.slice(0, lead)}…`, parting - lead];
+    const to = from + length - head.length;
+    return `${head}${line.slice(from, to)}${to < line.length ? '…' : ''}`;
+  });
+}

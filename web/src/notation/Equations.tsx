@@ -1,0 +1,22 @@
+import { Capped } from '../parts/Capped.tsx';
+import { Notation } from './Notation.tsx';
+
+/** Defines the names in the notation above it. Each equation starts at the margin of `text`. */
+export function Equations({ text = '' }: { text?: string }) {
+  const equations = text.split(/\n(?=\S)/).filter((equation) => equation.trim() !== '');
+  if (equations.length === 0) return null;
+  return (
+    <div class="where">
+      <span class="aside">where</span>
+      <div>
+        <Capped items={equations} first={24}>
+          {(equation) => (
+            <div class="equation">
+              <Notation text={equation.trim()} />
+            </div>
+          )}
+        </Capped>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { download, nameFor } from '../parts/download.ts';
+import { failed } from '../state/notices.ts';
+import { dark } from '../state/theme.ts';
+import { pngOf, svgOf, type Theme } from './files.ts';
+
+interface Props {
+  /** Goes into the file's name. */
+  part: string;
+  /** What the picture shows, for screen readers. */
+  of: string;
+  draw: () => VNode;
+}
+
+type Kind = 'SVG' | 'PNG';
+
+async function save({ part, draw }: Props, kind: Kind, theme: Theme) {
+  const svg = await svgOf(draw(), theme).catch(() => null);
+  if (!svg) return failed('The picture was not saved, because its fonts could not be fetched.');
+  const file = kind === 'SVG' ? svg : await pngOf(svg).catch(() => null);
+  if (file) download(nameFor(kind.toLowerCase(), part), file);
+  else failed('This picture is too large for PNG. Save it as SVG.');
+}
+
+/** A menu that saves a picture as it is on screen, or from a dark screen also light, for print. */
+export function SavePicture(props: Props) {
+  const [open, setOpen] = useState(false);
+  const [menu, opener] = [useRef<HTMLSpanElement>(null), useRef<HTMLButtonElement>(null)];
+  useEffect(() => {
+    if (!open) return;
+    const leave = ({ target }: Event) => menu.current?.contains(target as Node) || setOpen(false);
+    const events = ['pointerdown', 'focusin'];
+    for (const name of events) addEventListener(name, leave);
+    return () => events.forEach((name) => removeEventListener(name, leave));
+  }, [open]);
+
+  function close() {
+    setOpen(false);
+    opener.current?.focus();
+  }
+  function choose(kind: Kind, theme: Theme) {
+    close();
+    void save(props, kind, theme);
+  }
+  const themes: Theme[] = dark.value ? ['dark', 'light'] : ['light'];
+  return (
+    <span class="menu" ref={menu} onKeyDown={({ key }) => key === 'Escape' && close()}>
+      <button
+        class="quiet"
+        ref={opener}
+        aria-label={`Save ${props.of}`}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        Save
+      </button>
+      {open && (
+        <span class="choices">
+          {themes.flatMap((theme) =>
+            (['SVG', 'PNG'] as const).map((kind) => (
+              <button class="quiet" onClick={() => choose(kind, theme)}>
+                {dark.value ? `${kind}, ${theme}` : kind}
+              </button>
+            )),
+          )}
+        </span>
+      )}
+    </span>
+  );
+}

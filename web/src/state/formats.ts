@@ -1,0 +1,10 @@
+import { formats } from '../../../wasm/tables.ts';
+import type { Format, Target } from '../core/api.ts';
+
+export const formatOf = (name: Format | Target) => formats.find((row) => row.name === name)!;
+
+/** The core's table has our own syntax first, which as an export matters least. */
+export const targets: Target[] = [
+  ...formats.flatMap((row) => (row.writes && row.name !== 'session' ? row.name : [])),
+  'session',
+];

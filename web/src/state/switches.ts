@@ -1,0 +1,15 @@
+// Links, drafts, requests and the boxes under the editor follow the core's table of switches.
+import { switches } from '../../../wasm/tables.ts';
+import type { Rules } from '../core/api.ts';
+
+export { switches };
+
+/** The rules among `settings`, and the paper's where it names none. */
+export const rulesOf = (settings: Partial<Rules>) =>
+  Object.fromEntries(
+    switches.map(({ name, off }) => [name, settings[name] ?? off]),
+  ) as Required<Rules>;
+
+/** What is switched on, in the words of a sentence. */
+export const switchedOn = (rules: Rules) =>
+  switches.filter(({ name, on }) => rules[name] === on).map(({ title }) => title.toLowerCase());

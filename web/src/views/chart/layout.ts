@@ -1,0 +1,51 @@
+import { computed } from '@preact/signals';
+import { threads } from '../../core/threads.ts';
+import { query, resultOf } from '../../core/query.ts';
+import { withPrimes } from '../../notation/Notation.tsx';
+import { measure, type Font } from '../../pictures/fonts.ts';
+import { participants, subject } from '../../state/analysis.ts';
+import { trace } from '../../state/page.ts';
+import { taken } from '../../state/trace.ts';
+import { arrowsOf, type Arrows } from './arrows.ts';
+import { columnsFor, type Columns, type Crossing } from './columns.ts';
+
+export const headFont: Font = { face: 'bold', size: 14 };
+export const labelFont: Font = { face: 'italic', size: 16 };
+
+export interface Layout extends Arrows, Columns {
+  names: string[];
+}
+
+const start = query<'step'>(
+  threads.stepping,
+  () => subject.value && { command: 'step', followType: false, ...subject.value },
+);
+const firstQueue = computed(() => resultOf(start.answer.value)?.channels);
+
+const messages = computed(() =>
+  firstQueue.value ? arrowsOf(firstQueue.value, taken.value) : arrowsOf([], []),
+);
+
+const heads = computed(() => participants.value.map((name) => measure(withPrimes(name), headFont)));
+
+/** Of the whole trace, so that the lifelines stand still while it is played or undone. */
+const crossings = computed(() => {
+  const places = new Map(participants.value.map((name, i) => [name, i]));
+  const found = new Map<string, Crossing>();
+  for (const { from, to, label } of arrowsOf(firstQueue.value ?? [], trace.value).arrows) {
+    const [a, b, key] = [places.get(from), places.get(to), `${from} ${to} ${label}`];
+    if (a === undefined || b === undefined || found.has(key)) continue;
+    const width = measure(withPrimes(label), labelFont);
+    found.set(key, { left: Math.min(a, b), right: Math.max(a, b), width });
+  }
+  return [...found.values()];
+});
+
+/** The width that the names alone ask for. */
+export const headsWidth = computed(() => columnsFor(heads.value, [], 0).width);
+
+export const layoutFor = (room: number): Layout => ({
+  ...messages.value,
+  ...columnsFor(heads.value, crossings.value, room),
+  names: participants.value,
+});

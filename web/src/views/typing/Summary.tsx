@@ -1,0 +1,83 @@
+import { Prose } from '../../notation/Notation.tsx';
+import { NoResult } from '../../parts/Outcome.tsx';
+import { checking, harm, inference, misfit, outline } from '../../state/analysis.ts';
+import { view } from '../../state/page.ts';
+import {
+  FinerRules,
+  groundsOf,
+  harmTitles,
+  mainFailure,
+  ShowMe,
+  Undecided,
+  type Grounds,
+} from './Refusals.tsx';
+import { TheType } from './TheType.tsx';
+
+function Details({ label }: { label: string }) {
+  return (
+    <button class="quiet" onClick={() => (view.value = 'typing')}>
+      {label}
+    </button>
+  );
+}
+
+function Reason({ title, grounds }: { title: string; grounds: Grounds }) {
+  return (
+    <section>
+      <div class="heading">
+        <h2>{title}</h2>
+        <Details label="Details" />
+        <ShowMe grounds={grounds} />
+      </div>
+      <p>
+        <Prose
+          text={[
+            grounds.message,
+            ...(grounds.locked ? (grounds.details ?? []) : []).slice(0, 5),
+          ].join(' ')}
+        />
+      </p>
+    </section>
+  );
+}
+
+function Findings() {
+  if (outline.value?.hasNetwork === false) {
+    return (
+      <div class="heading">
+        <h2>
+          The type <span class="aside">has no session to be checked against</span>
+        </h2>
+        <Details label="Depths" />
+      </div>
+    );
+  }
+  const [check, found] = [checking.answer.value, inference.value];
+  if (!check || check.verdict === 'error') return <NoResult answer={check} />;
+  if (check.verdict === 'typed') {
+    return (
+      <TheType title={check.given ? 'The given type' : 'The inferred type'} typed={check}>
+        <Details label="Derivation" />
+      </TheType>
+    );
+  }
+  const failure = misfit.value && mainFailure(misfit.value);
+  const untypable = found?.verdict === 'untyped' ? found : undefined;
+  return (
+    <>
+      {check.verdict === 'unknown' && <Undecided />}
+      {failure && <Reason title="Why the given type does not fit" grounds={groundsOf(failure)} />}
+      {found?.verdict === 'typed' && <TheType title="A type that fits" typed={found} />}
+      {untypable && <Reason title="Why no type exists" grounds={untypable} />}
+      {untypable && <FinerRules refusal={untypable} />}
+      {harm.value && <Reason title={harmTitles[harm.value.verdict]} grounds={harm.value} />}
+    </>
+  );
+}
+
+/** The type, or in a sentence why there is none. */
+export const Summary = () => (
+  <div class="summary">
+    <Findings />
+  </div>
+);

@@ -1,0 +1,48 @@
+import type { ComponentChildren } from 'preact';
+import type { Inferred, Typed } from '../../core/api.ts';
+import { replaceText } from '../../editor/Editor.tsx';
+import { Notation, Prose } from '../../notation/Notation.tsx';
+import { Copy } from '../../parts/Copy.tsx';
+import { Scroller } from '../../parts/Scroller.tsx';
+import { outline } from '../../state/analysis.ts';
+
+/** How to read a type, told with the first communication of this one. */
+function legend(type: string): string {
+  const first = /([^\s;{]+)([!?])\{?\s*([^\s.]+)\.([^\s;,(}]+)/.exec(type.slice(0, 400));
+  if (!first) return '';
+  // Long names would bury the sentence.
+  const [, player, sign, peer, label] = first[0].length <= 20 ? first : ['', 'p', '!', 'q', 'l'];
+  const [from, to] = sign === '!' ? [player, peer] : [peer, player];
+  const choices = type.includes('{') ? 'Braces hold a choice.' : '';
+  return `In \`${from}!${to}.${label}\`, \`${from}\` sends to \`${to}\`; in \`${to}?${from}.${label}\`, \`${to}\` reads from \`${from}\`. ${choices}`;
+}
+
+interface Props {
+  title: string;
+  typed: Typed | Inferred;
+  /** Further buttons. */
+  children?: ComponentChildren;
+}
+
+export function TheType({ title, typed, children }: Props) {
+  return (
+    <section>
+      <div class="heading">
+        <h2>{title}</h2>
+        {children}
+        <Copy class="quiet" text={typed.type} />
+        {'inserted' in typed && (
+          <button onClick={() => replaceText(typed.inserted)}>
+            {outline.value?.hasType ? 'Use this type instead' : 'Put it in the editor'}
+          </button>
+        )}
+      </div>
+      <Scroller label={title} class="display">
+        <Notation text={typed.type.trimEnd()} block />
+      </Scroller>
+      <p class="aside legend">
+        <Prose text={legend(typed.type)} />
+      </p>
+    </section>
+  );
+}
