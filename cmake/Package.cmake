@@ -1,6 +1,6 @@
 # Racetrack::racetrack, the library that others use: all layers in one archive, behind one header.
 set(objects "")
-foreach(layer IN ITEMS base terms print read export semantics kernel search explain api)
+foreach(layer IN ITEMS base terms print read export semantics kernel search explain certify api)
   list(APPEND objects $<TARGET_OBJECTS:racetrack_${layer}>)
 endforeach()
 add_library(racetrack_library STATIC ${objects})
@@ -28,6 +28,8 @@ if(RACETRACK_BUILD_PROGRAM)
   install(TARGETS racetrack)
 endif()
 install(FILES LICENSE NOTICES.txt CITATION.cff DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/racetrack)
+install(DIRECTORY core/proofs DESTINATION ${CMAKE_INSTALL_DATADIR}/racetrack
+  FILES_MATCHING PATTERN *.v PATTERN _CoqProject)
 install(DIRECTORY docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/racetrack)
 
 set(CPACK_GENERATOR TGZ)

@@ -7,7 +7,7 @@ function(racetrack_optimise level)
 endfunction()
 racetrack_optimise(-O2 base terms semantics)
 racetrack_optimise(-Os print read kernel search)
-racetrack_optimise(-Oz export explain api)
+racetrack_optimise(-Oz export explain certify api)
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack_setting TOTAL_STACK)

@@ -37,6 +37,21 @@ build_native() {
   ln -f build/native/bin/racetrack* build/bin/
 }
 
+# Compiles the Coq library into build/proofs, unless it is there already.
+build_proofs() {
+  need coq
+  local file sums
+  sums=$(coqc --version && cksum core/proofs/*)
+  [[ -e build/proofs/compiled && $(<build/proofs/compiled) == "$sums" ]] && return
+  rm -rf build/proofs
+  mkdir -p build/proofs
+  cp core/proofs/*.v build/proofs/
+  while read -r file; do
+    (cd build/proofs && coqc -q -Q . Racetrack "$file")
+  done < <(grep '\.v$' core/proofs/_CoqProject)
+  echo "$sums" >build/proofs/compiled
+}
+
 # CMake keeps the compiler that it first saw in a folder.
 forget_other_emscripten() {
   local current

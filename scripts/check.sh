@@ -54,7 +54,7 @@ run_tests() {
     case $stage in
       lint) tools+=(catch2 clang-format clang-tidy shellcheck) ;;
       unit) tools+=(catch2) ;;
-      node) tools+=("${WASM_TOOLS[@]}" spin graphviz texlive-latex-base texlive-science) ;;
+      node) tools+=("${WASM_TOOLS[@]}" coq spin graphviz texlive-latex-base texlive-science) ;;
       browser) tools+=("${WASM_TOOLS[@]}" chromium firefox-esr webkit2gtk-driver xvfb xauth dbus-x11) ;;
       packages) tools+=("${WASM_TOOLS[@]}" git) ;;
       *) die "there is no stage '$stage'; the stages are lint, unit, node, browser and packages." ;;
@@ -67,6 +67,7 @@ run_tests() {
     step "native build" build_native racetrack_describe
     step "package build" build_package
   fi
+  if [[ $stages == *" node "* ]]; then step "Coq library" build_proofs; fi
   if [[ $stages == *" browser "* ]]; then step "site build" build_site; fi
   if [[ $stages == *" unit "* ]]; then step "sanitizer build" build_unit_tests; fi
   ((${#failed[@]} == 0)) || die "failed: ${failed[*]}"

@@ -27,6 +27,7 @@ is_installed() {
     emscripten) has em++ ;;
     nodejs) has node ;;
     graphviz) has dot ;;
+    coq) has coqc ;;
     time) [[ -x /usr/bin/time ]] ;;
     chromium) has chromium || has chromium-browser || has google-chrome ;;
     firefox-esr) has firefox-esr || has firefox ;;

@@ -9,7 +9,7 @@ export const switches = [
     flag: '--races stable',
     title: 'Stable races',
     about: 'A dead branch may wake once its reader has moved on. Types more.',
-    heededBy: ['check', 'infer', 'verify', 'derive', 'convert', 'what-if'],
+    heededBy: ['check', 'infer', 'verify', 'derive', 'certify', 'convert', 'what-if'],
   },
   {
     name: 'noOrphans',
@@ -18,7 +18,7 @@ export const switches = [
     flag: '--no-orphans',
     title: 'No orphans',
     about: 'Every message must be read, also in a session that never ends. Types less.',
-    heededBy: ['check', 'infer', 'verify', 'derive', 'run', 'convert', 'what-if'],
+    heededBy: ['check', 'infer', 'verify', 'derive', 'certify', 'run', 'convert', 'what-if'],
   },
   {
     name: 'fair',
@@ -27,7 +27,17 @@ export const switches = [
     flag: '--fair',
     title: 'Fair types',
     about: 'A loop may keep somebody waiting, as long as there is a way on for it. Types more.',
-    heededBy: ['check', 'infer', 'verify', 'derive', 'step', 'graph', 'convert', 'what-if'],
+    heededBy: [
+      'check',
+      'infer',
+      'verify',
+      'derive',
+      'certify',
+      'step',
+      'graph',
+      'convert',
+      'what-if',
+    ],
   },
 ] as const;
 

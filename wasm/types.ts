@@ -368,6 +368,19 @@ export interface ConvertResult {
   text: string;
 }
 
+export type Claim = 'typed' | 'lock-free' | 'locked';
+
+export interface CertifyResult {
+  verdict?: undefined;
+  /** The verdicts that `text` has a theorem for. */
+  proves: Claim[];
+  message: string;
+  /** What is left without a proof, and why. The status is 3 unless this is empty. */
+  missing: string[];
+  /** A Coq file. Empty if it would prove nothing. */
+  text: string;
+}
+
 export interface WhatIfResult {
   verdict?: undefined;
   change: Change;
@@ -405,6 +418,8 @@ export interface Commands {
     takes: { at?: number; count?: number; to?: 'latex'; standalone?: boolean };
     gives: DeriveResult;
   };
+  /** Infers a type if none is given. */
+  certify: { takes: { standalone?: boolean }; gives: CertifyResult };
   /** `step`, `depth`, `graph` and `what-if` infer nothing: pass them the `document` of `infer`. */
   step: { takes: Stepping & { witnessFor?: string }; gives: StepResult };
   run: { takes: { seed?: number; steps?: number; runs?: number }; gives: RunResult };

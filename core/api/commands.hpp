@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "api/answers/certify.hpp"
 #include "api/answers/convert.hpp"
 #include "api/answers/depth.hpp"
 #include "api/answers/derive.hpp"
@@ -24,6 +25,7 @@ namespace racetrack {
   ROW(Infer, "infer", kTypes | kManyFiles, "Ignore a given type and look for one")                  \
   ROW(Verify, "verify", kTypes | kManyFiles, "Decide lock-freedom, typed or not")                   \
   ROW(Derive, "derive", kTypes, "Print the typing derivation")                                      \
+  ROW(Certify, "certify", kTypes | kWritesFile, "Write a proof of the verdicts that Coq checks")    \
   ROW(Step, "step", 0, "List what is enabled after a trace")                                        \
   ROW(Run, "run", 0, "Play random runs")                                                            \
   ROW(Depth, "depth", 0, "Print the depths of the given type")                                      \
@@ -34,8 +36,9 @@ namespace racetrack {
 // clang-format on
 
 // What a row may say of its command.
-inline constexpr unsigned kTypes = 1;      // It applies the typing rules, so it heeds every switch.
-inline constexpr unsigned kManyFiles = 2;  // The command line takes several files.
+inline constexpr unsigned kTypes = 1;       // It applies the typing rules, so it heeds every switch.
+inline constexpr unsigned kManyFiles = 2;   // The command line takes several files.
+inline constexpr unsigned kWritesFile = 4;  // Standard output is for another program.
 
 struct Command {
   std::string_view name;

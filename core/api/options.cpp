@@ -34,6 +34,8 @@ constexpr std::array kOptions{
     Option{"to", &Request::to, "--to", "convert", "The format", "FORMAT", writableFormats, true},
     Option{"standalone", &Request::standalone, "--standalone", "derive convert",
            "LaTeX: write a whole document, not a fragment"},
+    Option{"standalone", &Request::standalone, "--standalone", "certify",
+           "Include the Coq library, so that the file needs only coqc"},
     Option{"capacity", &Request::capacity, "--capacity", "convert", "Promela: each channel holds N messages"},
     Option{"trace", &Request::trace, "--trace", "step graph",
            "Take these steps first, such as 'p!q.a q?p.a'", "STEPS"},

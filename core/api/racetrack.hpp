@@ -9,7 +9,7 @@
 namespace racetrack {
 
 struct Request {
-  // read, check, infer, verify, derive, step, run, depth, graph, convert or what-if.
+  // read, check, infer, verify, derive, certify, step, run, depth, graph, convert or what-if.
   std::string command = "check";
   std::string text;  // The document: UTF-8, or UTF-16 with a byte-order mark.
   std::string from;  // session, kmc or mpstk. If empty, the content tells.
@@ -35,7 +35,7 @@ struct Request {
   std::optional<std::uint32_t> runs;
 
   std::string to;              // convert: session, latex, dot, kmc or promela. derive: latex.
-  bool standalone = false;     // latex: a whole document and not a fragment.
+  bool standalone = false;     // latex: a whole document and not a fragment. certify: with the Coq library.
   std::uint32_t capacity = 0;  // promela: the length of each channel; 0 picks one.
 
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.

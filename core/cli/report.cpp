@@ -1,5 +1,6 @@
 #include "cli/report.hpp"
 
+#include "api/commands.hpp"
 #include "api/switches.hpp"
 #include "cli/text.hpp"
 #include "explain/verdicts.hpp"
@@ -38,7 +39,8 @@ void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
 
 void printHeadline(Report& report, std::string_view verdict, const std::string& message) {
   const Request& request = report.invocation.request;
-  Printer& out = request.to.empty() ? report.out : report.errors;
+  const bool exports = !request.to.empty() || (commandNamed(request.command)->traits & kWritesFile) != 0;
+  Printer& out = exports ? report.errors : report.out;
   if (report.invocation.files.size() > 1) out.put(report.fileLabel() + ": ", Style::Strong);
   out.put(verdict, report.status == Status::Holds   ? Style::Good
                    : report.status == Status::Fails ? Style::Bad

@@ -1,6 +1,6 @@
 (* A closed family of judgements gives a typing. *)
 
-From Racetrack Require Export TypeFacts CheckSilence Game.
+From Racetrack Require Export TypeFacts CheckSilence Game Census.
 
 Record typing_certificate := Derivation {
   typing_labels : list label; (* Those for which it matters who never sends them. *)
@@ -20,7 +20,7 @@ Section Typing.
 
   Section Family.
     Variables (automaton : table dfa_state) (ahead : prospects) (facts : type_facts).
-    Variables (marked : group) (marks_ahead : table group) (proofs : table (list node)) (F : family).
+    Variables (marked : group) (marks_ahead : table group) (proofs : table (list node)) (F : family) (alive : table group).
     Notation view := (view heed_all).
     Notation covers := (covers automaton heed_all).
     Notation at_state := (at_state automaton heed_all F).
@@ -30,12 +30,12 @@ Section Typing.
     Definition may_be_live a p (J : branches) := filter (fun '(q, l, _) => may_start automaton (view a q p) l) J.
     Definition all_offered (J H : branches) := forallb (fun '(q, l, _) => offered H q l) J.
 
-    Definition check_players a p (J : branches) :=
-      let everybody := keys (located a) in
-      let at_least := group_of (filter (may_be_busy a) everybody) in
-      let at_most := Group.add p (group_of (filter (unfinished processes a) everybody)) in
+    Definition check_players n a p (J : branches) :=
+      let others := Group.add p (at_node alive n) in
       forallb (fun '(_, _, Gi) =>
-        let own := at_node (players facts) Gi in Group.subset at_least (Group.add p own) &&& Group.subset own at_most) J.
+        let own := at_node (players facts) Gi in
+        Group.subset own others
+        &&& forallb (fun r => (r =? p) ||| negb (may_be_busy a r)) (Group.elements (Group.diff others own))) J.
 
     Definition check_race n a p (J H : branches) :=
       match races with
@@ -55,7 +55,7 @@ Section Typing.
           &&& every_entry (fun p q => is_empty automaton (view a p q)) (contents a)
       | Sends p J =>
           match process_in processes (located a) p with
-          | Output H => all_offered J H &&& all_offered H J &&& check_players a p J
+          | Output H => all_offered J H &&& all_offered H J &&& check_players n a p J
           | _ => false
           end
       | Reads p J =>
@@ -63,7 +63,7 @@ Section Typing.
           | Input H =>
               all_offered (may_be_live a p J) H &&& all_offered (may_be_live a p H) J
               &&& existsb (surely_live a p J) (peers (may_be_live a p J))
-              &&& check_players a p J &&& check_race n a p J H
+              &&& check_players n a p J &&& check_race n a p J H
           | _ => false
           end
       end.
@@ -80,6 +80,10 @@ Section Typing.
             let same := filter (fun edge => same_step b (fst edge)) (edges types (subject v)) in
             negb (is_nil same) &&& forallb (fun edge => snd edge =? subject v') same) (leaving v).
 
+    Definition keeps_count n v :=
+      forallb (fun '(b, n') =>
+        given (_, a') := lookup n' F in Group.equal (at_node alive n') (still_alive processes (at_node alive n) b a')) (leaving v).
+
     Definition check_depths G a :=
       Group.for_all (fun p =>
         Group.mem 1 (of_participant marks_ahead (located a) p)
@@ -89,8 +93,9 @@ Section Typing.
     Definition check_derivation G s :=
       falls_in automaton heed_all F (exactly s) 1
       &&& (given (root, _) := lookup 1 F in subject root =? G)
+      &&& Group.equal (at_node alive 1) (alive_in processes (exactly s))
       &&& closed processes automaton heed_all F
-      &&& every (fun n '(v, a) => follows_type v &&& check_rule n (subject v) a) F
+      &&& every (fun n '(v, a) => follows_type v &&& (keeps_count n v &&& check_rule n (subject v) a)) F
       &&& match progress with
           | Bounded => every (fun _ '(v, a) => check_depths (subject v) a) F
           | Fair => all_win processes automaton heed_all F not_busy
@@ -110,23 +115,27 @@ Section Typing.
     Lemma all_offered_spec J H q l X : all_offered J H = true -> In (q, l, X) J -> offers H q l.
     Proof. intros All B. exact (proj1 (offered_spec _ _ _) (all_in _ All B)). Qed.
 
-    Lemma check_players_spec a s p J : check_players a p J = true -> covers a s -> players_fit processes marks types s p J.
+    Lemma check_players_spec n a s p J :
+      check_players n a p J = true -> covers a s -> counts processes (at_node alive n) s -> players_fit processes marks types s p J.
     Proof.
-      intros Check C q l Gi r [Least Most]%(all_in _ Check)%both Other. rewrite <- (players_spec _ _ Explained). split.
-      - intros B%(busy_covered _ _ _ C)%filter_In%group_of_spec%(subset_member Least)%Group.add_spec. tauto.
-      - intros [|[_ U]%group_of_spec%filter_In]%(subset_member Most)%Group.add_spec; [easy|].
-        rewrite (process_covered _ _ _ _ _ C). unfold unfinished in U. now destruct process_in.
+      intros Check C Counts q l Gi r [Most Least]%(all_in _ Check)%both Other. rewrite <- (players_spec _ _ Explained). split.
+      - intros B. destruct (Group.mem r (at_node (players facts) Gi)) eqn:Plays; [easy|].
+        pose proof (all_in r Least) as Rest. cbv beta in Rest.
+        rewrite (proj2 (Pos.eqb_neq _ _) Other), (proj2 (busy_covered _ _ _ C B)) in Rest. discriminate Rest.
+        apply in_elements, Group.diff_spec. rewrite Group.add_spec, (Counts r). split; [right; apply B|unfold Group.In; congruence].
+      - now intros [|?%Counts]%(subset_member Most)%Group.add_spec.
     Qed.
 
-    Lemma check_rule_spec n G a s : check_rule n G a = true -> covers a s -> rule_applies processes marks races types G s.
+    Lemma check_rule_spec n G a s :
+      check_rule n G a = true -> covers a s -> counts processes (at_node alive n) s -> rule_applies processes marks races types G s.
     Proof.
-      unfold check_rule, rule_applies. intros Check C. rewrite (process_covered _ _ _ _ _ C).
+      unfold check_rule, rule_applies. intros Check C Counts. rewrite (process_covered _ _ _ _ _ C).
       destruct type_of as [|p J|p J]; [|destruct process_in as [|H|H]; try easy; exists H; (split; [easy|])..].
       - apply both in Check as [Rest Empty]. split.
         + intros p [I%(all_in _ Rest) B]%(busy_covered _ _ _ C). now rewrite B in I.
         + intros p q. pose proof (proj2 C p q) as Held.
           destruct (every_entry_spec (Word []) p q Empty) as [|E]; [eauto using is_empty_spec|].
-          unfold States.view, heed_all in Held. now rewrite E in Held.
+          change (view a p q) with (entry (Word []) (contents a) p q) in Held. now rewrite E in Held.
       - split_checks. split; [|eauto using check_players_spec]. split; intros [X B]; eauto using all_offered_spec.
       - apply both in Check as [[[[Left Right]%both Live]%both Players]%both Race].
         assert (Same : forall q l, ready s q l p -> offers J q l <-> offers H q l).
@@ -176,17 +185,18 @@ Section Typing.
     Theorem check_derivation_sound G s :
       check_derivation G s = true -> well_formed processes types -> typed_with processes marks races progress types G s.
     Proof.
-      intros [[[[Start Root]%both Closed]%both Rules]%both Progress]%both Well. split; [easy|].
+      intros [[[[[Start Root]%both Count%Group.equal_spec]%both Closed]%both Rules]%both Progress]%both Well. split; [easy|].
       assert (Shrinks : only_shrinks processes heed_all) by easy.
       assert (Follows : forall n v s, at_state n v s -> follows_type v = true).
       { now intros n v s1 (a & [? _]%(every_spec _ _ Rules)%both & _). }
-      assert (Holds : exists n v, at_state n v s /\ subject v = G).
+      assert (Holds : exists n v, at_state n v s /\ subject v = G /\ counts processes (at_node alive n) s).
       { destruct (falls_in_spec _ _ _ _ _ s Start (covers_exactly _ _)) as [v At]. exists 1, v. split; [easy|].
-        destruct At as (a & L & _). rewrite L in Root. now apply Pos.eqb_eq. }
-      clear Start Root. intros trace G' s' Along. induction Along as [G s|G s b G1 s1 trace G' s' E S _ IH].
-      - destruct Holds as (n & v & At & <-). pose proof At as (a & L & C).
-        split; [apply (every_spec _ _ Rules), both in L as [_ ?]; eauto using check_rule_spec|].
-        destruct progress; [exact (check_depths_spec _ _ _ (every_spec _ _ Progress L) C)|]. clear a L C.
+        destruct At as (a & L & _). rewrite L in Root. split; [now apply Pos.eqb_eq|].
+        intros p. rewrite (Count p). apply alive_in_spec. }
+      clear Start Root Count. intros trace G' s' Along. induction Along as [G s|G s b G1 s1 trace G' s' E S _ IH].
+      - destruct Holds as (n & v & At & <- & Counts). pose proof At as (a & L & C).
+        split; [apply (every_spec _ _ Rules), both in L as [_ [_ ?]%both]; eauto using check_rule_spec|].
+        destruct progress; [exact (check_depths_spec _ _ _ (every_spec _ _ Progress L) C)|]. clear a L C Counts.
         intros p B. pose proof (all_win_spec _ _ _ _ _ Shrinks Closed _ _ _ _ Progress At (proj1 B)) as Wins.
         assert (Same : forall n v v' s, at_state n v s -> at_state n v' s -> v' = v).
         { intros ? ? ? ? (? & ? & _) (? & ? & _). congruence. }
@@ -200,12 +210,16 @@ Section Typing.
           assert (E : In (b, subject v') (edges types (subject v))) by (eapply follows_type_spec; eauto).
           destruct (Pos.eq_dec (player b) p) as [<-|Other]; [exists [], (subject v), s; eauto using Root, edge_player|].
           destruct (IH _ At') as (trace & G' & s' & ? & ?); eauto 8 using Above, can_step, stays_busy, one_step, other_player.
-      - apply IH. destruct Holds as (n & v & At & <-). apply step_can in S as (X & D & ->).
+      - apply IH. destruct Holds as (n & v & At & <- & Counts). apply step_can in S as (X & D & ->).
         assert (Mover : In (player b) (movers v)).
         { apply Follows, both in At as [Turn _]. rewrite (edge_player _ _ _ _ E) in Turn.
           destruct (movers v) as [|mover []]; try easy. left. symmetry. now apply Pos.eqb_eq. }
         destruct (closed_spec _ _ _ _ _ _ _ _ _ Shrinks Closed At Mover D) as (n' & v' & Arc & At').
-        exists n', v'. split; [easy|]. symmetry. now apply (follows_type_spec _ _ _ _ _ (Follows _ _ _ At) Arc At').
+        exists n', v'. split; [easy|].
+        split; [symmetry; now apply (follows_type_spec _ _ _ _ _ (Follows _ _ _ At) Arc At')|].
+        destruct At as (a & [_ [Keeps _]%both]%(every_spec _ _ Rules)%both & _), At' as (a' & L' & N & _).
+        apply (all_in _ Keeps) in Arc. cbv beta iota in Arc. rewrite L' in Arc. apply Group.equal_spec in Arc.
+        intros p. rewrite (Arc p). now apply still_alive_spec.
     Qed.
   End Family.
 
@@ -219,9 +233,10 @@ Section Typing.
     given ahead := survey processes (typing_labels certificate) in
     given facts := study types (group_of (typing_labels certificate)) in
     given marks_ahead := gather processes (continuations processes) (marks_at marked) in
+    let F := elaborate processes automaton heed_all (exactly s) (map led_by_type (judgements certificate)) in
     check_well_formed processes types
     &&& check_derivation automaton ahead facts marked marks_ahead (table_of (silences certificate))
-          (elaborate processes automaton heed_all (exactly s) (map led_by_type (judgements certificate))) G s.
+                         F (census processes (exactly s) (judgements certificate) F) G s.
 
   Theorem check_typing_with_sound G s certificate :
     check_typing G s certificate = true -> typed_with processes marks races progress types G s.

@@ -34,7 +34,8 @@ Section Families.
       | None, Some (_, X) => match advance a b X with Some a' => set n a' states | None => states end
       | _, _ => states
       end in
-    let widen v := fold_left (fun a '(p, q, d) => holding a p q (Among d)) (languages v) in
+    let widen v := fold_left (fun a '(p, q, d) => holding a p q (if is_nil (exits automaton d) then Word [] else Among d))
+                             (languages v) in
     fst (fold_left (fun '(done, states) v =>
            match option_map (widen v) (lookup (number v) states) with
            | Some a => (set (number v) (v, a) done, fold_left (reach a) (leaving v) states)

@@ -39,6 +39,9 @@ Proof. easy. Qed.
 Lemma subset_member {a b x} : Group.subset a b = true -> member x a -> member x b.
 Proof. intros H%Group.subset_spec. apply H. Qed.
 
+Lemma in_elements x a : member x a -> In x (Group.elements a).
+Proof. intros (y & E & ?)%Group.elements_spec1%SetoidList.InA_alt. now rewrite (E : x = y). Qed.
+
 Definition group_of := fold_right Group.add Group.empty.
 
 Lemma group_of_spec x l : member x (group_of l) <-> In x l.
@@ -66,11 +69,11 @@ Qed.
 Section Saturate.
   Variables (rule : table group -> positive -> group) (nodes : list positive).
 
-  Definition sweep := fold_left (fun t n => set n (Group.union (rule t n) (at_node t n)) t).
-  Definition saturated t := forallb (fun n => Group.subset (rule t n) (at_node t n)) nodes.
+  Definition sweep := fold_left (fun t n => set n (rule t n) t).
+  Definition saturated t := all_of (fun n => Group.subset (rule t n) (at_node t n)) nodes.
 
   (* Sweeping both ways settles a graph in a few rounds, if its nodes are numbered along its edges. *)
-  Definition saturate := loop (fun t => if saturated t then inr t else inl (sweep nodes (sweep (rev' nodes) t))).
+  Definition saturate := loop (fun t => if saturated t then inr t else inl (sweep (rev' nodes) (sweep nodes t))).
 
   Definition holds (Fact : positive -> positive -> Prop) t := forall n x, member x (at_node t n) -> Fact n x.
 
@@ -85,7 +88,7 @@ Section Saturate.
     intros E Start Rule.
     assert (Sweep : forall l t, holds Fact t -> holds Fact (sweep l t)).
     { induction l as [|n l IH]; [easy|]. intros u H. apply IH. intros m x. unfold at_node at 1. rewrite get_set.
-      destruct (Pos.eqb_spec m n) as [->|]; [intros []%Group.union_spec; eauto|apply H]. }
+      destruct (Pos.eqb_spec m n) as [->|]; [eauto|apply H]. }
     apply (loop_spec _ (holds Fact) (fun t => holds Fact t /\ saturated t = true) _ _ E Start).
     intros u H. destruct (saturated u) eqn:?; auto.
   Qed.
@@ -109,7 +112,7 @@ Proof.
     assert (Up : forall n, member x (own n) \/ (exists k, In k (next n) /\ member x (at_node t k)) ->
                            member x (at_node t n)).
     { intros k H. destruct (get_cases d k graph) as [I%in_countdown|[N O]%Outside].
-      - apply (subset_member (all_in _ Closed I)). now rewrite Group.union_spec, union_of_spec.
+      - apply (subset_member (all_of_spec _ Closed I)). now rewrite Group.union_spec, union_of_spec.
       - rewrite N in H. now destruct H as [[]%O|(? & [] & _)]. }
     induction R; eauto 6.
   - apply holds_empty.

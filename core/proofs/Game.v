@@ -55,7 +55,7 @@ Section Game.
     match lookup n positions with
     | None => Group.empty
     | Some (free, choices) =>
-        Group.union free (union_of (fun '(b, targets) =>
+        Group.union (Group.union free (at_node won n)) (union_of (fun '(b, targets) =>
           Group.add (player b)
             match drained b, b with
             | false, _ => common (at_node won) targets
@@ -64,7 +64,7 @@ Section Game.
             end) choices)
     end.
 
-  Definition below nodes (t larger : table group) := forallb (fun n => Group.subset (at_node t n) (at_node larger n)) nodes.
+  Definition below nodes (t larger : table group) := all_of (fun n => Group.subset (at_node t n) (at_node larger n)) nodes.
 
   Definition drain positions nodes everybody won '(p, q) :=
     let shrink hoped :=
@@ -105,7 +105,8 @@ Section Game.
   Proof.
     intros Blind Keeps Lowers Hope Won n r M v s At Qs. pose proof At as (a & L & C).
     unfold gain, board, PositiveMap.map in M. rewrite PositiveMap.gmapi, L in M. cbn [option_map] in M.
-    apply Group.union_spec in M as [[_ ?]%group_of_spec%filter_In|(choice & I & M)%union_of_spec]; [eauto using Excused|].
+    apply Group.union_spec in M as [[[_ ?]%group_of_spec%filter_In|M]%Group.union_spec|(choice & I & M)%union_of_spec];
+      [eauto using Excused|exact (Won _ _ M _ _ At Qs)|].
     apply in_map_iff in I as ([b ?] & <- & [_ [Mover%among_spec Open]%both]%filter_In).
     destruct (surely_open_spec _ _ _ Open C) as (b' & X & D & Same & Shape).
     assert (player b' = player b /\ drained b' = drained b) as [Player Drained].
@@ -124,7 +125,7 @@ Section Game.
 
   Lemma below_spec t larger n v s r :
     below (countdown F) t larger = true -> at_state n v s -> member r (at_node t n) -> member r (at_node larger n).
-  Proof. intros B (a & L%in_keys%in_countdown & _). exact (subset_member (all_in _ B L)). Qed.
+  Proof. intros B (a & L%in_keys%in_countdown & _). exact (subset_member (all_of_spec _ B L)). Qed.
 
   Lemma drain_spec everybody won c : sound won -> sound (drain board (countdown F) everybody won c).
   Proof.

@@ -6,7 +6,25 @@ Record state := { located : table name; contents : table (table content) }.
 
 Definition exactly s :=
   {| located := network s; contents := PositiveMap.map (PositiveMap.map Word) (queue s) |}.
-Definition holding a p q c := {| located := located a; contents := put p q c (contents a) |}.
+
+(* Empty channels are dropped, so that comparing two states costs only what they hold. *)
+Definition clear p q (M : table (table content)) :=
+  match PositiveMap.remove q (get empty p M) with
+  | PositiveMap.Leaf _ => PositiveMap.remove p M
+  | row => set p row M
+  end.
+Definition holding a p q c :=
+  {| located := located a; contents := match c with Word [] => clear p q | _ => put p q c end (contents a) |}.
+
+Lemma entry_holding a p q c x y :
+  entry (Word []) (contents (holding a p q c)) x y = if (x =? p) &&& (y =? q) then c else entry (Word []) (contents a) x y.
+Proof.
+  destruct c as [[|]| | | |]; try apply entry_put. cbn [holding contents]. unfold entry.
+  assert (Row : get empty x (clear p q (contents a)) =
+                if x =? p then PositiveMap.remove q (get empty p (contents a)) else get empty x (contents a)).
+  { unfold clear. destruct (PositiveMap.remove q _); [apply get_remove|apply get_set]. }
+  rewrite Row. destruct (Pos.eqb_spec x p) as [->|]; [apply get_remove|easy].
+Qed.
 
 (* Whether a network heeds the channel from p to q. A state says nothing about the others. *)
 Definition attention := table name -> participant -> participant -> bool.
@@ -38,9 +56,9 @@ Section States.
     assert (exists c, next = Some c /\ contains automaton c (effect b (channel s (sender b) (receiver b))))
       as (c & -> & C) by (subst next; destruct b; cbn; eauto using push_spec, pop_spec).
     eexists. split; [reflexivity|]. split; [cbn; congruence|].
-    intros p q. specialize (Channels p q). unfold view in *. cbn [holding located contents].
+    intros p q. specialize (Channels p q). unfold view in *. rewrite entry_holding. cbn [holding located contents].
     destruct (heeded (set _ _ _) p q) eqn:H; [|easy]. rewrite N in O. rewrite (Shrinks _ _ _ _ _ O H) in Channels.
-    rewrite entry_put, channel_after. fold (uses b p q). destruct (uses b p q) eqn:U; [|easy].
+    rewrite channel_after. fold (uses b p q). destruct (uses b p q) eqn:U; [|easy].
     unfold uses in U. split_checks. now subst.
   Qed.
 
@@ -63,7 +81,7 @@ Section States.
   Lemma holding_spec a s p q c : covers a s -> contains automaton c (channel s p q) -> covers (holding a p q c) s.
   Proof.
     intros [N Channels] C. split; [easy|]. intros x y. specialize (Channels x y). unfold view in *.
-    cbn [holding located contents]. rewrite entry_put. destruct (heeded _ x y); [|easy].
+    rewrite entry_holding. cbn [holding located]. destruct (heeded _ x y); [|easy].
     destruct ((x =? p) &&& (y =? q)) eqn:E; [|easy]. split_checks. now subst.
   Qed.
 

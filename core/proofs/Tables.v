@@ -20,8 +20,17 @@ Ltac split_checks :=
          | H : (_ =? _) = true |- _ => apply Pos.eqb_eq in H
          end.
 
+(* For a goal "check = true". It leaves the computation to the kernel, at "Qed", so that it is done once. *)
+Ltac by_computation := vm_cast_no_check (eq_refl true).
+
 Lemma all_in {A} {f : A -> bool} {l} x : forallb f l = true -> In x l -> f x = true.
 Proof. rewrite forallb_forall. auto. Qed.
+
+(* The same as "forallb", but it stops at the first failure. *)
+Fixpoint all_of {A} (f : A -> bool) l := match l with [] => true | x :: rest => f x &&& all_of f rest end.
+
+Lemma all_of_spec {A} {f : A -> bool} {l} x : all_of f l = true -> In x l -> f x = true.
+Proof. induction l; [easy|]. intros [? ?]%both [<-|]; auto. Qed.
 
 Definition among x := existsb (Pos.eqb x).
 
@@ -42,6 +51,9 @@ Proof. destruct (Pos.eqb_spec k k') as [->|]; auto using PositiveMap.gss, Positi
 
 Lemma get_set {A} (d : A) k k' v t : get d k (set k' v t) = if k =? k' then v else get d k t.
 Proof. unfold get. rewrite lookup_set. now destruct (k =? k'). Qed.
+
+Lemma get_remove {A} (d : A) k k' t : get d k (PositiveMap.remove k' t) = if k =? k' then d else get d k t.
+Proof. unfold get. destruct (Pos.eqb_spec k k') as [->|]; now rewrite ?PositiveMap.grs, ?PositiveMap.gro. Qed.
 
 Lemma get_empty {A} (d : A) k : get d k empty = d.
 Proof. unfold get. now rewrite PositiveMap.gempty. Qed.

@@ -49,13 +49,13 @@ Section TypeFacts.
                           | Read _ _ _ => Group.empty
                           end) (edges types G).
   Definition on_all_paths t G := common (fun edge => Group.add (player (fst edge)) (at_node t (snd edge))) (edges types G).
-  Definition starving_at some all G :=
-    if is_nil (edges types G) then Group.empty else Group.diff (at_node some G) (at_node all G).
+  Definition avoidable some all := PositiveMap.mapi (fun G own => Group.diff own (at_node all G)) some.
+  Definition starving_at avoided G := if is_nil (edges types G) then Group.empty else at_node avoided G.
 
   Definition study labels :=
     match gather types subterms players_at, saturate on_all_paths (countdown types) empty with
     | Some some, Some all =>
-        match gather types subterms (starving_at some all), gather types subterms (messages_at labels) with
+        match gather types subterms (starving_at (avoidable some all)), gather types subterms (messages_at labels) with
         | Some s, Some m =>
             Some {| players := some; unavoidable := all; starving := s; watchable := labels; messages := m |}
         | _, _ => None
@@ -97,7 +97,7 @@ Section TypeFacts.
   Proof.
     unfold study. destruct (gather _ _ players_at) as [some|] eqn:Players; [|discriminate].
     destruct (saturate on_all_paths _ _) as [all|] eqn:All; [|discriminate].
-    destruct (gather _ _ (starving_at _ _)) as [s|] eqn:Starving; [|discriminate].
+    destruct (gather _ _ (starving_at _)) as [s|] eqn:Starving; [|discriminate].
     destruct (gather _ _ (messages_at _)) as [m|] eqn:Messages; [|discriminate]. intros [= <-].
     apply (gather_spec End) in Players, Starving, Messages;
       try (unfold players_at, starving_at, messages_at, edges, type_of; now intros n ->).
@@ -111,7 +111,8 @@ Section TypeFacts.
     - intros G G' p Fed Sub P. apply All. destruct (Group.mem p (at_node all G')) eqn:M; [easy|].
       destruct Fed. apply Starving. exists G'. split; [easy|]. unfold starving_at. destruct is_nil eqn:Nil.
       + apply is_nil_spec in Nil. destruct P as (b & (G1 & G2 & [|? ? I] & E) & _); now rewrite Nil in *.
-      + apply Group.diff_spec. split; [now apply Plays|]. unfold Group.In. congruence.
+      + apply Plays in P. revert P. unfold avoidable, at_node at 1 2, get. rewrite PositiveMap.gmapi.
+        destruct (lookup G' some); [|easy]. intros P. apply Group.diff_spec. split; [easy|]. unfold Group.In. congruence.
     - intros G p q l (G' & G'' & Sub & E). unfold may_output. cbn [watchable messages].
       destruct (Group.mem l labels) eqn:M; [cbn [negb]|easy]. apply Messages. exists G'. split; [easy|].
       apply union_of_spec. exists (Send p q l, G''). cbn [fst]. now rewrite M, Group.singleton_spec.

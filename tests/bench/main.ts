@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { comparison, growthPlot, plainSearch } from './against-spin.ts';
+import { certificates } from './certificates.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
 import { count, markdown, targetTable, type Section, type Target } from './report.ts';
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, () => Section> = {
   groups: independentGroups,
   wasm: bothBuilds,
   plain: plainSearch,
+  coq: certificates,
   page,
   plot: growthPlot,
 };

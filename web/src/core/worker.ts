@@ -1,4 +1,4 @@
-import { loadRacetrack, type Racetrack } from '../../../wasm/racetrack.ts';
+import { startInstance, type Instance } from '../../../wasm/instance.ts';
 import type { Request, Response } from './api.ts';
 
 /** The first message is the WebAssembly; every later one is a request. */
@@ -6,11 +6,11 @@ export type ToWorker = ArrayBuffer | Request;
 /** Each message gets one reply, which for the WebAssembly is empty. */
 export type FromWorker = { answer?: Response; trap?: string };
 
-let core: Racetrack;
+let core: Instance;
 
 async function handle(message: ToWorker): Promise<FromWorker> {
   if (!(message instanceof ArrayBuffer)) return { answer: core.respond(message) };
-  core = await loadRacetrack(message);
+  core = await startInstance(message);
   return {};
 }
 

@@ -1,0 +1,128 @@
+#include "api/answers/certify.hpp"
+
+#include <utility>
+
+#include "api/job.hpp"
+#include "certify/lock_freedom.hpp"
+#include "certify/proofs.hpp"
+#include "explain/certificates.hpp"
+#include "search/infer.hpp"
+#include "search/verify.hpp"
+
+namespace racetrack::answers {
+namespace {
+
+// Most sessions are typed at once, and then need no other search.
+constexpr std::uint32_t kRoundsBeforeVerifying = 2;
+
+class Certifier {
+ public:
+  explicit Certifier(Job& job)
+      : job_(&job),
+        semantics_(&job.semantics()),
+        switches_(job.switches()),
+        given_(job.written().type.has_value()) {
+    if (std::exchange(switches_.noOrphans, false)) uncovered_.push_back(orphansAreNotCovered());
+  }
+
+  // Running out is `unknown` until there is a verdict. From then on the answer says what is missing.
+  CertifyResult certify() {
+    const bool statesTyping = uncovered_.empty();
+    if (statesTyping) settleTyping(kRoundsBeforeVerifying);
+    if (typing_) return within("typed", [this] { return ofTyping(); });
+    const Verified verified = verify(*semantics_, switches_, Method::Any);
+    if (verified.lock) return within("locked", [&] { return ofLock(**verified.lock); });
+    if (!statesTyping || settled_) return within("lock-free", [this] { return ofLockFreedom(uncovered_); });
+
+    // The search for a type may use up the budget, so the lesser certificate is written first.
+    CertifyResult lesser = within("lock-free", [this] { return ofLockFreedom({typingIsUnsettled(given_)}); });
+    try {
+      settleTyping(kNone);
+      return typing_ ? ofTyping() : ofLockFreedom({});
+    } catch (const LimitReached&) {
+      return lesser;
+    }
+  }
+
+ private:
+  template <class Write>
+  static CertifyResult within(const std::string& verdict, Write&& write) {
+    try {
+      return write();
+    } catch (const LimitReached&) {
+      return {{}, provesNothing(), {lacksEvidence(verdict)}, ""};
+    }
+  }
+
+  [[nodiscard]] const Session& session() const { return semantics_->model().session(); }
+
+  void settleTyping(std::uint32_t rounds) {
+    if (!given_) {
+      if (std::optional<Inferred> inferred = infer(*semantics_, switches_, rounds))
+        settle(std::move(inferred->typing));
+      return;
+    }
+    Rules rules(semantics_->model(), session().types.graph, session().type.value(), switches_);
+    for (Effort effort = effortToCheck(semantics_->model(), rules); !settled_ && effort.round < rounds;
+         effort = effort.next()) {
+      if (auto checked = attemptCheck(*semantics_, rules, semantics_->lts().initial(), effort))
+        settle(std::move(checked->typing));
+    }
+  }
+
+  void settle(std::optional<Typing> typing) {
+    settled_ = true;
+    typing_ = std::move(typing);
+  }
+
+  CertifyResult ofTyping() {
+    const Typing& typing = typing_.value();
+    return written({{Claim::Typed, Claim::LockFree},
+                    provesTyping(given_, switches_, semantics_->model().marked()),
+                    {},
+                    ""},
+                   certificateOf(*semantics_, typing, true), given_ ? nullptr : &typing);
+  }
+
+  CertifyResult ofLock(const Lock& lock) {
+    return written({{Claim::Locked}, provesLock(), {}, ""}, certificateOf(*semantics_, lock), nullptr);
+  }
+
+  CertifyResult ofLockFreedom(std::vector<std::string> missing) {
+    CertifyResult result{
+        {Claim::LockFree}, provesLockFreedom(semantics_->model().marked()), std::move(missing), ""};
+    if (settled_) result.message += " " + typingIsRefused(given_);
+    const auto [certificate, typing] = proveLockFreedom(*semantics_);
+    return written(std::move(result), certificate, typing ? &*typing : nullptr);
+  }
+
+  CertifyResult written(CertifyResult result, const coq::Certificate& certificate, const Typing* inferred) {
+    Session shown =
+        inferred != nullptr ? withType(session(), inferred->graph(), inferred->type()) : session();
+    nameSubterms(shown, job_->budget());
+    std::vector<std::string> remarks = result.missing;
+    remarks.insert(remarks.begin(), result.message);
+    result.text =
+        job_->paidFor(coq::write(shown, certificate, remarks, job_->request().standalone, job_->budget()));
+    return result;
+  }
+
+  Job* job_;
+  Semantics* semantics_;
+  Switches switches_;
+  bool given_;
+  std::vector<std::string> uncovered_;
+  bool settled_ = false;  // Whether it is known if a type fits.
+  std::optional<Typing> typing_;
+};
+
+}  // namespace
+
+Answered<CertifyResult> answerCertify(Job& job) {
+  job.needNetwork();
+  CertifyResult result = Certifier(job).certify();
+  const Status status = result.missing.empty() ? Status::Holds : Status::Unknown;
+  return {status, std::move(result)};
+}
+
+}  // namespace racetrack::answers

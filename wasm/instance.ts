@@ -1,0 +1,36 @@
+import createCore from '#core';
+import { requestToJson } from './request-json.ts';
+import type { Command, ErrorAnswer, Request, Response } from './types.ts';
+
+export interface Racetrack {
+  /**
+   * Blocks until it has the answer, so a page calls it in a worker. Bad input and spent budgets are
+   * answers. It throws only if the WebAssembly traps; load a new instance then.
+   */
+  respond<C extends Command>(request: Request<C>): Response<C>;
+}
+
+export interface Instance extends Racetrack {
+  /** Until it has this text, which the page loads only on demand, it refuses a standalone certificate. */
+  provideCoqLibrary(text: string): void;
+}
+
+export async function startInstance(wasmBinary: ArrayBuffer | Uint8Array): Promise<Instance> {
+  const core = await createCore({ wasmBinary });
+
+  /** The core's own refusal has all that an answer needs, and lacks only the reason. */
+  function refuse(message: string): ErrorAnswer {
+    const answer = JSON.parse(core.respond('null')) as ErrorAnswer;
+    return { ...answer, diagnostics: answer.diagnostics.map((usage) => ({ ...usage, message })) };
+  }
+
+  return {
+    provideCoqLibrary: (text) => core.provideCoqLibrary(text),
+    respond<C extends Command>(request: Request<C>) {
+      const written = requestToJson(request);
+      return (
+        'json' in written ? JSON.parse(core.respond(written.json)) : refuse(written.problem)
+      ) as Response<C>;
+    },
+  };
+}
