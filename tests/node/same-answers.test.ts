@@ -41,6 +41,7 @@ const requests = [
   { command: 'verify', search: 'plain', maxStates: 2000 },
   { command: 'derive', at: 1, count: 2 },
   { command: 'derive', to: 'latex', standalone: true },
+  { command: 'certify', standalone: true, maxStates: 20_000 },
   { command: 'run', seed: 2 ** 32 - 5, steps: 50, runs: 20 },
   ...['session', 'latex', 'dot', 'kmc', 'promela'].map((to) => ({ command: 'convert', to })),
   { command: 'convert', to: 'promela', capacity: 7 },
