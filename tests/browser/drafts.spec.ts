@@ -152,6 +152,13 @@ test('a Format that changes nothing keeps the trace', async ({ app }) => {
   await expect(app.panel).toContainText('Step 2 of 2');
 });
 
+test('Format leaves a comment with its branch', async ({ app }) => {
+  await app.open(linkTo({ text: 'P=q!a;P // again\n(+)q!b // done\np[P]' }));
+  await app.settled();
+  await app.button('Format').click();
+  await expect.poll(app.text).toMatch(/q!a; P +\/\/ again\n.*q!b +\/\/ done/);
+});
+
 test('steps made by hand can be had back after runs and a reload', async ({ app, page }) => {
   await app.open('#example=dangerous-race');
   await app.button('p!s.a').click();

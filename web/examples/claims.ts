@@ -17,7 +17,8 @@ export interface Expectation {
   premise?: Premise;
   infer?: 'typed' | 'untyped';
   reason?: Untypable['reason'];
-  verify?: 'lock-free' | 'locked';
+  /** `orphans`: lock-free, but under `noOrphans` a message is never read. */
+  verify?: 'lock-free' | 'locked' | 'orphans';
   depths?: DepthResult['depths'];
   /** What the type can and cannot do after the trace, and whether it is bounded then. */
   step?: {

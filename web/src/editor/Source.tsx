@@ -104,7 +104,8 @@ function Switches() {
       {switches.map(({ name, on, off, title, about }) => {
         const checked = rules.value[name] === on;
         const flip = () => setRules({ [name]: checked ? off : on });
-        return <Option title={title} aside={about} checked={checked} onChoose={flip} />;
+        const gist = about.replace(/\. .*/, '.');
+        return <Option title={title} aside={gist} checked={checked} onChoose={flip} />;
       })}
     </fieldset>
   );

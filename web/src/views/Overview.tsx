@@ -4,7 +4,7 @@ import { Controls } from './step/Controls.tsx';
 import { Ending } from './step/Ending.tsx';
 import { MoveButtons } from './step/Moves.tsx';
 import { position } from './step/position.ts';
-import { Processes, Queue } from './step/State.tsx';
+import { ProcessEquations, Processes, Queue } from './step/State.tsx';
 import { Stepper } from './step/Stepper.tsx';
 import { Stepping } from './step/Stepping.tsx';
 import { Summary } from './typing/Summary.tsx';
@@ -31,6 +31,9 @@ export function Overview() {
           </ChartSection>
           <div class="held">{state && <Queue channels={state.channels} />}</div>
           <div class="state">{state && <Processes state={state} />}</div>
+          <div class="rest">
+            <ProcessEquations />
+          </div>
         </Stepper>
       </Stepping>
     </>

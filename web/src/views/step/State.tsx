@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals';
 import type { Channel, ProcessState, StepResult } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
@@ -5,7 +6,8 @@ import { partsOf } from '../../notation/tokens.ts';
 import { Capped } from '../../parts/Capped.tsx';
 import { Equations } from '../../notation/Equations.tsx';
 import { count } from '../../parts/words.ts';
-import { concealed } from '../../state/page.ts';
+import { typedSubject } from '../../state/analysis.ts';
+import { concealed, inMode } from '../../state/page.ts';
 import { position, typeSide } from './position.ts';
 import { Prospect } from './Prospect.tsx';
 
@@ -24,6 +26,9 @@ function Branches({ branches }: Pick<ProcessState, 'branches'>) {
     </div>
   );
 }
+
+/** In a lecture, the equations take the column that a type would fill. */
+const equationsApart = computed(() => inMode('present') && !typedSubject.value);
 
 type Waiter = StepResult['waiting'][number];
 
@@ -75,7 +80,7 @@ export function Processes({ state, detailed }: { state: StepResult; detailed?: b
       <Capped items={state.processes} first={64}>
         {(of) => <Process of={of} waiter={waiters.get(of.participant)} detailed={detailed} />}
       </Capped>
-      <Equations text={state.processEquations} />
+      {!equationsApart.value && <Equations text={state.processEquations} />}
     </section>
   );
 }
@@ -108,6 +113,16 @@ export function Queue({ channels }: Pick<StepResult, 'channels'>) {
       </Capped>
     </section>
   );
+}
+
+export function ProcessEquations() {
+  const equations = position.value?.processEquations;
+  return equationsApart.value && equations ? (
+    <section>
+      <h2>The processes’ names</h2>
+      <Equations text={equations} />
+    </section>
+  ) : null;
 }
 
 export function CurrentType() {

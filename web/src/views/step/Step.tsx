@@ -3,7 +3,7 @@ import { Controls, TraceStrip } from './Controls.tsx';
 import { Ending, Evidence } from './Ending.tsx';
 import { MoveTable } from './Moves.tsx';
 import { position } from './position.ts';
-import { CurrentType, Processes, Queue } from './State.tsx';
+import { CurrentType, ProcessEquations, Processes, Queue } from './State.tsx';
 import { Stepper } from './Stepper.tsx';
 import { Stepping } from './Stepping.tsx';
 
@@ -25,6 +25,7 @@ export function Step() {
         <div class="state">{state && <Processes state={state} detailed />}</div>
         <div class="rest">
           <CurrentType />
+          <ProcessEquations />
         </div>
       </Stepper>
     </Stepping>
