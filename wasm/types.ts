@@ -22,6 +22,8 @@ export interface Rules {
 export interface Options extends Partial<Rules> {
   /** Without it, the content tells the format. */
   from?: Format;
+  /** One of the answer's `protocols`. Without it, the last that is not `aux` and has no parameters. */
+  protocol?: string;
   /** Seconds; 30 by default. */
   timeout?: number;
   /** MiB; 2048 by default. */
@@ -73,6 +75,10 @@ interface Common {
   /** As the request had them. `switches` in tables.ts says which a command heeds. */
   options: Required<Rules>;
   diagnostics: Diagnostic[];
+  /** If the text names its protocols, as Scribble does: all of them, even if it has errors. */
+  protocols?: string[];
+  /** The one that was taken. Absent if the request named one that is not there. */
+  protocol?: string;
 }
 
 /** Bad input, or a bug of ours (code `internal`, status 4). */

@@ -7,6 +7,8 @@
 #include "read/edit/edit.hpp"
 #include "read/formats/kmc/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
+#include "read/formats/mpstk_global/reader.hpp"
+#include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
 
 namespace racetrack {
@@ -36,6 +38,8 @@ constexpr std::array kFormats{
     FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
     FileFormat{"kmc", "KMC", "txt", &kKmcReader, ofSession<writeKmc>},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader},
+    FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader},
+    FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
     FileFormat{"promela", "Promela", "pml", {}, asPromela},
 };
 

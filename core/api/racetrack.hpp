@@ -12,7 +12,7 @@ struct Request {
   // read, check, infer, verify, derive, certify, step, run, depth, graph, convert or what-if.
   std::string command = "check";
   std::string text;  // The document: UTF-8, or UTF-16 with a byte-order mark.
-  std::string from;  // session, kmc or mpstk. If empty, the content tells.
+  std::string from;  // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.
 
   std::string races = "inactive";  // Or stable.
   bool noOrphans = false;
@@ -43,6 +43,8 @@ struct Request {
 
   bool fair = false;       // The premise `fair` in place of `bounded`.
   std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
+
+  std::string protocol;  // Which to take, if the text has several. If empty, its default.
 };
 
 // The command line's exit status.

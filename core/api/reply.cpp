@@ -73,8 +73,11 @@ void Reply::work(const Request& request) {
   validate(request);
   Budget budget(
       {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
-  const Reading reading = read(request.text, readersFor(request.from), budget);
+  const Reading reading =
+      read(request.text, readersFor(request.from), budget, {.protocol = request.protocol});
   common_.diagnostics = diagnosticsOf(reading);
+  if (!reading.protocols.empty()) common_.protocols = reading.protocols;
+  if (!reading.protocol.empty()) common_.protocol = reading.protocol;
   if (reading.document) {
     Job job(request, switchesOf(request), reading, budget);
     command->answer(job, *this);

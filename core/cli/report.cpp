@@ -79,6 +79,7 @@ std::string commandLine(const Report& report, const std::string& command) {
   std::vector<std::string> words{"racetrack", command,
                                  shellWord((looksLikeOption ? "./" : "") + report.file)};
   if (!request.from.empty()) words.push_back("--from " + request.from);
+  if (!request.protocol.empty()) words.push_back("--protocol " + shellWord(request.protocol));
   const std::vector<std::string> flags = flagsInForce(request, command);
   words.insert(words.end(), flags.begin(), flags.end());
   return join(words, " ");

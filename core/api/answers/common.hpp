@@ -81,7 +81,9 @@ struct Common {
   std::string version;
   Map<std::variant<bool, std::string>> options;
   std::vector<Diagnostic> diagnostics;
-  RACETRACK_FIELDS(status, version, options, diagnostics)
+  std::optional<std::vector<std::string>> protocols;
+  std::optional<std::string> protocol;
+  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol)
 };
 
 // What a command returns.

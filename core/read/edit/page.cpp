@@ -58,6 +58,7 @@ bool clings(Role role) { return role == Role::Comma || role == Role::CloseProces
 std::string Page::textOf(Span comment) const {
   std::string_view text = tokens_.text(comment);
   if (native_) return tidied(text, "\n");
+  if (text.starts_with("(*)")) return "//" + tidied(text.substr(3), "");
   if (text.starts_with("/*") || text.starts_with("(*"))
     return "//" + tidied(text.substr(2, text.size() - 4), "\n//");
   text.remove_prefix(text.starts_with('/') ? 2 : std::min(text.find_first_not_of(text[0]), text.size()));

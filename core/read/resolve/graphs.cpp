@@ -36,6 +36,7 @@ struct Gathered {
 void numberNames(const Tree& tree, Names& names, Numbering& numbering, Report& report, Budget& budget) {
   Gathered participants{std::vector<bool>(tree.symbols.size()), {}};
   Gathered labels = participants;
+  for (const Symbol role : tree.roles) participants.add(role);
   for (const Term& term : tree.terms) {
     if (term.sort() == Sort::Any) continue;
     participants.add(term.name);

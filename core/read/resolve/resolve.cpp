@@ -135,6 +135,7 @@ std::optional<Resolved> resolve(Tree& tree, Report& report, Budget& budget) {
     if (sort == Sort::Network || sort == Sort::Queue)
       document.otherNames.push_back(tree.symbols[definition.name]);
   }
+  document.session.arrows = tree.arrows;
   document.places.type = subject.typeSpan;
   document.places.network = subject.networkSpan;
   const std::vector<bool> used = usedStatements(tree, subject, budget);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <tao/pegtl.hpp>
 
 #include "base/unicode.hpp"
@@ -44,26 +45,31 @@ using BlockComment = Comment<CommentStart, until<CommentEnd>>;
 using UnclosedComment = Unclosed<CommentStart>;
 
 // Counts its depth, so that no nesting can exhaust the stack.
-struct NestedBlocks {
+template <char Open, char Close>
+struct NestedBlocksOf {
+  static constexpr std::array kSigns{Open, '*', Close};
   using rule_t = BlockComment::rule_t;
   using subs_t = empty_list;
 
   template <class Input>
   static bool match(Input& in) {
     const std::string_view rest(in.current(), in.size());
-    if (!rest.starts_with("/*")) return false;
+    const std::string_view opening(kSigns.data(), 2);
+    const std::string_view closing(kSigns.data() + 1, 2);
+    if (!rest.starts_with(opening)) return false;
     std::size_t at = 2;
     for (std::size_t depth = 1; depth > 0;) {
       if (at >= rest.size()) return false;
       const std::string_view pair = rest.substr(at, 2);
-      if (pair == "/*") ++depth;
-      if (pair == "*/") --depth;
-      at += pair == "/*" || pair == "*/" ? 2 : 1;
+      if (pair == opening) ++depth;
+      if (pair == closing) --depth;
+      at += pair == opening || pair == closing ? 2 : 1;
     }
     in.bump(at);
     return true;
   }
 };
+using NestedBlocks = NestedBlocksOf<'/', '/'>;
 
 struct Prime : utf8::one<'\'', U'’', U'′', U'″', U'‴', U'ʹ', U'ʼ', 0x374> {};
 struct Letter : sor<identifier_other, seq<not_at<Prime>, BeyondAscii<isAlphanumeric>>> {};

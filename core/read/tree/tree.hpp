@@ -84,6 +84,8 @@ struct Tree {
   std::vector<Term> terms;
   std::vector<Definition> definitions;
   std::vector<Statement> statements;
+  std::vector<Symbol> roles;  // Participants that are declared, even if no term names them.
+  bool arrows = false;        // The format writes its types with arrows.
 
   std::uint32_t add(const Term& term) {
     terms.push_back(term);

@@ -11,12 +11,15 @@
 #include "read/edit/edit.hpp"
 #include "read/formats/kmc/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
+#include "read/formats/mpstk_global/reader.hpp"
+#include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
 
 // What holds of reading any bytes at all. The fuzzers use it too, so it needs no test library.
 namespace racetrack::reading {
 
-inline const std::array kReaders{&kSessionReader, &kKmcReader, &kMpstkReader};
+inline const std::array kReaders{&kSessionReader, &kKmcReader, &kMpstkReader, &kMpstkGlobalReader,
+                                 &kScribbleReader};
 
 // Without a reader, the content tells which.
 inline Reading readText(std::string_view text, const Reader* reader = nullptr,

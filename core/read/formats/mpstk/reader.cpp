@@ -99,8 +99,8 @@ Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report,
   if (const std::size_t arrow = tokens.kinds.find(kArrow); arrow != std::string::npos) {
     report.fatal(
         "mpstk-global-type", tokens.span(static_cast<std::uint32_t>(arrow)),
-        "this is a global type, as in mpstk's `.global` files; only its typing contexts are read, such as "
-        "`s[p]: q⊕hello.end`");
+        "this is a global type, as in mpstk's `.global` files, and not a typing context; its format is "
+        "`mpstk-global`");
   }
   ContextAssembler assembler(tokens, report, budget);
   parseEntries<mpstk::Entry, ContextActions>(
