@@ -47,5 +47,13 @@ export const formats = [
   { name: 'dot', title: 'DOT', extension: 'dot', reads: false, writes: true },
   { name: 'kmc', title: 'KMC', extension: 'txt', reads: true, writes: true },
   { name: 'mpstk', title: 'mpstk', extension: 'ctx', reads: true, writes: false },
+  {
+    name: 'mpstk-global',
+    title: 'mpstk global type',
+    extension: 'global',
+    reads: true,
+    writes: false,
+  },
+  { name: 'scribble', title: 'Scribble', extension: 'scr', reads: true, writes: false },
   { name: 'promela', title: 'Promela', extension: 'pml', reads: false, writes: true },
 ] as const;

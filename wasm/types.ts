@@ -413,6 +413,57 @@ interface Stepping {
   followType?: boolean;
 }
 
+export interface Role {
+  participant: string;
+  /** Its equations, over several lines, the first of which is its process. `0` if it never acts. */
+  process: string;
+  /** If it has an input marked `??`: why, as a sentence. */
+  why?: string;
+}
+
+export interface Implementable {
+  verdict: 'implementable';
+  message: string;
+  typeName: string;
+  /** In the order in which the protocol first names them. */
+  roles: Role[];
+  /** Who has an input marked `??`, sorted. */
+  optional: string[];
+  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. */
+  document: string;
+  /** The request's text with the session put in. Another tool's format is translated. */
+  inserted: string;
+}
+
+/** One of two runs that look alike to a participant. */
+export interface Lookalike {
+  trace: Trace;
+  /** How many steps lie before the moment at which the participant cannot tell the two apart. */
+  moment: number;
+  /** What the participant has to do in this run, as a sentence. */
+  message: string;
+}
+
+export interface NotImplementable {
+  verdict: 'not-implementable';
+  reason: 'uninformed' | 'race' | 'stuck';
+  participant: string;
+  message: string;
+  details: string[];
+  spans: Mark[];
+  /** A run of the type to where it goes wrong. For `race`, to the input. */
+  trace: Trace;
+  /** `race`: the steps of others after the trace that put the wrong message first. May be empty. */
+  waking?: Trace;
+  /**
+   * `uninformed`, `race`: two runs. The first is a run of the type, and so is the second for `uninformed`.
+   * For `race` the second is `trace`, `waking` and the wrong read.
+   */
+  runs?: Lookalike[];
+}
+
+export type ProjectResult = Implementable | NotImplementable;
+
 /** For each command, what it takes besides the text and `Options`, and what it gives. */
 export interface Commands {
   read: { takes: object; gives: ReadResult };

@@ -1,5 +1,6 @@
-foreach(format Session Kmc Mpstk)
-  string(TOLOWER ${format} from)
+foreach(format Session Kmc Mpstk MpstkGlobal Scribble)
+  string(REGEX REPLACE "([a-z])([A-Z])" "\\1-\\2" from ${format})
+  string(TOLOWER ${from} from)
   add_executable(fuzz_${from} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz_reader.cpp)
   target_include_directories(fuzz_${from} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(fuzz_${from} PRIVATE RACETRACK_FUZZ_READER=k${format}Reader RACETRACK_FUZZ_FROM="${from}")

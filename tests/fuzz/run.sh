@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: tests/fuzz/run.sh [SECONDS [FORMAT...]]
-# Fuzzes each reader (session, kmc, mpstk) in turn under ASan and UBSan, for 600 seconds each by default.
+# Fuzzes each reader in turn under ASan and UBSan, for 600 seconds each by default.
 # It stops at the first finding and saves its input in build/fuzz/findings. Once the fault is mended, a small
 # input belongs in tests/fuzz/inputs, which the unit tests read.
 set -euo pipefail
@@ -9,14 +9,14 @@ cd "$(dirname "$0")/../.."
 seconds=${1:-600}
 shift || true
 formats=("$@")
-[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk)
+[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
   echo "fuzz: '$seconds' is not a number of seconds." >&2
   exit 2
 fi
 for format in "${formats[@]}"; do
   if [[ ! -d tests/fuzz/inputs/$format ]]; then
-    echo "fuzz: there is no reader '$format'; choose session, kmc or mpstk." >&2
+    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global or scribble." >&2
     exit 2
   fi
 done
@@ -30,6 +30,7 @@ cmake --build $build --target "${formats[@]/#/fuzz_}"
 for format in "${formats[@]}"; do
   seeds=("tests/fuzz/inputs/$format")
   [[ $format != session ]] || seeds+=(tests/cases)
+  [[ $format != scribble ]] || seeds+=(tests/cases/reports)
   mkdir -p "$build/corpus/$format" $build/findings
   echo "fuzz: $format, for $seconds seconds"
   "$build/bin/fuzz_$format" -max_total_time="$seconds" -max_len=1024 -timeout=20 \

@@ -1,0 +1,177 @@
+#include "unit/read/read_support.hpp"
+
+namespace racetrack::reading {
+namespace {
+
+std::string inProtocol(const std::string& body) {
+  return "global protocol P(role A, role B, role C) {\n" + body + "\n}\n";
+}
+
+void checkMeans(const std::string& text, const std::string& arrows) {
+  INFO(text << "\nreads as\n" << terms(text));
+  const Reading native = readText(arrows, &kSessionReader);
+  REQUIRE(native.document);
+  CHECK(sameType(documentOf(text).session, native.document->session));
+  CHECK(brokenPromise(text, nullptr).empty());
+}
+
+// The code of each diagnostic, and the text that it points at.
+std::string findings(const std::string& text, const ReadOptions& options = {}) {
+  std::string all;
+  for (const Diagnostic& found : readText(text, nullptr, options).diagnostics)
+    all += (all.empty() ? "" : " | ") + found.code + ": " +
+           text.substr(found.span.begin, found.span.end - found.span.begin);
+  return all;
+}
+
+TEST_CASE("Scribble: messages become arrows", "[read][scribble]") {
+  checkMeans(inProtocol("l(T, x: U) from A to B, C; () from B to A; (T) from C to A; bare from A to B;"),
+             "A -> B : l(T,U); A -> C : l(T,U); B -> A : _; C -> A : _(T); A -> B : bare");
+  checkMeans(
+      inProtocol("data() from A to B; do() from A to B; par(role) from A to B; connect() from A to B;"),
+      "A -> B : data; A -> B : do; A -> B : par(role); A -> B : connect");
+  checkMeans("module a.M; import b.N; type <java> \"x\" from \"y\" as T;" +
+                 inProtocol("l(a.M.T, M.T, N.T, N_T) from A to B;"),
+             "A -> B : l(T,T,N_T_2,N_T)");
+  checkMeans(inProtocol(""), "End");
+  CHECK(documentOf(inProtocol("a() from A to B;")).session.names.participants.size() == 3);
+}
+
+TEST_CASE("Scribble: what follows a block follows each of its ends", "[read][scribble]") {
+  checkMeans(inProtocol("rec X { choice at A { a() from A to B; continue X; } or { b() from A to C; } or { } "
+                        "} c() from A to B;"),
+             "X = A -> {B : a; X, C : b; A -> B : c, B : c}");
+  checkMeans(inProtocol("a() from A to B; rec X { choice at A { continue X; } } b() from B to A;"),
+             "A -> B : a; B -> A : b");
+  checkMeans(inProtocol("rec end { a() from A to B; rec X { continue end; } }"), "X = A -> B : a; X");
+  checkMeans(inProtocol("rec X { a() from A to B; rec X { b() from A to B; continue X; } }"),
+             "G = A -> B : a; X  X = A -> B : b; X");
+}
+
+TEST_CASE("Scribble: branches that start alike are merged", "[read][scribble]") {
+  checkMeans(
+      inProtocol(
+          "choice at A { a() from A to B; b() from B to C; } or { a() from A to B; c() from B to C; }"),
+      "A -> B : a; B -> C : {b, c}");
+  checkMeans(inProtocol("rec X { a() from A to B; choice at A { continue X; } or { continue X; } }"),
+             "X = A -> B : a; X");
+  CHECK(findings(inProtocol("choice at A { a() from A to B; } or { a( ) from A to B; c() from B to C; }")) ==
+        "unmergeable-branches: a() from A to B | unmergeable-branches: a( ) from A to B");
+}
+
+TEST_CASE("Scribble: do is expanded", "[read][scribble]") {
+  checkMeans(inProtocol("a() from A to B; do P(B, C, A);"), "G = A -> B : a; B -> C : a; C -> A : a; G");
+  checkMeans("aux global protocol Q<sig M, type T>(role X, role Y) { M from X to Y; r(T) from Y to X; }" +
+                 inProtocol("do Q<a(Int), Str>(A, B); do Q<(), Int>(C, A); z() from A to C;"),
+             "A -> B : a(Int); B -> A : r(Str); C -> A : _; A -> C : r(Int); A -> C : z");
+  checkMeans(
+      "global protocol Q(role X, role Y) { choice at X { a() from X to Y; do Q(X, Y); } or { b() from X to "
+      "Y; } }" +
+          inProtocol("do Q(A, B); do Q(B, C);"),
+      "G = A -> B : {a; G, b; H}  H = B -> C : {a; H, b}");
+}
+
+TEST_CASE("Scribble: connections and conditions get a warning", "[read][scribble]") {
+  const std::string connected = inProtocol("connect A to B; hi(T) connect A to C; disconnect A and B;");
+  checkMeans(connected, "A -> B : _; A -> C : hi(T)");
+  CHECK(findings(connected) == "scribble-connection: connect");
+  const std::string refined =
+      "(*# RefinementTypes #*) (*) line\n(* a (* b *) *)" +
+      inProtocol(
+          "rec X [n<A, B>: int = 0] { a(x: int{x >= n && x <> 1}) from A to B; @\"x\" continue X [n + 1]; }");
+  checkMeans(refined, "X = A -> B : a(int); X");
+  CHECK(findings(refined) == "scribble-condition: [n<A, B>: int = 0]");
+}
+
+TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scribble]") {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"a(Game@A) from A to B;", "unsupported-construct: Game@A"},
+      {"par { a() from A to B; } and { b() from A to C; }", "unsupported-construct: par"},
+      {"interruptible { a() from A to B; } with { b() by B; }", "unsupported-construct: interruptible"},
+      {"wrap A to B;", "unsupported-construct: wrap"},
+      {"A calls Q(A, B);", "unsupported-construct: calls"},
+      {"a() from A to W[1];", "unsupported-construct: W["},
+      {"do other.Q(A, B);", "other-file: other.Q"},
+      {"do Q(A, B);", "undefined-name: do Q(A, B)"},
+      {"a() from A to B; do P(A, B);", "wrong-arguments: do P(A, B)"},
+      {"a() from A to D;", "undefined-name: D"},
+      {"a() from A to A;", "self-message: a() from A to A"},
+      {"continue X;", "undefined-name: X"},
+      {"do P(A, B, C);", "unguarded: do P(A, B, C)"},
+      {"choice at A { a() from B to A; }", "wrong-chooser: a() from B to A"},
+      {"choice at A { a() from A to B; } or { }", "wrong-chooser: choice at A"},
+      {"choice at A { a() from A to B; do P(A, B, C); b() from B to A; } or { c() from A to B; }",
+       "recursion-not-at-tail: do P(A, B, C)"},
+      {"rec X { a() from A to B; continue X; } b() from B to C; c() from B to C;",
+       "unreachable-statement: b() from B to C"},
+      {"a() from A to B b() from B to A;", "syntax: b"},
+      {"rec X { a() from A to B; } or { }", "syntax: or"},
+      {"choice at A { a() from A to B;", "unclosed-bracket: {"},
+  };
+  for (const auto& [body, expected] : cases) CHECK(findings(inProtocol(body)) == expected);
+  CHECK(findings("global protocol P(role W[1..n]) { }") == "unsupported-construct: W[");
+  CHECK(findings("local protocol P at A(role A, role B) { a() to B; }") ==
+        "unsupported-construct: local protocol P");
+  CHECK(findings("module M; import N;") == "no-session: module");
+  CHECK(findings("hello() from A to B;") == "syntax: hello");
+  CHECK(findings("global protocol Q<type T>(role A) { }" + inProtocol("do Q<a(T)>(A);")) ==
+        "wrong-sort: a(T)");
+}
+
+TEST_CASE("Scribble: one protocol is taken, and all are listed", "[read][scribble]") {
+  const std::string text =
+      "global protocol Broken(role A, role B) { wrap A to B; }\n"
+      "global protocol Main(role A, role B) { a() from A to B; }\n"
+      "global protocol Open<sig M>(role A, role B) { M from A to B; }\n"
+      "aux global protocol Part(role A, role B) { b() from A to B; }\n";
+  const std::vector<std::string> all{"Broken", "Main", "Open", "Part"};
+  CHECK(readText(text).protocol == "Main");
+  CHECK(findings(text) == "other-protocol: wrap");
+  CHECK(readText(text, nullptr, {.protocol = "Open"}).document.value().session.names.labels ==
+        std::vector<std::string>{"M"});
+  CHECK(findings(text, {.protocol = "Broken"}) == "unsupported-construct: wrap");
+  CHECK(readText(text, nullptr, {.protocol = "Broken"}).protocols == all);
+  CHECK(findings(text, {.protocol = "Mian"}) == "unknown-protocol: Broken");
+  CHECK(readText(text, nullptr, {.protocol = "Mian"}).protocols == all);
+}
+
+TEST_CASE("Scribble: a text that expands too far is refused", "[read][scribble]") {
+  std::string doubling = "aux global protocol D0(role A, role B) { a() from A to B; }\n";
+  for (int i = 1; i <= 40; ++i) {
+    doubling += "global protocol D" + std::to_string(i) + "(role A, role B) { " +
+                repeated("do D" + std::to_string(i - 1) + "(A, B); ", 2) + "}\n";
+  }
+  CHECK(codes(doubling) == "too-large");
+  const std::string any = "choice at A { a() from A to B; } or { b() from A to B; }";
+  CHECK(codes(inProtocol("rec X { choice at A { " + any + " continue X; } or { a() from A to B; " +
+                         repeated(any, 30) + " continue X; } }")) == "too-large");
+  CHECK(codes(inProtocol(repeated("choice at A { a() from A to B; ", 990) + repeated("}", 990))).empty());
+}
+
+TEST_CASE("mpstk's global types are told from native arrows", "[read][mpstk]") {
+  const std::string global = "# note\nμ(t)(p→q:{a(int, List[Int]).q→r:b.t, c.rec(t)q->r{d(unit).t, e.end}})";
+  CHECK(readText(global).reader == &kMpstkGlobalReader);
+  checkMeans(global, "G = p -> q : {a(Int,List_Int); q -> r : b; G, c; H}  H = q -> r : {d; H, e}");
+  CHECK(findings("p→q:a(r⊕b.end).end") == "session-payload: r⊕b.end");
+  CHECK(findings("p→q:a.t") == "undefined-name: t");
+  CHECK(codes("p→q:{a.end b}", &kMpstkGlobalReader) == "syntax");
+  for (const char* native :
+       {"p -> q : a(int)", "p -> q : a; q!p.b; p?q.b", "μX. p -> q : a. X", "p -> q : a. G  G = End"})
+    CHECK(readText(native).reader == &kSessionReader);
+}
+
+TEST_CASE("protocols as people save them read like clean ones", "[read][scribble][mpstk]") {
+  for (const char* file : {"scribble/calls.scr", "scribble/conditions.nuscr", "mpstk-global/loop.global"}) {
+    const std::string clean = contentOf(inProject("tests/fuzz/inputs") / file);
+    for (const char* lineEnd : {"\r\n", "\r", " \n\n\t"}) {
+      std::string saved = "\uFEFF\n";
+      for (const char byte : clean)
+        saved += byte == '\n' ? lineEnd : byte == ' ' ? "\t" : std::string(1, byte);
+      CHECK(terms(saved) == terms(clean));
+      CHECK(codes(saved) == codes(clean));
+    }
+  }
+}
+
+}  // namespace
+}  // namespace racetrack::reading
