@@ -79,6 +79,8 @@ interface Common {
   protocols?: string[];
   /** The one that was taken. Absent if the request named one that is not there. */
   protocol?: string;
+  /** The text is a type alone that is implementable, and the answer is about its projection. */
+  projection?: { message: string; optional: string[] };
 }
 
 /** Bad input, or a bug of ours (code `internal`, status 4). */
@@ -470,6 +472,7 @@ export interface Commands {
   check: { takes: { alternative?: boolean }; gives: CheckResult };
   infer: { takes: object; gives: InferResult };
   verify: { takes: { search?: 'auto' | 'reduced' | 'plain' }; gives: VerifyResult };
+  project: { takes: object; gives: ProjectResult };
   /** Infers a type if none is given. */
   derive: {
     takes: { at?: number; count?: number; to?: 'latex'; standalone?: boolean };
@@ -491,3 +494,8 @@ export type Command = keyof Commands;
 export type Request<C extends Command = Command> = { command: C; text: string } & Options &
   Commands[C]['takes'];
 export type Response<C extends Command = Command> = Answer<Commands[C]['gives']>;
+/**
+ * For a text that may be a type alone. A command that needs a session then works on its projection,
+ * or answers as `project` does if there is none.
+ */
+export type ProtocolResponse<C extends Command> = Response<C> | Answer<NotImplementable>;

@@ -7,6 +7,7 @@
 #include "api/answers/depth.hpp"
 #include "api/answers/derive.hpp"
 #include "api/answers/graph.hpp"
+#include "api/answers/project.hpp"
 #include "api/answers/read.hpp"
 #include "api/answers/run.hpp"
 #include "api/answers/step.hpp"
@@ -20,18 +21,19 @@ namespace racetrack {
 // The table of commands. For each `Name` there is a struct `answers::NameResult`, a function
 // `answers::answerName` that makes it, and in core/cli/views a function `printName` that shows it.
 // clang-format off
-#define RACETRACK_COMMANDS(ROW)                                                                     \
-  ROW(Check, "check", kTypes | kManyFiles, "Check the given type, or infer one if none is given")   \
-  ROW(Infer, "infer", kTypes | kManyFiles, "Ignore a given type and look for one")                  \
-  ROW(Verify, "verify", kTypes | kManyFiles, "Decide lock-freedom, typed or not")                   \
-  ROW(Derive, "derive", kTypes, "Print the typing derivation")                                      \
-  ROW(Certify, "certify", kTypes | kWritesFile, "Write a proof of the verdicts that Coq checks")    \
-  ROW(Step, "step", 0, "List what is enabled after a trace")                                        \
-  ROW(Run, "run", 0, "Play random runs")                                                            \
-  ROW(Depth, "depth", 0, "Print the depths of the given type")                                      \
-  ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                         \
-  ROW(Convert, "convert", kTypes, "Write the document in another format")                           \
-  ROW(WhatIf, "what-if", kTypes, "Change one rule, and show what then goes wrong")                  \
+#define RACETRACK_COMMANDS(ROW)                                                                                  \
+  ROW(Check, "check", kTypes | kManyFiles | kProjects, "Check the given type, or infer one if none is given")    \
+  ROW(Infer, "infer", kTypes | kManyFiles | kProjects, "Ignore a given type and look for one")                   \
+  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                    \
+  ROW(Project, "project", kManyFiles, "Find processes for a protocol, or say why there are none")                \
+  ROW(Derive, "derive", kTypes | kProjects, "Print the typing derivation")                                       \
+  ROW(Certify, "certify", kTypes | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")     \
+  ROW(Step, "step", 0, "List what is enabled after a trace")                                                     \
+  ROW(Run, "run", kProjects, "Play random runs")                                                                 \
+  ROW(Depth, "depth", 0, "Print the depths of the given type")                                                   \
+  ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                                      \
+  ROW(Convert, "convert", kTypes, "Write the document in another format")                                        \
+  ROW(WhatIf, "what-if", kTypes, "Change one rule, and show what then goes wrong")                               \
   ROW(Read, "read", 0, "Only read the document, and report its mistakes")
 // clang-format on
 
@@ -39,6 +41,7 @@ namespace racetrack {
 inline constexpr unsigned kTypes = 1;       // It applies the typing rules, so it heeds every switch.
 inline constexpr unsigned kManyFiles = 2;   // The command line takes several files.
 inline constexpr unsigned kWritesFile = 4;  // Standard output is for another program.
+inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on its projection.
 
 struct Command {
   std::string_view name;

@@ -9,7 +9,7 @@
 namespace racetrack {
 
 struct Request {
-  // read, check, infer, verify, derive, certify, step, run, depth, graph, convert or what-if.
+  // read, check, infer, verify, project, derive, certify, step, run, depth, graph, convert or what-if.
   std::string command = "check";
   std::string text;  // The document: UTF-8, or UTF-16 with a byte-order mark.
   std::string from;  // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.

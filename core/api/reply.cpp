@@ -5,7 +5,9 @@
 #include "api/commands.hpp"
 #include "api/formats.hpp"
 #include "api/job.hpp"
+#include "api/projection.hpp"
 #include "api/switches.hpp"
+#include "explain/protocols.hpp"
 
 namespace racetrack {
 namespace {
@@ -80,11 +82,25 @@ void Reply::work(const Request& request) {
   if (!reading.protocol.empty()) common_.protocol = reading.protocol;
   if (reading.document) {
     Job job(request, switchesOf(request), reading, budget);
-    command->answer(job, *this);
+    const Session& written = job.written();
+    const bool projects =
+        (command->traits & kProjects) != 0 && written.network.empty() && !written.names.participants.empty();
+    projects ? answerOnProjection(*command, job) : command->answer(job, *this);
   } else {
     set(Status::BadInput, answers::Error{});
   }
   write();
+}
+
+void Reply::answerOnProjection(const Command& command, Job& typeAlone) {
+  auto found = projectionOf(typeAlone);
+  const auto* projection = std::get_if<Projection>(&found);
+  if (projection == nullptr)
+    return set(Status::Fails, answers::ProjectResult(std::get<answers::NotImplementable>(std::move(found))));
+  common_.projection = {aboutProjection(typeAlone.written()), optionalOf(typeAlone, *projection)};
+  const Reading reading = readingOf(typeAlone, *projection);
+  Job job(typeAlone.request(), typeAlone.switches(), reading, typeAlone.budget());
+  command.answer(job, *this);
 }
 
 void Reply::refuse(Status status, const BadRequest& problem) {

@@ -8,6 +8,8 @@
 
 namespace racetrack {
 
+struct Command;
+
 // An answer, both as structs and as JSON.
 class Reply {
  public:
@@ -19,6 +21,7 @@ class Reply {
 
   [[nodiscard]] Status status() const { return static_cast<Status>(common_.status); }
   [[nodiscard]] const std::vector<answers::Diagnostic>& diagnostics() const { return common_.diagnostics; }
+  [[nodiscard]] const answers::Common& common() const { return common_; }
   // The command's result, `answers::Unknown` or `answers::Error`. Null if it is not the one asked for.
   template <class Result>
   [[nodiscard]] const Result* as() const {
@@ -35,6 +38,7 @@ class Reply {
 
  private:
   void work(const Request& request);
+  void answerOnProjection(const Command& command, Job& typeAlone);
   void refuse(Status status, const BadRequest& problem);
   void write();
 

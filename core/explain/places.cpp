@@ -30,7 +30,8 @@ std::vector<ProcessId> writtenProcessesAfter(const Session& written, std::span<c
 
 void Marker::add(Span span, std::string note) {
   const auto same = [&](const Mark& mark) { return mark.span == span; };
-  if (std::none_of(marks_.begin(), marks_.end(), same)) marks_.push_back({span, std::move(note)});
+  if (span != Span{} && std::none_of(marks_.begin(), marks_.end(), same))
+    marks_.push_back({span, std::move(note)});
 }
 
 void Marker::participant(Participant participant, std::string note) {

@@ -7,6 +7,7 @@ import { comparison, growthPlot, plainSearch } from './against-spin.ts';
 import { certificates } from './certificates.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
+import { protocols } from './protocols.ts';
 import { count, markdown, targetTable, type Section, type Target } from './report.ts';
 import { bothBuilds, growth, independentGroups } from './scaling.ts';
 
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, () => Section> = {
   wasm: bothBuilds,
   plain: plainSearch,
   coq: certificates,
+  protocols,
   page,
   plot: growthPlot,
 };

@@ -39,6 +39,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (!broken.empty()) fail(broken);
   if (answer(text, "read") == Status::BadInput) return 0;
 
+  answer(text, "project");
   const Status typing = answer(text, "check");
   if (answer(text, "verify") == Status::Fails && typing == Status::Holds) fail("typed, and yet locked");
   // One more request, picked by the length, keeps each run short.

@@ -41,6 +41,14 @@ std::string caseText(const std::string& name) {
   return contentsOf(RACETRACK_SOURCE_DIR "/tests/cases/" + name + ".session");
 }
 
+std::vector<Reply> sharedLines(const std::string& name) {
+  std::ifstream file(RACETRACK_SOURCE_DIR "/../shared/" + name);
+  if (!file) WARN("SKIPPED: ../shared/" << name << " is not here");
+  std::vector<Reply> lines;
+  for (std::string line; std::getline(file, line);) lines.push_back(Reply::parse(line));
+  return lines;
+}
+
 Opened::Opened(const std::string& text, Limits limits)
     : budget(limits), semantics(sessionOf(text, budget), budget) {}
 

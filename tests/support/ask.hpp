@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "read/read.hpp"
 #include "semantics/semantics.hpp"
@@ -19,6 +20,8 @@ std::string verdictOf(const std::string& command, const std::string& text, Reply
 std::string contentsOf(const std::filesystem::path& file);
 // Such as "paper/fake-race".
 std::string caseText(const std::string& name);
+// The lines of a file in ../shared, or none, with a word on the skip.
+std::vector<Reply> sharedLines(const std::string& name);
 
 // A document opened below the API.
 struct Opened {

@@ -75,6 +75,12 @@ struct Error {
   RACETRACK_FIELDS(verdict)
 };
 
+struct OnProjection {
+  std::string message;
+  std::vector<std::string> optional;
+  RACETRACK_FIELDS(message, optional)
+};
+
 // Every answer has these beside its own fields.
 struct Common {
   std::uint32_t status = 0;
@@ -83,7 +89,8 @@ struct Common {
   std::vector<Diagnostic> diagnostics;
   std::optional<std::vector<std::string>> protocols;
   std::optional<std::string> protocol;
-  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol)
+  std::optional<OnProjection> projection;
+  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, projection)
 };
 
 // What a command returns.

@@ -9,6 +9,11 @@ namespace racetrack {
 // The user's text with the type of `typed` put in, in place of any that it had.
 std::string insertType(const Reading& reading, const Session& typed, Budget& budget);
 
+// The user's type with the network of `session`, whose processes have these equations. The session must have
+// been through `nameSubterms`.
+std::string insertSession(const Reading& reading, const Session& session, const std::string& equations,
+                          Budget& budget);
+
 // Native text with a tidy layout and plain spellings, and otherwise as it was written. Any other format is
 // translated, with its comments on top.
 std::string formatDocument(const Reading& reading, Budget& budget);

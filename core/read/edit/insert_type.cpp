@@ -5,6 +5,7 @@
 #include "base/positions.hpp"
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
+#include "read/edit/line_ends.hpp"
 #include "read/edit/outline.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/tree/mentions.hpp"
@@ -55,28 +56,6 @@ TypeText printType(const Session& typed, bool arrows, std::vector<std::string> r
   alone.arrows = arrows;
   nameSubterms(alone, budget, {.reserved = std::move(reserved)});
   return {alone.typeName, printTypeEquations(alone, budget) + '\n'};
-}
-
-// The length of the line end at the start of a text, if there is one.
-std::size_t lineEndAt(std::string_view text) {
-  if (text.starts_with("\r\n")) return 2;
-  return text.starts_with('\n') || text.starts_with('\r') ? 1 : 0;
-}
-
-// New lines end as the first line of the source does.
-std::string applyWithLineEnds(std::string_view source, std::vector<Edit> edits) {
-  const std::size_t first = source.find('\r');
-  if (first < source.find('\n')) {
-    const std::string_view lineEnd = source.substr(first, lineEndAt(source.substr(first)));
-    for (Edit& edit : edits) {
-      char previous = '\0';
-      for (const char byte : std::exchange(edit.insert, {})) {
-        edit.insert += byte == '\n' && previous != '\r' ? lineEnd : std::string_view(&byte, 1);
-        previous = byte;
-      }
-    }
-  }
-  return applyEdits(source, edits);
 }
 
 // Every inferred type comes through here, so the common case does without reading the text again.
@@ -191,7 +170,7 @@ class TypeInserter {
 
 std::string insertType(const Reading& reading, const Session& typed, Budget& budget) {
   const Document& document = reading.document.value();
-  if (document.session.network.empty()) return printSession(typed, budget);
+  if (document.session.network.empty() || document.projected) return printSession(typed, budget);
   if (reading.reader != &kSessionReader) {
     Reading native = read(formatDocument(reading, budget), {}, budget);
     native.document.value().session.arrows = document.session.arrows;

@@ -25,6 +25,7 @@ struct Document {
   Session session;
   SourceMap places;
   std::vector<std::string> otherNames;  // Of the equations for networks and queues, which are expanded.
+  bool projected = false;               // Its network was found, and is not in the source.
 };
 
 }  // namespace racetrack

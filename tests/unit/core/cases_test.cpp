@@ -1,4 +1,3 @@
-#include <fstream>
 #include <set>
 #include <sstream>
 
@@ -41,15 +40,6 @@ void checkExpectations(const std::string& text, const Reply& expectations) {
     checkReplays(text, answer);
     for (const Reply& failure : answer.value("failures", Reply::array())) checkReplays(text, failure);
   }
-}
-
-// The lines of a file in ../shared, or none, with a word on the skip.
-std::vector<Reply> sharedLines(const std::string& name) {
-  std::ifstream file(RACETRACK_SOURCE_DIR "/../shared/" + name);
-  if (!file) WARN("SKIPPED: ../shared/" << name << " is not here");
-  std::vector<Reply> lines;
-  for (std::string line; std::getline(file, line);) lines.push_back(Reply::parse(line));
-  return lines;
 }
 
 TEST_CASE("Every case gives the verdicts of its expect line", "[cases]") {

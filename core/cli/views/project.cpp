@@ -1,0 +1,38 @@
+#include <utility>
+
+#include "cli/text.hpp"
+#include "cli/views.hpp"
+
+namespace racetrack::cli {
+namespace {
+
+void printProjection(Report& report, const answers::Implementable& result) {
+  printHeadline(report, "implementable", result.message);
+  for (const answers::Role& role : result.roles) {
+    report.out.heading(role.participant + (role.why ? " (optional)" : ""))
+        .block(role.process, Style::Notation);
+    if (role.why) report.out.put("  ").sentence(*role.why).line();
+  }
+}
+
+void printProjection(Report& report, const answers::NotImplementable& result) {
+  printHeadline(report, "not implementable", result.message);
+  printDetails(report, result.details);
+  printMarks(report, result.spans);
+  if (!result.runs) return printEvidence(report, result.trace);
+  const char* title = "The first run";
+  for (const answers::Lookalike& run : *result.runs) {
+    const auto moment = run.trace.begin() + run.moment;
+    report.out.heading(std::exchange(title, "The second run"));
+    if (run.moment > 0) report.out.block(join({run.trace.begin(), moment}, " · "), Style::Notation);
+    report.out.put("  ").sentence(run.message).line();
+  }
+}
+
+}  // namespace
+
+void printProject(Report& report, const answers::ProjectResult& result) {
+  std::visit([&](const auto& one) { printProjection(report, one); }, result);
+}
+
+}  // namespace racetrack::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "explain/obstacles.hpp"
+#include "search/project.hpp"
+
+namespace racetrack {
+
+std::string whyImplementable(const View& view, const Projection& projection);
+std::string whyOptional(const View& view, const LeftWaiting& left);
+// For the answer of a command that worked on the projection.
+std::string aboutProjection(const Session& written);
+
+// One of two runs that a participant cannot tell apart after `moment` steps.
+struct Lookalike {
+  Trace run;
+  std::uint32_t moment = 0;
+  std::string message;
+};
+
+struct ExplainedFlaw : Explanation {
+  Participant participant{};
+  std::vector<Lookalike> runs;
+};
+
+ExplainedFlaw explain(const View& view, const Lts& lts, Marker marker, const Flaw& flaw);
+
+// Why there is no verdict. `line` is that of the branch.
+std::string whyUnsettled(const View& view, const DeadBranchInTheWay& dead, std::uint32_t line);
+std::string whyUnsettled(const View& view, const TooManySubsets& limit);
+
+}  // namespace racetrack
