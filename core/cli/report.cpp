@@ -27,6 +27,11 @@ void printExcerpt(Printer& printer, const answers::Span& span, Style carets) {
 
 std::string Report::fileLabel() const { return file.empty() ? "racetrack" : file == "-" ? "<stdin>" : file; }
 
+bool Report::exports() const {
+  return !invocation.request.to.empty() ||
+         (commandNamed(invocation.request.command)->traits & kWritesFile) != 0;
+}
+
 void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
   Printer& errors = report.errors;
   const Style style = diagnostic.severity == Severity::Error ? Style::Bad : Style::Doubtful;
@@ -39,8 +44,7 @@ void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
 
 void printHeadline(Report& report, std::string_view verdict, const std::string& message) {
   const Request& request = report.invocation.request;
-  const bool exports = !request.to.empty() || (commandNamed(request.command)->traits & kWritesFile) != 0;
-  Printer& out = exports ? report.errors : report.out;
+  Printer& out = report.exports() ? report.errors : report.out;
   if (report.invocation.files.size() > 1) out.put(report.fileLabel() + ": ", Style::Strong);
   out.put(verdict, report.status == Status::Holds   ? Style::Good
                    : report.status == Status::Fails ? Style::Bad

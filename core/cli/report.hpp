@@ -24,6 +24,8 @@ struct Report {
   const std::string* exported = nullptr;  // A text for another program, which gets standard output to itself.
 
   [[nodiscard]] std::string fileLabel() const;
+  // Standard output is for another program, so the verdict goes to standard error.
+  [[nodiscard]] bool exports() const;
 };
 
 void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic);

@@ -6,7 +6,7 @@ namespace {
 // What the answer is about, where that is not simply the file.
 void printSubject(Report& report, const answers::Common& common) {
   const Request& request = report.invocation.request;
-  Printer& out = request.to.empty() ? report.out : report.errors;
+  Printer& out = report.exports() ? report.errors : report.out;
   const std::string file = report.invocation.files.size() > 1 ? report.fileLabel() + ": " : "";
   if (common.protocol && common.protocols.value().size() > 1 && request.protocol.empty()) {
     std::vector<std::string> others;

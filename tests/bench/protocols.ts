@@ -47,7 +47,11 @@ function corpus(table: string[][]): Target[] {
     .filter((file) => /\.(scr|global)$/.test(file))
     .map((file) => ({ file, seconds: secondsFor(file) }));
   const slowest = timed.reduce((a, b) => (b.seconds > a.seconds ? b : a));
-  table.push([`The slowest of ${count(timed.length)} protocol files, in WebAssembly`, duration(slowest.seconds), '']);
+  table.push([
+    `The slowest of ${count(timed.length)} protocol files, in WebAssembly`,
+    duration(slowest.seconds),
+    '',
+  ]);
   return [
     {
       target: `Projection of a protocol file in WebAssembly: at most ${duration(MOST_SECONDS)}`,

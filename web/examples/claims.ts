@@ -3,6 +3,7 @@ import type {
   Command,
   Communication,
   DepthResult,
+  NotImplementable,
   Premise,
   Request,
   Response,
@@ -19,6 +20,7 @@ export interface Expectation {
   reason?: Untypable['reason'];
   /** `orphans`: lock-free, but under `noOrphans` a message is never read. */
   verify?: 'lock-free' | 'locked' | 'orphans';
+  project?: 'implementable' | NotImplementable['reason'];
   depths?: DepthResult['depths'];
   /** What the type can and cannot do after the trace, and whether it is bounded then. */
   step?: {
@@ -33,7 +35,7 @@ export interface Expectation {
 export interface Example {
   id: string;
   title: string;
-  group: 'paper' | 'departures' | 'races' | 'classics' | 'extensions';
+  group: 'paper' | 'departures' | 'races' | 'classics' | 'protocols' | 'extensions';
   notice: string;
   options?: Partial<Rules>;
   paper?: { section: string; claim: string };
@@ -120,6 +122,18 @@ async function lockClaims({ expect, document, respond }: Subject): Promise<Claim
   ];
 }
 
+async function projectionClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
+  if (!expect.project) return [];
+  const wording = (found: string) =>
+    found === 'implementable' ? found : `not implementable: ${found}`;
+  const answer = await respond<'project'>({ command: 'project', ...document });
+  const computed =
+    answer.verdict === 'unknown' || answer.verdict === 'error'
+      ? noResult(answer.verdict)
+      : wording(answer.verdict === 'implementable' ? answer.verdict : answer.reason);
+  return [compare(wording(expect.project), computed)];
+}
+
 function describeDepths(type: string, depths: DepthResult['depths'][string] = {}): string {
   const players = Object.entries(depths).sort(([a], [b]) => (a < b ? -1 : 1));
   return `depths in ${notation(type)}: ${players.map(([player, depth]) => `${notation(player)} ${String(depth)}`).join(', ') || 'none'}`;
@@ -177,7 +191,14 @@ export async function checkClaims(
 ): Promise<Claim[]> {
   const subject = { expect: example.expect, document: { text, ...example.options }, respond };
   const claims: Claim[] = [];
-  for (const kind of [typingClaims, inferenceClaims, lockClaims, depthClaims, stepClaims]) {
+  for (const kind of [
+    typingClaims,
+    inferenceClaims,
+    lockClaims,
+    projectionClaims,
+    depthClaims,
+    stepClaims,
+  ]) {
     claims.push(...(await kind(subject)));
   }
   return claims;

@@ -17,6 +17,7 @@ void printProjection(Report& report, const answers::Implementable& result) {
 
 void printProjection(Report& report, const answers::NotImplementable& result) {
   printHeadline(report, "not implementable", result.message);
+  if (report.exports()) return;
   printDetails(report, result.details);
   printMarks(report, result.spans);
   if (!result.runs) return printEvidence(report, result.trace);

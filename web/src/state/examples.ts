@@ -21,6 +21,7 @@ export const groups = Object.entries({
   departures: 'Where we depart from the paper',
   races: 'Races',
   classics: 'Classics of the field',
+  protocols: 'Start from the protocol',
   extensions: 'Beyond the paper',
 }).map(([id, title]) => ({ id, title, members: examples.filter(({ group }) => group === id) }));
 
