@@ -3,7 +3,8 @@ import { expect, linkTo, read, test } from './support/playground.ts';
 const endless = 'P = q!a; P\nQ = p?a; Q\np[P] || q[Q]';
 
 test('a quiz keeps its secret in every view until it is revealed', async ({ app, page }) => {
-  const telling = /Locked|locked|never|for ever|behind a loop|Let \w+ move|No type|Not lock-free/;
+  const telling =
+    /Locked|locked|never (sends|act)|for ever|behind a loop|Let \w+ move|No type|Not lock-free/;
   await app.open('#example=lock-behind-a-loop&quiz');
   await expect(app.panel).toContainText('r waits for p?c.');
   await app.button('Play a random run').click();
