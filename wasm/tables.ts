@@ -45,7 +45,7 @@ export const formats = [
   { name: 'session', title: 'Racetrack', extension: 'session', reads: true, writes: true },
   { name: 'latex', title: 'LaTeX', extension: 'tex', reads: false, writes: true },
   { name: 'dot', title: 'DOT', extension: 'dot', reads: false, writes: true },
-  { name: 'kmc', title: 'KMC', extension: 'txt', reads: true, writes: true },
+  { name: 'kmc', title: 'KMC', extension: 'fsa', reads: true, writes: true },
   { name: 'mpstk', title: 'mpstk', extension: 'ctx', reads: true, writes: false },
   {
     name: 'mpstk-global',

@@ -231,6 +231,57 @@ export type VerifyResult = { by: 'typing' | 'search'; message: string; states: n
     })
 );
 
+/** A run that shows something. `step` replays it. */
+export interface Evidence {
+  message: string;
+  trace: Trace;
+  /** Repeats for ever after the trace. */
+  cycle?: Trace;
+}
+
+/** An input with several senders. It is on where branches of two of them are live. Null is unsettled. */
+export interface Race {
+  participant: string;
+  /** Its branches, wherever they are written. */
+  spans: Mark[];
+  /** Never on; on, but either order leads to one process; any other. */
+  kind: 'fake' | 'confluent' | 'decisive' | null;
+  /** Whether one branch can lock somebody whom the other cannot. */
+  locks: boolean | null;
+  /** The senders whose live branch can stay unread for ever while the race comes round, sorted. */
+  passesOver: string[] | null;
+  /** It locks, or passes somebody over. */
+  dangerous: boolean | null;
+  message: string;
+  /** Up to two runs, the harmful one first. Each reads `step` after `at` steps; with a `cycle`, as its first. */
+  sides: (Evidence & { step: Communication; at: number })[];
+}
+
+/** Null is what the search could not settle. The status is then 3, and `limit` says what ran out. */
+export interface PropertiesResult {
+  verdict?: undefined;
+  /** All whom some run locks, sorted. */
+  locked: string[] | null;
+  deadlockFree: boolean | null;
+  /** In every reachable state, each message in the queue is read in some run. */
+  orphanFree: boolean | null;
+  terminates: boolean | null;
+  /** For each channel that is ever used, sorted. */
+  bounds: { from: string; to: string; most: number | 'unbounded' }[] | null;
+  /** The branches that no run takes. */
+  unused: Mark[] | null;
+  races: Race[];
+  /** What was found, also where a field is null. */
+  evidence: {
+    locked: Record<string, Evidence>;
+    deadlock?: Evidence;
+    orphan?: Evidence;
+    endless?: Evidence;
+    unbounded: Evidence[];
+  };
+  limit?: Limit;
+}
+
 export interface Judgement {
   id: number;
   /** Null where a premise of the rule fails, and where the check stopped. */
@@ -473,6 +524,7 @@ export interface Commands {
   infer: { takes: object; gives: InferResult };
   verify: { takes: { search?: 'auto' | 'reduced' | 'plain' }; gives: VerifyResult };
   project: { takes: object; gives: ProjectResult };
+  properties: { takes: object; gives: PropertiesResult };
   /** Infers a type if none is given. */
   derive: {
     takes: { at?: number; count?: number; to?: 'latex'; standalone?: boolean };

@@ -8,6 +8,7 @@
 #include "api/answers/derive.hpp"
 #include "api/answers/graph.hpp"
 #include "api/answers/project.hpp"
+#include "api/answers/properties.hpp"
 #include "api/answers/read.hpp"
 #include "api/answers/run.hpp"
 #include "api/answers/step.hpp"
@@ -26,6 +27,7 @@ namespace racetrack {
   ROW(Infer, "infer", kTypes | kManyFiles | kProjects, "Ignore a given type and look for one")                   \
   ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                    \
   ROW(Project, "project", kManyFiles, "Find processes for a protocol, or say why there are none")                \
+  ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")             \
   ROW(Derive, "derive", kTypes | kProjects, "Print the typing derivation")                                       \
   ROW(Certify, "certify", kTypes | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")     \
   ROW(Step, "step", 0, "List what is enabled after a trace")                                                     \

@@ -36,7 +36,7 @@ constexpr std::array kFormats{
     FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
     FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
     FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
-    FileFormat{"kmc", "KMC", "txt", &kKmcReader, ofSession<writeKmc>},
+    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, ofSession<writeKmc>},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader},
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},

@@ -47,9 +47,9 @@ answers::Steps Job::steps(const Trace& trace) const {
 }
 
 std::vector<answers::Mark> Job::marks(const std::vector<Mark>& marks) const {
-  const Positions positions(reading_->source);
+  if (!positions_) positions_.emplace(reading_->source);
   std::vector<answers::Mark> all;
-  for (const Mark& mark : marks) all.push_back({placeOf(mark.span, positions), mark.note});
+  for (const Mark& mark : marks) all.push_back({placeOf(mark.span, *positions_), paidFor(mark.note)});
   return all;
 }
 

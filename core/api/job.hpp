@@ -70,6 +70,7 @@ class Job {
   Switches switches_;
   const Reading* reading_;
   Budget* budget_;
+  mutable std::optional<Positions> positions_;
   std::optional<Semantics> semantics_;
   std::optional<View> view_;
   std::optional<View> writtenView_;

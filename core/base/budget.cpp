@@ -1,5 +1,7 @@
 #include "base/budget.hpp"
 
+#include <algorithm>
+
 namespace racetrack {
 
 Budget::Budget(Limits limits) : limits_(limits), start_(std::chrono::steady_clock::now()) {}
@@ -13,6 +15,14 @@ void Budget::holdText(std::uint64_t bytes) {
   constexpr std::uint64_t kBytesPerTick = 256;
   allocate(bytes);
   for (std::uint64_t paid = 0; paid < bytes; paid += kBytesPerTick) keepTime();
+}
+
+void Budget::allowLastWords() {
+  constexpr double kSeconds = 2;
+  constexpr std::uint64_t kBytes = std::uint64_t{8} << 20U;
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
+  limits_ = {std::max(limits_.seconds, elapsed.count() + kSeconds), UINT64_MAX,
+             std::max(limits_.bytes, bytes_ + kBytes)};
 }
 
 void Budget::checkClock() const {

@@ -52,6 +52,9 @@ class Budget {
   void holdText(std::uint64_t bytes);
   void release(std::uint64_t bytes) noexcept { bytes_ -= bytes; }
 
+  // After a limit was reached: a little more, to write down what had been found by then.
+  void allowLastWords();
+
   // Work done so far. Unlike time it is the same on every machine, so searches may take turns by it.
   [[nodiscard]] std::uint64_t ticks() const { return ticks_; }
   [[nodiscard]] std::uint64_t states() const { return states_; }

@@ -89,18 +89,23 @@ std::string commandLine(const Report& report, const std::string& command) {
   return join(words, " ");
 }
 
+std::string replayCommand(const Report& report, const Steps& steps) {
+  const std::string whole = join(steps, " ");
+  const std::string step = commandLine(report, "step");
+  // The shell's own printf has no limit on its arguments.
+  return whole.size() <= kLongestArgument
+             ? step + " --trace " + shellWord(whole)
+             : "printf %s " + shellWord(whole) + " | " + step + " --trace-file -";
+}
+
 void printTrace(Report& report, const std::string& title, const Steps& steps, const Steps& before) {
   if (steps.empty()) return;
   Printer& out = report.out;
   out.heading(title + " (" + counted(steps.size(), "step") + ")");
   if (steps.size() <= kMostStepsSpeltOut) out.block(join(steps, " · "), Style::Notation);
-  const std::string whole = (before.empty() ? "" : join(before, " ") + " ") + join(steps, " ");
-  const std::string step = commandLine(report, "step");
-  // The shell's own printf has no limit on its arguments.
-  out.block(whole.size() <= kLongestArgument
-                ? step + " --trace " + shellWord(whole)
-                : "printf %s " + shellWord(whole) + " | " + step + " --trace-file -",
-            Style::Faint);
+  Steps whole = before;
+  whole.insert(whole.end(), steps.begin(), steps.end());
+  out.block(replayCommand(report, whole), Style::Faint);
 }
 
 void printEvidence(Report& report, const Steps& trace, const std::optional<Steps>& cycle) {

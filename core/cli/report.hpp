@@ -44,4 +44,6 @@ void printMarking(Report& report, const std::optional<answers::Marking>& fix);
 // A command on the same document, ready to paste into a shell.
 std::string commandLine(const Report& report, const std::string& command);
 
+std::string replayCommand(const Report& report, const Steps& steps);
+
 }  // namespace racetrack::cli

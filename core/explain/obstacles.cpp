@@ -173,7 +173,7 @@ Explanation explain(const View& view, const Lts& lts, Marker marker, const Orpha
   const bool finished = lts.action(state, message.receiver) == Action::End;
   return {view(message) + " can be left in the queue for ever: " + view(message.receiver) +
               (finished ? " has finished." : " reads it in no run from there."),
-          {"The session is lock-free all the same."},
+          {},
           marker.take()};
 }
 

@@ -16,6 +16,7 @@ std::string whyMisfit(const std::string& type, const std::vector<Premise>& faili
 std::string whyBounded(const std::string& type);
 std::string aboutExcused(const std::vector<std::string>& participants);
 std::string whyLockFree(bool byTyping, Switches switches, bool marked);
+inline constexpr const char* kLockFreeAllTheSame = "The session is lock-free all the same.";
 
 // Each way is a list of flags. `type` is empty for an inferred one.
 std::string aboutWeakerRules(const std::string& type, const std::vector<std::vector<std::string>>& ways);

@@ -30,22 +30,6 @@ std::optional<Goal> neverMadeIn(const Lts& lts, const Unfolding& derivation, con
   return std::nullopt;
 }
 
-// Where the channel is read for every queue in which it is not empty.
-Game::Nodes whereRead(const Lts& lts, const Unfolding& derivation, Channel channel) {
-  Game::Nodes read;
-  for (std::uint32_t node = 0; node < derivation.nodes.size(); ++node) {
-    lts.budget().tick();
-    const auto reads = std::count_if(derivation.steps.begin() + derivation.graph.firstEdge(node),
-                                     derivation.steps.begin() + derivation.graph.endEdge(node),
-                                     [&](const Communication& step) {
-                                       return !step.sends() && lts.model().channel(step.message()) == channel;
-                                     });
-    read.push_back(static_cast<std::uint32_t>(reads) ==
-                   lts.contents().headCount(lts.content(derivation.nodes[node].state.queue, channel)));
-  }
-  return read;
-}
-
 }  // namespace
 
 std::vector<Goal> dueIn(const Lts& lts, const State& state, Switches switches) {
@@ -74,15 +58,9 @@ bool isFair(const Lts& lts, const Unfolding& derivation, Switches switches, cons
   if (!derivation.overSets) return !findUnfairness(lts, derivation, switches);
   const Game game(lts, derivation);
   for (const Participant participant : lts.unfinished(derivation.nodes.front().state)) {
-    Game::Nodes won = game.playedBy(participant);
-    for (std::uint32_t node = 0; node < won.size(); ++node)
-      won[node] = won[node] || !lts.busy(derivation.nodes[node].state, participant);
-    if (!game.alwaysReaches(std::move(won), allowance)) return false;
+    if (!game.alwaysMoves(participant, allowance)) return false;
   }
-  for (std::uint32_t channel = 0; switches.noOrphans && channel < lts.model().channelCount(); ++channel) {
-    if (!game.alwaysReaches(whereRead(lts, derivation, Channel{channel}), allowance)) return false;
-  }
-  return true;
+  return !switches.noOrphans || game.alwaysReads(allowance);
 }
 
 }  // namespace racetrack

@@ -5,8 +5,27 @@
 #include "kernel/races.hpp"
 
 namespace racetrack {
+namespace {
 
-Game::Game(const Lts& lts, const Unfolding& unfolding) : unfolding_(&unfolding) {
+// Where the channel is read for every queue in which it is not empty.
+Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channel) {
+  Game::Nodes read;
+  for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
+    lts.budget().tick();
+    const auto reads = std::count_if(unfolding.steps.begin() + unfolding.graph.firstEdge(node),
+                                     unfolding.steps.begin() + unfolding.graph.endEdge(node),
+                                     [&](const Communication& step) {
+                                       return !step.sends() && lts.model().channel(step.message()) == channel;
+                                     });
+    read.push_back(static_cast<std::uint32_t>(reads) ==
+                   lts.contents().headCount(lts.content(unfolding.nodes[node].state.queue, channel)));
+  }
+  return read;
+}
+
+}  // namespace
+
+Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(&unfolding) {
   for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
     const State& state = unfolding.nodes[node].state;
     for (std::uint32_t edge = unfolding.graph.firstEdge(node); edge < unfolding.graph.endEdge(node); ++edge) {
@@ -19,7 +38,7 @@ Game::Game(const Lts& lts, const Unfolding& unfolding) : unfolding_(&unfolding) 
       }
       const bool sameRead = !step.sends() && !options_.empty() && options_.back().node == node &&
                             options_.back().channel == channel;
-      if (!sameRead) options_.push_back({node, channel, step.sends(), {}});
+      if (!sameRead) options_.push_back({node, step.player, channel, step.sends(), {}});
       options_.back().targets.push_back(unfolding.graph.target(edge));
     }
   }
@@ -52,7 +71,7 @@ Game::Nodes Game::attractor(const Nodes& won, std::optional<Channel> drained) co
 Game::Nodes Game::playedBy(Participant participant) const {
   Nodes played(unfolding_->nodes.size());
   for (const Option& option : options_)
-    played[option.node] = unfolding_->steps[unfolding_->graph.firstEdge(option.node)].player == participant;
+    played[option.node] = played[option.node] || option.player == participant;
   return played;
 }
 
@@ -65,6 +84,20 @@ bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
       won = attractor(won, *channel);
   }
   return won == all;
+}
+
+bool Game::alwaysMoves(Participant participant, const Allowance& allowance) const {
+  Nodes won = playedBy(participant);
+  for (std::uint32_t node = 0; node < won.size(); ++node)
+    won[node] = won[node] || !lts_->busy(unfolding_->nodes[node].state, participant);
+  return alwaysReaches(std::move(won), allowance);
+}
+
+bool Game::alwaysReads(const Allowance& allowance) const {
+  for (std::uint32_t channel = 0; channel < lts_->model().channelCount(); ++channel) {
+    if (!alwaysReaches(whereRead(*lts_, *unfolding_, Channel{channel}), allowance)) return false;
+  }
+  return true;
 }
 
 }  // namespace racetrack

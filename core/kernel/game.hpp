@@ -7,7 +7,7 @@
 
 namespace racetrack {
 
-// The game on a closed unfolding over sets of queues that has one player at each node: we choose what senders
+// The game on a closed unfolding over sets of queues: we choose who moves and what senders
 // send, and the queue chooses what readers find.
 class Game {
  public:
@@ -19,18 +19,24 @@ class Game {
   [[nodiscard]] Nodes playedBy(Participant participant) const;
   // Whether `won` can be reached from every queue of every node. False also when the allowance runs out.
   [[nodiscard]] bool alwaysReaches(Nodes won, const Allowance& allowance) const;
+  // The same for a move of the participant whenever it is busy, and for a read of each channel that is not
+  // empty.
+  [[nodiscard]] bool alwaysMoves(Participant participant, const Allowance& allowance) const;
+  [[nodiscard]] bool alwaysReads(const Allowance& allowance) const;
 
  private:
   // A way on from a node that every queue of its set has: one send, or the read of whatever heads one
   // channel.
   struct Option {
     std::uint32_t node;
+    Participant player;
     Channel channel;
     bool sends;
     std::vector<std::uint32_t> targets;
   };
   [[nodiscard]] Nodes attractor(const Nodes& won, std::optional<Channel> drained) const;
 
+  const Lts* lts_;
   const Unfolding* unfolding_;
   std::vector<Option> options_;
   std::set<Channel> read_;

@@ -163,7 +163,11 @@ std::string Sketch::text(std::uint64_t spelling) const {
     seen[node] = true;
     std::vector<std::string> branches;
     for (const auto& [peer, label, next] : nodes[node].branches) {
-      branches.push_back(names[peer] + (nodes[node].sends ? "!" : "?") + labels[label] + "; " + name(next));
+      branches.push_back(names[peer] +
+                         (nodes[node].sends      ? "!"
+                          : nodes[node].optional ? "??"
+                                                 : "?") +
+                         labels[label] + "; " + name(next));
       todo.push_back(next);
     }
     lines.push_back(name(node) + " = " + (branches.empty() ? "0" : join(mix(branches), " + ")));
@@ -174,6 +178,17 @@ std::string Sketch::text(std::uint64_t spelling) const {
 }
 
 Sketch randomSession(std::uint64_t seed) { return Protocol(seed).build(); }
+
+Sketch randomMarkedSession(std::uint64_t seed) {
+  Sketch sketch = randomSession(seed);
+  Random random(~seed);
+  const std::size_t oneIn = 1 + random.below(3);
+  for (Sketch::Node& node : sketch.nodes) {
+    node.optional = !node.sends && random.below(oneIn) == 0;
+    if (node.sends && !node.branches.empty() && random.below(12) == 0) node.branches.front().next = 0;
+  }
+  return sketch;
+}
 
 std::string randomJudgement(std::uint64_t seed) {
   Random random(seed);

@@ -17,6 +17,7 @@ struct Sketch {
   struct Node {
     bool sends = true;
     std::vector<Branch> branches;  // None if finished, as node 0 is.
+    bool optional = false;
   };
   std::vector<Node> nodes{Node{}};
   std::vector<std::size_t> starts;
@@ -27,6 +28,9 @@ struct Sketch {
 
 // Two to five participants that follow a protocol with choices, races and loops, often with a slip or two.
 Sketch randomSession(std::uint64_t seed);
+
+// The same with some inputs marked, and sometimes with a branch of an output that skips a participant.
+Sketch randomMarkedSession(std::uint64_t seed);
 
 // A looping type with the processes that it describes, whose queues tend to grow, shrink or hold choices.
 std::string randomJudgement(std::uint64_t seed);

@@ -127,37 +127,79 @@ std::optional<std::vector<World>> premises(const Session& session, const World& 
   return above;
 }
 
+bool isBusy(const Session& session, const World& world, Participant p) {
+  const ProcessGraph& graph = session.processes.graph;
+  const auto branches = graph.branches(world.processes.at(p));
+  const auto holds = [&](const auto& branch) { return world.channels.count({branch.peer, p}) > 0; };
+  return !graph.optional(world.processes.at(p)) || std::any_of(branches.begin(), branches.end(), holds);
+}
+
+// A mover, and the sender that it reads from or else itself.
+using Act = std::pair<Participant, Participant>;
+
+void judge(const Session& session, const World& world, const std::set<Act>& ahead, Behaviour& result) {
+  for (const auto& entry : world.processes) {
+    const Participant p = entry.first;
+    if (!isBusy(session, world, p) || ahead.count({p, p}) > 0) continue;
+    result.locked.insert(p);
+    if (ahead.empty()) result.deadlockFree = false;
+  }
+  for (const auto& [ends, labels] : world.channels) {
+    if (ahead.count({ends.second, ends.first}) == 0) result.orphanFree = false;
+    result.bounds[ends] = std::max(result.bounds[ends], labels.size());
+  }
+}
+
 }  // namespace
 
-std::optional<bool> referenceLockFree(const Session& session, std::size_t limit) {
+std::optional<Behaviour> referenceBehaviour(const Session& session, std::size_t limit) {
+  const ProcessGraph& graph = session.processes.graph;
   std::vector<World> worlds{startOf(session)};
   std::map<World, std::size_t> numbers{{worlds.front(), 0}};
   std::vector<std::pair<std::size_t, std::size_t>> edges;
-  std::vector<std::set<Participant>> mayAct;
+  std::vector<std::set<Act>> ahead;
+  Behaviour result;
   for (std::size_t at = 0; at < worlds.size(); ++at) {
     if (at == limit) return std::nullopt;
     const World world = worlds[at];
-    mayAct.emplace_back();
+    ahead.emplace_back();
     for (const auto& [player, process] : world.processes) {
-      for (const auto& [step, next] : live(world, session.processes.graph, process, player)) {
-        mayAct[at].insert(player);
+      for (const auto& [step, next] : live(world, graph, process, player)) {
+        ahead[at].insert({{player, player}, {player, step.sends() ? player : step.peer}});
+        for (const auto& branch : graph.branches(process)) {
+          if (branch.peer == step.peer && branch.label == step.label)
+            result.taken.insert(graph.numberOf(branch));
+        }
         const auto [entry, fresh] = numbers.emplace(after(world, step, next), worlds.size());
         if (fresh) worlds.push_back(entry->first);
         edges.emplace_back(at, entry->second);
       }
     }
   }
+  // The length of the longest run from each world. It grows for ever if a run can.
+  std::vector<std::size_t> longest(worlds.size());
   for (bool changed = true; changed;) {
     changed = false;
     for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
-      for (const Participant p : mayAct[edge->second])
-        changed = mayAct[edge->first].insert(p).second || changed;
+      for (const Act& act : ahead[edge->second]) changed = ahead[edge->first].insert(act).second || changed;
     }
   }
-  for (std::size_t at = 0; at < worlds.size(); ++at) {
-    if (mayAct[at].size() != worlds[at].processes.size()) return false;
+  for (bool changed = true; changed && result.terminates;) {
+    changed = false;
+    for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+      if (longest[edge->first] > longest[edge->second]) continue;
+      longest[edge->first] = longest[edge->second] + 1;
+      result.terminates = result.terminates && longest[edge->first] < worlds.size();
+      changed = true;
+    }
   }
-  return true;
+  for (std::size_t at = 0; at < worlds.size(); ++at) judge(session, worlds[at], ahead[at], result);
+  return result;
+}
+
+std::optional<bool> referenceLockFree(const Session& session, std::size_t limit) {
+  const std::optional<Behaviour> behaviour = referenceBehaviour(session, limit);
+  return behaviour ? std::optional(behaviour->locked.empty()) : std::nullopt;
 }
 
 Unrolled referenceUnroll(const Session& session, std::size_t limit) {

@@ -36,6 +36,7 @@ Orphans orphans(Job& job, const Orphan& orphan) {
   Orphans result;
   addHarm(job, result, orphan.trace, orphan.message.receiver,
           explain(job.view(), job.semantics().lts(), job.marker(), orphan));
+  result.details.emplace_back(kLockFreeAllTheSame);
   result.orphan = job.text(orphan.message);
   return result;
 }

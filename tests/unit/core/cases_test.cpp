@@ -61,7 +61,7 @@ TEST_CASE("Every case gives the verdicts of its expect line", "[cases]") {
     checkExpectations(text, expectations);
     ++count;
   }
-  CHECK(count >= 39);
+  CHECK(count >= 57);
 }
 
 TEST_CASE("The generated sessions give their verdicts and enabled steps", "[cases][shared]") {
@@ -78,6 +78,13 @@ TEST_CASE("The generated sessions give their verdicts and enabled steps", "[case
         CHECK(stepped.at(side).get<std::set<std::string>>() ==
               expected.at(side).get<std::set<std::string>>());
     }
+  }
+}
+
+TEST_CASE("The generated sessions with marks and loops give their verdicts", "[cases][shared]") {
+  for (const Reply& line : sharedLines("cases/beyond.jsonl")) {
+    CAPTURE(line.at("text"));
+    checkExpectations(line.at("text"), line.at("expect"));
   }
 }
 

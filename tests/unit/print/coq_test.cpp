@@ -31,9 +31,7 @@ TEST_CASE("In a Coq file, a name cannot end its comment or its string", "[coq]")
   CHECK(code.find("Axiom wrong") == std::string::npos);
   CHECK(code.find("Theorem is_locked") != std::string::npos);
   CHECK(text.find(R"(: label := 1. (* "*) Axiom wrong : False. (*" *))") != std::string::npos);
-  CHECK(text.find(R"(: label := 2. (* "say ""*)"
-                  "" *))
-  ") != std::string::npos);
+  CHECK(text.find(": label := 2. (* \"say \"\"*)\"\"\" *)") != std::string::npos);
 }
 
 }  // namespace
