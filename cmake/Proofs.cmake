@@ -1,4 +1,4 @@
-# The Coq library as one text, for standalone certificates: in C++, and as a module that JavaScript can load.
+# The Coq library as one text, for standalone certificates.
 set(proofs ${PROJECT_SOURCE_DIR}/core/proofs)
 file(STRINGS ${proofs}/_CoqProject files REGEX "\\.v$")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${proofs}/_CoqProject)
@@ -23,14 +23,9 @@ string(REPLACE "\\" "\\\\" escaped "${library}")
 string(REPLACE "\"" "\\\"" escaped "${escaped}")
 string(REPLACE "\n" "\\n" escaped "${escaped}")
 
-# An object file of its own, which the linker leaves out of a program that defines the function itself.
 file(CONFIGURE OUTPUT proofs/library.cpp @ONLY CONTENT [[
 #include "export/coq/library.hpp"
 
 std::string_view racetrack::coq::library() { return "@escaped@"; }
 ]])
 target_sources(racetrack_export PRIVATE ${PROJECT_BINARY_DIR}/proofs/library.cpp)
-
-if(EMSCRIPTEN)
-  file(CONFIGURE OUTPUT racetrack-coq-library.mjs @ONLY CONTENT "export default \"@escaped@\";\n")
-endif()

@@ -33,6 +33,15 @@ endfunction()
 racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
 
+# What the site starts with. Its own objects stand in for those of the libraries that define the same functions,
+# so the linker leaves out all that only those need.
+racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp wasm/first_view.cpp core/api/commands.cpp)
+target_link_libraries(racetrack_first PRIVATE racetrack_api)
+target_compile_definitions(racetrack_first PRIVATE RACETRACK_FIRST_VIEW)
+target_compile_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
+# The linker takes or leaves a whole object, so these must not share one with their neighbours.
+set_source_files_properties(core/api/commands.cpp core/export/identifiers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)
   target_link_libraries(racetrack_cli PRIVATE racetrack_commands)

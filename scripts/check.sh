@@ -55,7 +55,7 @@ run_tests() {
       lint) tools+=(catch2 clang-format clang-tidy shellcheck) ;;
       unit) tools+=(catch2) ;;
       node) tools+=("${WASM_TOOLS[@]}" coq spin graphviz texlive-latex-base texlive-science) ;;
-      browser) tools+=("${WASM_TOOLS[@]}" chromium firefox-esr webkit2gtk-driver xvfb xauth dbus-x11) ;;
+      browser) tools+=("${WASM_TOOLS[@]}" coq chromium firefox-esr webkit2gtk-driver xvfb xauth dbus-x11) ;;
       packages) tools+=("${WASM_TOOLS[@]}" git) ;;
       *) die "there is no stage '$stage'; the stages are lint, unit, node, browser and packages." ;;
     esac

@@ -1,4 +1,4 @@
-/** What Emscripten makes of bindings.cpp. package.json maps `#core` to it. */
+/** What Emscripten makes of bindings.cpp. package.json maps `#core` and `#first-core` to it. */
 export default function createCore(settings: {
   wasmBinary: ArrayBuffer | Uint8Array;
-}): Promise<{ respond(request: string): string; provideCoqLibrary(text: string): void }>;
+}): Promise<{ respond(request: string): string }>;

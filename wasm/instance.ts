@@ -1,4 +1,4 @@
-import createCore from '#core';
+import type createWholeCore from '#core';
 import { requestToJson } from './request-json.ts';
 import type { Command, ErrorAnswer, Request, Response } from './types.ts';
 
@@ -10,12 +10,11 @@ export interface Racetrack {
   respond<C extends Command>(request: Request<C>): Response<C>;
 }
 
-export interface Instance extends Racetrack {
-  /** Until it has this text, which the page loads only on demand, it refuses a standalone certificate. */
-  provideCoqLibrary(text: string): void;
-}
-
-export async function startInstance(wasmBinary: ArrayBuffer | Uint8Array): Promise<Instance> {
+/** `createCore` and `wasmBinary` must be of one build. */
+export async function startInstance(
+  createCore: typeof createWholeCore,
+  wasmBinary: ArrayBuffer | Uint8Array,
+): Promise<Racetrack> {
   const core = await createCore({ wasmBinary });
 
   /** The core's own refusal has all that an answer needs, and lacks only the reason. */
@@ -25,7 +24,6 @@ export async function startInstance(wasmBinary: ArrayBuffer | Uint8Array): Promi
   }
 
   return {
-    provideCoqLibrary: (text) => core.provideCoqLibrary(text),
     respond<C extends Command>(request: Request<C>) {
       const written = requestToJson(request);
       return (

@@ -29,6 +29,8 @@ export default defineConfig(({ mode }) => {
       __PUBLIC_URL__: JSON.stringify(process.env.RACETRACK_PUBLIC_URL ?? ''),
       __OFFLINE_COPY__: JSON.stringify(single ? '' : singleName),
     },
+    // The single file fetches nothing, so it starts with the whole core.
+    resolve: { alias: single ? { './builds/first.ts': fromHere('src/core/builds/whole.ts') } : [] },
     plugins: [
       subsetFonts(fromHere('../build/fonts')),
       single ? singleFile(singleName) : offerSingleFile(),

@@ -6,18 +6,33 @@
 namespace racetrack {
 namespace {
 
-template <auto kAnswer>
+// The site fetches the code of these commands only when one is asked for.
+constexpr bool isLeftOut([[maybe_unused]] std::string_view command) {
+#ifdef RACETRACK_FIRST_VIEW
+  return command == "certify" || command == "graph" || command == "what-if";
+#else
+  return false;
+#endif
+}
+
+template <auto kAnswer, bool kLeftOut>
 void answerWith(Job& job, Reply& reply) {
-  auto [status, result] = kAnswer(job);
-  reply.set(status, std::move(result));
+  if constexpr (kLeftOut) {
+    needWholeCore();
+  } else {
+    auto [status, result] = kAnswer(job);
+    reply.set(status, std::move(result));
+  }
 }
 
 #define RACETRACK_ROW(Name, name, traits, help) \
-  Command{name, traits, help, answerWith<answers::answer##Name>},
+  Command{name, traits, help, answerWith<answers::answer##Name, isLeftOut(name)>},
 constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 #undef RACETRACK_ROW
 
 }  // namespace
+
+void needWholeCore() { throw BadRequest{"not-loaded", "this build leaves out the code for that"}; }
 
 std::span<const Command> commands() { return kCommands; }
 

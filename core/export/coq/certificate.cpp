@@ -3,7 +3,6 @@
 #include "export/coq/library.hpp"
 #include "export/coq/script.hpp"
 #include "export/coq/vocabulary.hpp"
-#include "export/export.hpp"
 #include "print/print.hpp"
 
 namespace racetrack::coq {
@@ -223,8 +222,6 @@ class Writer {
 
 std::string write(const Session& session, const Certificate& certificate,
                   const std::vector<std::string>& remarks, bool standalone, Budget& budget) {
-  if (standalone && library().empty())
-    throw CannotExport("a standalone certificate needs the Coq library, which was not loaded");
   return Writer(session, certificate, budget).write(remarks, standalone);
 }
 

@@ -1,29 +1,36 @@
-import wasmUrl from '../../../build/wasm/racetrack-core.wasm?url';
 import { version } from '../../../package.json';
 import { rulesOf } from '../state/switches.ts';
 import type { Command, ErrorAnswer, Request, Response } from './api.ts';
-import type { FromWorker, ToWorker } from './worker.ts';
-import CoreWorker from './worker.ts?worker&inline';
+import * as first from './builds/first.ts';
+import type { FromWorker, ToWorker } from './serve.ts';
 
 /** A cancelled request may run this long, since most end sooner than a new worker starts. */
 const graceMs = 150;
 /** WebAssembly never gives memory back, so a worker that has searched this long is replaced. */
 const retireMs = 2000;
 
-let download: Promise<ArrayBuffer> | undefined;
-
-function binary(): Promise<ArrayBuffer> {
-  download ??= fetch(wasmUrl)
-    .then((response) => {
-      if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
-      return response.arrayBuffer();
-    })
-    .catch((error: unknown) => {
-      download = undefined;
-      throw error;
-    });
-  return download;
+/** Loads a build once, or again after a failure. */
+function loader(locate: () => Promise<typeof first>) {
+  let download: Promise<{ CoreWorker: typeof first.CoreWorker; binary: ArrayBuffer }> | undefined;
+  return () =>
+    (download ??= locate()
+      .then(async ({ wasmUrl, CoreWorker }) => {
+        const response = await fetch(wasmUrl);
+        if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
+        return { CoreWorker, binary: await response.arrayBuffer() };
+      })
+      .catch((error: unknown) => {
+        download = undefined;
+        throw error;
+      }));
 }
+
+const loadFirst = loader(() => Promise.resolve(first));
+const loadWhole = loader(() => import('./builds/whole.ts'));
+/** What new workers run: the whole core, once that has been fetched. */
+let load = loadFirst;
+
+const needsWhole = (answer?: Response) => answer?.diagnostics[0]?.code === 'not-loaded';
 
 function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Promise<FromWorker> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -69,14 +76,19 @@ class CoreThread {
   private async run(request: Request, signal?: AbortSignal): Promise<Response | undefined> {
     try {
       if (!this.worker) {
+        const { CoreWorker, binary } = await load();
         this.worker = new CoreWorker();
-        await exchange(this.worker, await binary());
+        await exchange(this.worker, binary);
       }
       if (signal?.aborted) return breakdown(request, 'cancelled');
       const started = performance.now();
       const { answer } = await exchange(this.worker, request, signal);
       if (performance.now() - started > retireMs) this.stop();
-      return answer;
+      if (!needsWhole(answer)) return answer;
+      await loadWhole();
+      load = loadWhole;
+      this.stop();
+      return await this.run(request, signal);
     } catch (error) {
       this.stop();
       return breakdown(request, error);

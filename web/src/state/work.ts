@@ -1,5 +1,5 @@
-import type { Change, Rules, Target, Trace } from '../core/api.ts';
-import { targets } from './formats.ts';
+import type { Change, Rules, Trace } from '../core/api.ts';
+import { targets, type ExportKind } from './formats.ts';
 import { rulesOf, switches } from './switches.ts';
 
 export const views = [
@@ -42,7 +42,7 @@ export interface Work extends Required<Rules> {
   seed: number;
   stepLimit: number;
   change: Change | null;
-  target: Target;
+  target: ExportKind;
   /** Whether LaTeX is exported as a whole document. */
   standalone: boolean;
   /** Of a channel in Promela. With 0 the core chooses. */

@@ -3,56 +3,44 @@ import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
 import { Copy } from '../parts/Copy.tsx';
 import { downloadText, nameFor } from '../parts/download.ts';
+import { Listing } from '../parts/Listing.tsx';
 import { NumberField } from '../parts/NumberField.tsx';
 import { Option } from '../parts/Option.tsx';
 import { NoResult } from '../parts/Outcome.tsx';
-import { Scroller } from '../parts/Scroller.tsx';
 import { subject } from '../state/analysis.ts';
-import { formatOf, targets } from '../state/formats.ts';
+import { formatOf, targets, type ExportKind } from '../state/formats.ts';
 import { capacity, standalone, target } from '../state/page.ts';
 import { maxCapacity } from '../state/work.ts';
+import { Certificate } from './Certificate.tsx';
 
-const maxPreview = 20_000;
-
-const contents: Partial<Record<Target, string>> = {
+const contents: Partial<Record<ExportKind, string>> = {
   latex: 'the session, its type and the derivation',
   dot: 'the type and the processes, for Graphviz',
   kmc: 'communicating automata',
   promela: 'a model for Spin, with bounded channels',
+  coq: 'a proof of the verdicts that needs no trust in Racetrack',
   session: 'tidy text in our own syntax',
 };
 
-const conversion = query<'convert'>(
-  threads.views,
-  () =>
-    subject.value && {
-      command: 'convert',
-      to: target.value,
-      ...(target.value === 'latex' && { standalone: standalone.value }),
-      ...(target.value === 'promela' && { capacity: capacity.value }),
-      ...subject.value,
-    },
+const conversion = query<'convert'>(threads.views, () =>
+  subject.value && target.value !== 'coq'
+    ? {
+        command: 'convert',
+        to: target.value,
+        ...(target.value === 'latex' && { standalone: standalone.value }),
+        ...(target.value === 'promela' && { capacity: capacity.value }),
+        ...subject.value,
+      }
+    : null,
 );
 
-export function Export() {
-  const { title, extension } = formatOf(target.value);
+function Conversion({ to }: { to: Target }) {
+  const { title, extension } = formatOf(to);
   const text = resultOf(conversion.answer.value)?.text;
   return (
     <>
-      <fieldset class="switches">
-        <legend>Format</legend>
-        {targets.map((id) => (
-          <Option
-            group="target"
-            title={formatOf(id).title}
-            aside={contents[id] ?? ''}
-            checked={target.value === id}
-            onChoose={() => (target.value = id)}
-          />
-        ))}
-      </fieldset>
       <div class="row">
-        {target.value === 'latex' && (
+        {to === 'latex' && (
           <label class="field">
             <input
               type="checkbox"
@@ -62,7 +50,7 @@ export function Export() {
             A whole document, with its preamble
           </label>
         )}
-        {target.value === 'promela' && (
+        {to === 'promela' && (
           <NumberField
             label="Messages that a channel holds"
             value={capacity.value}
@@ -85,13 +73,28 @@ export function Export() {
       {text === undefined ? (
         <NoResult answer={conversion.answer.value} />
       ) : (
-        <Scroller label={`${title} text`} class="listing">
-          <pre>
-            {text.slice(0, maxPreview)}
-            {text.length > maxPreview && '\n… Copy and Download give the whole text.'}
-          </pre>
-        </Scroller>
+        <Listing label={`${title} text`} text={text} />
       )}
+    </>
+  );
+}
+
+export function Export() {
+  return (
+    <>
+      <fieldset class="switches">
+        <legend>Format</legend>
+        {targets.map((id) => (
+          <Option
+            group="target"
+            title={id === 'coq' ? 'Coq' : formatOf(id).title}
+            aside={contents[id] ?? ''}
+            checked={target.value === id}
+            onChoose={() => (target.value = id)}
+          />
+        ))}
+      </fieldset>
+      {target.value === 'coq' ? <Certificate /> : <Conversion to={target.value} />}
     </>
   );
 }

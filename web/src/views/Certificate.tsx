@@ -1,0 +1,55 @@
+import { query, resultOf } from '../core/query.ts';
+import { threads } from '../core/threads.ts';
+import { Prose } from '../notation/Notation.tsx';
+import { Copy } from '../parts/Copy.tsx';
+import { downloadText } from '../parts/download.ts';
+import { Listing } from '../parts/Listing.tsx';
+import { NoResult, TryMore } from '../parts/Outcome.tsx';
+import { subject } from '../state/analysis.ts';
+
+/** Coq takes a file's name for a module's, so it cannot be the example's, which may have hyphens. */
+const fileName = 'Certificate.v';
+
+const certification = query<'certify'>(
+  threads.views,
+  () => subject.value && { command: 'certify', standalone: true, ...subject.value },
+);
+
+export function Certificate() {
+  const answer = certification.answer.value;
+  const result = resultOf(answer);
+  if (!result) return <NoResult answer={answer} />;
+  const { message, missing, text } = result;
+  const ownPart = text.slice(text.indexOf('(* THE SESSION'));
+  return (
+    <>
+      <p>
+        <Prose text={message} />
+      </p>
+      {missing.map((sentence) => (
+        <div class="problem warning">
+          <p>
+            <Prose text={sentence} />
+          </p>
+          {!subject.value?.noOrphans && <TryMore />}
+        </div>
+      ))}
+      {text && (
+        <>
+          <div class="row">
+            <span class="aside">
+              To check it, run <code>coqc {fileName}</code> with Coq 8.16. The file also holds our
+              library, which is not shown here.
+            </span>
+            <span class="spacer" />
+            <Copy text={text} />
+            <button class="primary" onClick={() => downloadText(fileName, text)}>
+              Download
+            </button>
+          </div>
+          <Listing label="Coq text" text={ownPart} />
+        </>
+      )}
+    </>
+  );
+}
