@@ -4,6 +4,9 @@ import type { Request } from '../wasm/types.ts';
 export function argumentsOf(request: Request): string[] {
   const options = Object.entries(request).flatMap(([field, value]) => {
     if (field === 'command' || field === 'text') return [];
+    if (field === 'set') {
+      return Object.entries(request.set ?? {}).flatMap(([name, n]) => ['--set', `${name}=${n}`]);
+    }
     const name = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const isOnByDefault = field === 'alternative' || field === 'followType';
     if (value === isOnByDefault) return [];

@@ -43,6 +43,7 @@ export const switches = [
 
 export const formats = [
   { name: 'session', title: 'Racetrack', extension: 'session', reads: true, writes: true },
+  { name: 'expanded', title: 'Expanded', extension: 'session', reads: false, writes: true },
   { name: 'latex', title: 'LaTeX', extension: 'tex', reads: false, writes: true },
   { name: 'dot', title: 'DOT', extension: 'dot', reads: false, writes: true },
   { name: 'kmc', title: 'KMC', extension: 'fsa', reads: true, writes: true },

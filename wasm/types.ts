@@ -24,6 +24,10 @@ export interface Options extends Partial<Rules> {
   from?: Format;
   /** One of the answer's `protocols`. Without it, the last that is not `aux` and has no parameters. */
   protocol?: string;
+  /** Values to take in place of those that the text's `let`s give: `{ n: 5 }`. */
+  set?: Record<string, number>;
+  /** Print types with `p -> q : l` wherever a send is followed at once by its read. */
+  arrows?: boolean;
   /** Seconds; 30 by default. */
   timeout?: number;
   /** MiB; 2048 by default. */
@@ -100,6 +104,15 @@ export type Answer<T> = (T & Common) | (Unknown & Common) | ErrorAnswer;
 
 // In every `message`, `detail` and `why`, text between backticks is notation.
 
+/** A `let` whose value is an integer, with its place. */
+export interface Constant extends Span {
+  name: string;
+  /** The value in force, which `set` may have given. */
+  value: number;
+  /** The text gives it in terms of other constants. */
+  derived: boolean;
+}
+
 export interface ReadResult {
   verdict?: undefined;
   format: Format;
@@ -108,6 +121,7 @@ export interface ReadResult {
   hasNetwork: boolean;
   hasType: boolean;
   typeName: string;
+  constants: Constant[];
 }
 
 export interface Failure {

@@ -27,6 +27,7 @@ std::string ofTypedSession(Job& job) {
 }
 
 std::string asSession(Job& job) { return formatDocument(job.reading(), job.budget()); }
+std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
 std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
 std::string asPromela(Job& job) {
   return writePromela(job.view().session(), job.request().capacity, job.budget());
@@ -34,6 +35,7 @@ std::string asPromela(Job& job) {
 
 constexpr std::array kFormats{
     FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
+    FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
     FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
     FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
     FileFormat{"kmc", "KMC", "fsa", &kKmcReader, ofSession<writeKmc>},

@@ -23,6 +23,8 @@ std::vector<std::string_view> proofFormats() { return {"latex"}; }
 constexpr std::array kOptions{
     Option{"from", &Request::from, "--from", "", "Do not guess the format", "FORMAT", readableFormats},
     Option{"protocol", &Request::protocol, "--protocol", "", "Scribble: the protocol to take", "NAME"},
+    Option{"set", &Request::set, "--set", "", "Give a `let` another value; may be repeated", "NAME=N"},
+    Option{"arrows", &Request::arrows, "--arrows", "", "Print types with p -> q : l where they can be"},
     Option{"timeout", &Request::timeout, "--timeout", "", "Give up after so long (default 30)", "SECONDS"},
     Option{"maxMemory", &Request::maxMemory, "--max-memory", "", "Give up at N MiB (default 2048)"},
     Option{"maxStates", &Request::maxStates, "--max-states", "", "Give up after N states"},

@@ -94,6 +94,8 @@ Reading readingOf(Job& job, const Projection& projection) {
     }
   }
   document.places.inputSigns.assign(processes.branchCount(), kNone);
+  document.places.processCopies.assign(processes.branchCount(), kNone);
+  document.places.participantCopies.assign(projection.network.size(), kNone);
   document.places.participants.assign(projection.network.size(), document.places.type);
   return reading;
 }

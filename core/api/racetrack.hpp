@@ -4,9 +4,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 // Racetrack's public C++ API: a request goes in, JSON comes out. docs/json.md describes the answers.
 namespace racetrack {
+
+using Settings = std::vector<std::pair<std::string, std::int32_t>>;
 
 struct Request {
   // read, check, infer, verify, project, derive, certify, step, run, depth, graph, convert or what-if.
@@ -34,7 +38,7 @@ struct Request {
   std::uint32_t steps = 1000;
   std::optional<std::uint32_t> runs;
 
-  std::string to;              // convert: session, latex, dot, kmc or promela. derive: latex.
+  std::string to;              // convert: session, expanded, latex, dot, kmc or promela. derive: latex.
   bool standalone = false;     // latex: a whole document and not a fragment. certify: with the Coq library.
   std::uint32_t capacity = 0;  // promela: the length of each channel; 0 picks one.
 
@@ -45,6 +49,8 @@ struct Request {
   std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
 
   std::string protocol;  // Which to take, if the text has several. If empty, its default.
+  bool arrows = false;   // Print types with `p -> q : l` wherever a send is followed at once by its read.
+  Settings set;          // Values to take in place of those that the text's `let`s give.
 };
 
 // The command line's exit status.

@@ -75,8 +75,9 @@ void Reply::work(const Request& request) {
   validate(request);
   Budget budget(
       {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
-  const Reading reading =
-      read(request.text, readersFor(request.from), budget, {.protocol = request.protocol});
+  ReadOptions options{.protocol = request.protocol, .arrows = request.arrows};
+  for (const auto& [name, value] : request.set) options.set.push_back({name, value});
+  const Reading reading = read(request.text, readersFor(request.from), budget, options);
   common_.diagnostics = diagnosticsOf(reading);
   if (!reading.protocols.empty()) common_.protocols = reading.protocols;
   if (!reading.protocol.empty()) common_.protocol = reading.protocol;

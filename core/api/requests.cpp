@@ -68,6 +68,16 @@ void take(const std::string& field, Json& value, std::optional<Number>& into) {
   take(field, value, into.emplace());
 }
 
+void take(const std::string& field, Json& value, Settings& into) {
+  if (!value.is_object()) expected(field, R"(an object such as {"n": 5})");
+  for (const auto& [name, given] : value.get_ref<Json::object_t&>()) {
+    const double number = given.is_number() ? given.get<double>() : 0.5;
+    if (std::abs(number) > INT32_MAX || number != std::floor(number))
+      expected(field + '.' + name, "an integer within ±2147483647");
+    into.emplace_back(name, static_cast<std::int32_t>(number));
+  }
+}
+
 void joinSteps(Json& trace) {
   std::string steps;
   for (const Json& step : trace) {

@@ -12,8 +12,12 @@ void Budget::allocate(std::uint64_t bytes) {
 }
 
 void Budget::holdText(std::uint64_t bytes) {
-  constexpr std::uint64_t kBytesPerTick = 256;
   allocate(bytes);
+  passOverText(bytes);
+}
+
+void Budget::passOverText(std::uint64_t bytes) {
+  constexpr std::uint64_t kBytesPerTick = 256;
   for (std::uint64_t paid = 0; paid < bytes; paid += kBytesPerTick) keepTime();
 }
 

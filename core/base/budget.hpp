@@ -50,6 +50,8 @@ class Budget {
   void allocate(std::uint64_t bytes);
   // Pays for text, in memory and in time.
   void holdText(std::uint64_t bytes);
+  // In time alone.
+  void passOverText(std::uint64_t bytes);
   void release(std::uint64_t bytes) noexcept { bytes_ -= bytes; }
 
   // After a limit was reached: a little more, to write down what had been found by then.

@@ -71,6 +71,25 @@ CLI::Option* declare(CLI::App& command, const Option& option, bool& field) {
   return command.add_flag_callback(std::string(option.flag), turnRound, std::string(option.help));
 }
 
+CLI::Option* declare(CLI::App& command, const Option& option, Settings& field) {
+  const auto takeAll = [option, &field](const CLI::results_t& values) {
+    for (const std::string& value : values) {
+      const std::size_t sign = value.find('=');
+      const char* end = value.data() + value.size();
+      std::int32_t number = 0;
+      const auto [stop, error] =
+          std::from_chars(sign == std::string::npos ? end : value.data() + sign + 1, end, number);
+      if (sign == 0 || error != std::errc() || stop != end)
+        refuse(option.flag, "a name and an integer, such as n=5", value);
+      field.emplace_back(value.substr(0, sign), number);
+    }
+    return true;
+  };
+  return command.add_option(std::string(option.flag), takeAll, std::string(option.help))
+      ->type_name(std::string(option.shape))
+      ->take_all();
+}
+
 template <class Field>
 CLI::Option* declare(CLI::App& command, const Option& option, Field& field) {
   const auto takeLast = [option, &field](const CLI::results_t& values) {

@@ -84,6 +84,9 @@ std::string commandLine(const Report& report, const std::string& command) {
                                  shellWord((looksLikeOption ? "./" : "") + report.file)};
   if (!request.from.empty()) words.push_back("--from " + request.from);
   if (!request.protocol.empty()) words.push_back("--protocol " + shellWord(request.protocol));
+  for (const auto& [name, value] : request.set)
+    words.push_back("--set " + shellWord(name + '=' + std::to_string(value)));
+  if (request.arrows) words.emplace_back("--arrows");
   const std::vector<std::string> flags = flagsInForce(request, command);
   words.insert(words.end(), flags.begin(), flags.end());
   return join(words, " ");

@@ -37,22 +37,27 @@ void Marker::add(Span span, std::string note) {
 void Marker::participant(Participant participant, std::string note) {
   const std::vector<Located>& network = document_->session.network;
   for (std::size_t i = 0; i < network.size(); ++i) {
-    if (network[i].participant == participant) return add(document_->places.participants[i], std::move(note));
+    if (network[i].participant == participant) {
+      const SourceMap& places = document_->places;
+      return add(places.participants[i],
+                 places.copies.annotate(std::move(note), places.participantCopies[i]));
+    }
   }
 }
 
 void Marker::process(std::span<const Communication> run, const Communication& step, std::string note) {
   const ProcessId node = writtenProcessesAfter(document_->session, run, *budget_)[index(step.player)];
   if (node == ProcessId{}) return participant(step.player, std::move(note));
-  add(document_->places.processBranches[branchOrFirst(document_->session.processes.graph, node, step)],
-      std::move(note));
+  const SourceMap& places = document_->places;
+  const std::uint32_t branch = branchOrFirst(document_->session.processes.graph, node, step);
+  add(places.processBranches[branch], places.copies.annotate(std::move(note), places.processCopies[branch]));
 }
 
 void Marker::type(TypeId node, const Communication& step, std::string note) {
   const SourceMap& places = document_->places;
-  add(node == TypeId{} ? places.type
-                       : places.typeBranches[branchOrFirst(document_->session.types.graph, node, step)],
-      std::move(note));
+  if (node == TypeId{}) return add(places.type, std::move(note));
+  const std::uint32_t branch = branchOrFirst(document_->session.types.graph, node, step);
+  add(places.typeBranches[branch], places.copies.annotate(std::move(note), places.typeCopies[branch]));
 }
 
 void Marker::output(TypeId from, const Message& message, std::string note) {

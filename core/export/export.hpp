@@ -35,7 +35,7 @@ struct Proof {
 };
 
 // The session, its type if it has one, and what there is of the proof.
-std::string writeLatex(const Session& session, const Proof& proof, bool standalone, Budget& budget);
+std::string writeLatex(const Session& named, const Proof& proof, bool standalone, Budget& budget);
 std::string writeDot(const Session& session, Budget& budget);
 std::string writeKmc(const Session& session, Budget& budget);
 // `capacity` is the length of each channel; 0 picks a default that holds the first queue.

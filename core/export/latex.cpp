@@ -1,6 +1,7 @@
 #include "export/export.hpp"
 #include "export/latex_proof.hpp"
 #include "export/latex_spelling.hpp"
+#include "print/print.hpp"
 
 namespace racetrack {
 namespace {
@@ -59,7 +60,9 @@ void writeSentence(std::string_view sentence, std::string& out) {
 
 }  // namespace
 
-std::string writeLatex(const Session& session, const Proof& proof, bool standalone, Budget& budget) {
+std::string writeLatex(const Session& named, const Proof& proof, bool standalone, Budget& budget) {
+  const std::optional<Session> plain = withPlainNames(named, budget);
+  const Session& session = plain ? *plain : named;
   const Tokenizer tokenizer(session);
   std::string out(standalone ? kPreamble : kFragmentNote);
   out += kMacros;

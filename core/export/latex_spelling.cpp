@@ -175,7 +175,9 @@ std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
     case Kind::Equals: formula.sign("=", kNarrow); break;
     case Kind::ProcessName: formula.name(token.name, Font::Italic); break;
     case Kind::TypeName: formula.name(token.name, Font::Sans); break;
-    case Kind::Comment: break;
+    case Kind::Comment:
+    case Kind::OpenScope:
+    case Kind::CloseScope: break;
     case Kind::Zero: formula.sign("\\mathbf{0}", kColumn); break;
     case Kind::End: formula.name("End", Font::Sans); break;
     case Kind::EmptyQueue: formula.sign("\\emptyset ", kColumn); break;

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/text_cost.hpp"
-
 namespace racetrack {
 namespace {
 
@@ -65,7 +63,7 @@ class Layout {
       budget_.tick();
       cells_.push_back({flat_.size(), column, i + 1, lineEnds});
       column += spelling_.write(tokens_[i], flat_);
-      spendTimeOnText(flat_.size() - cells_.back().byte, budget_);
+      budget_.passOverText(flat_.size() - cells_.back().byte);
       if (tokens_[i].endsLine) ++lineEnds;
       if (spaceAfter(i)) {
         flat_ += ' ';
@@ -144,6 +142,8 @@ class Layout {
       case Kind::CirclePlus: breakLine(margins_.back().branch); return putLead();
       case Kind::Parallel:
       case Kind::Turnstile: return separate();
+      case Kind::OpenScope: return openScope();
+      case Kind::CloseScope: margins_.pop_back(); return put(next_ + 1);
       case Kind::Comment: return putComment();
       default: return putWord(endOfWord());
     }
@@ -183,6 +183,17 @@ class Layout {
     breakLine(margin);
   }
 
+  // It starts a line unless it fits, and its branches are indented under its keyword.
+  void openScope() {
+    if (fits(cells_[next_].end)) return put(cells_[next_].end);
+    if (!fresh_ && !mustBreak()) breakLine(margins_.back().wrapped);
+    put(next_);
+    const std::size_t start = column_ <= 2 * kLongestHang ? column_ : margins_.back().wrapped;
+    const std::size_t margin = start + (tokens_[next_].continues ? kIndent : 0);
+    margins_.push_back({margin, margin + kIndent});
+    putLead();
+  }
+
   // Short participants share a line; a long one has its own.
   void separate() {
     const std::size_t end = tokens_[next_ + 1].kind == Kind::Message ? tokens_.size() : cells_[next_ + 1].end;
@@ -220,6 +231,7 @@ std::size_t columnsOf(std::string_view text) {
 
 bool spaceBetween(const Token& left, const Token& right) {
   if (left.kind == Kind::Message && right.kind == Kind::Message) return false;
+  if (left.kind == Kind::OpenScope) return left.continues;
   return !opens(left.kind) && !closes(right.kind) && right.kind != Kind::Comma;
 }
 

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "base/text_cost.hpp"
 #include "print/layout.hpp"
 #include "print/print.hpp"
 
@@ -51,6 +50,8 @@ class NativeSpelling final : public Spelling {
       case Kind::Turnstile: out += "|-"; break;
       case Kind::Equals: out += '='; break;
       case Kind::Comment:
+      case Kind::OpenScope:
+      case Kind::CloseScope:
       case Kind::ProcessName:
       case Kind::TypeName: out += token.name; break;
       case Kind::Zero: out += '0'; break;
@@ -82,7 +83,7 @@ std::string statement(const Names& names, Tokens tokens, Budget& budget) {
   guardEnding(names, tokens);
   std::string out;
   layOut(tokens, NativeSpelling(names), kLineWidth, out, budget);
-  payForText(out.size(), budget);
+  budget.holdText(out.size());
   return out;
 }
 
@@ -156,7 +157,9 @@ std::string print(const Names& names, const ChannelPattern& channel) {
   return out;
 }
 
-std::string printSession(const Session& session, Budget& budget) {
+std::string printSession(const Session& named, Budget& budget) {
+  const std::optional<Session> plain = withPlainNames(named, budget);
+  const Session& session = plain ? *plain : named;
   const Tokenizer tokenizer(session);
   std::string out;
   appendEquations(tokenizer, tokenizer.processEquations(), out, budget);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -27,10 +28,14 @@ struct NamingOptions {
 // A type without any equation is named `G`. New equations come after the old ones.
 void nameSubterms(Session& session, Budget& budget, const NamingOptions& options = {});
 
+// The session with names that read back, such as `Fork_2`, for those of a family's copies, such as `Fork(2)`.
+// Nothing if it has no such names.
+std::optional<Session> withPlainNames(const Session& session, Budget& budget);
+
 // The functions below need a session that has been through `nameSubterms`.
 
 // A whole document, laid out over lines, that reads back as the same terms.
-std::string printSession(const Session& session, Budget& budget);
+std::string printSession(const Session& named, Budget& budget);
 // The type alone, as equations.
 std::string printTypeEquations(const Session& session, Budget& budget);
 

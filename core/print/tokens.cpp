@@ -37,11 +37,13 @@ Tokens equationTokens(const Tokenizer& tokenizer, Kind kind, std::string_view na
 }  // namespace
 
 bool opens(Kind kind) {
-  return kind == Kind::OpenChoice || kind == Kind::OpenParenthesis || kind == Kind::OpenProcess;
+  return kind == Kind::OpenChoice || kind == Kind::OpenParenthesis || kind == Kind::OpenProcess ||
+         kind == Kind::OpenScope;
 }
 
 bool closes(Kind kind) {
-  return kind == Kind::CloseChoice || kind == Kind::CloseParenthesis || kind == Kind::CloseProcess;
+  return kind == Kind::CloseChoice || kind == Kind::CloseParenthesis || kind == Kind::CloseProcess ||
+         kind == Kind::CloseScope;
 }
 
 Tokenizer::Tokenizer(const Session& session)

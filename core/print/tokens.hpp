@@ -38,6 +38,10 @@ struct Token {
     EmptyQueue,
     Ellipsis,
     Comment,  // On a line of its own.
+    // What a keyword such as `sum` reaches over. If it `continues`, the keyword is its text; else it has
+    // none.
+    OpenScope,
+    CloseScope,
   };
   // How a step, a choice or a branch of a type stands for a send and its read.
   enum class Arrow : std::uint8_t { None, ToOne, ToSeveral };

@@ -1,6 +1,5 @@
 #include "read/read.hpp"
 
-#include "base/text_cost.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/resolve/resolve.hpp"
 #include "read/text/decode.hpp"
@@ -13,7 +12,7 @@ namespace {
 void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget& budget) {
   if (bytes.size() > kMostBytes)
     report.fatal("too-large", {}, "the document is larger than 16 MiB, which is the limit");
-  payForText(bytes.size(), budget);
+  budget.holdText(bytes.size());
   reading.source = decode(bytes);
   requireText(reading.source, report);
 }
@@ -55,12 +54,13 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
   try {
     reader::decodeInto(reading, bytes, report, budget);
     reader::recognise(reading, readers, budget);
-    reader::Tree tree = reader::parseSource(reading, options.protocol, report, budget).tree;
-    if (std::optional<reader::Resolved> resolved = reader::resolve(tree, report, budget)) {
-      if (reading.reader->warn != nullptr)
-        reading.reader->warn(resolved->document, reading.source, report, budget);
-      if (!report.failed()) reading.document = std::move(resolved->document);
-    }
+    reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
+    reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget);
+    reading.document = reader::resolve(std::move(elaborated), report, budget);
+    if (reading.document && reading.reader->warn != nullptr)
+      reading.reader->warn(*reading.document, reading.source, report, budget);
+    if (report.failed()) reading.document.reset();
+    if (reading.document && options.arrows) reading.document->session.arrows = true;
   } catch (const reader::Abandoned&) {
     reading.document.reset();
   }

@@ -12,6 +12,8 @@ namespace racetrack {
 
 struct ReadOptions {
   std::string protocol{};  // Which to take, if the text offers several. Empty for its default.
+  std::vector<Setting> set{};
+  bool arrows = false;  // For `Session::arrows`.
 };
 
 struct Reading {

@@ -5,6 +5,7 @@ import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { comparison, growthPlot, plainSearch } from './against-spin.ts';
 import { certificates } from './certificates.ts';
+import { elaboration } from './elaboration.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
 import { protocols } from './protocols.ts';
@@ -16,6 +17,7 @@ const SECTIONS: Record<string, () => Section> = {
   growth: () => growth(false),
   faults: () => growth(true),
   groups: independentGroups,
+  families: elaboration,
   wasm: bothBuilds,
   plain: plainSearch,
   coq: certificates,

@@ -51,7 +51,7 @@ class Schema {
       return anyOf(namesOf(value));
     } else if constexpr (requires { T::kValue; }) {
       return only("is", T::kValue);
-    } else if constexpr (requires { T::value; }) {
+    } else if constexpr (requires { typename T::value_type; }) {
       return only("is", T::value);
     } else {
       Schema schema;
@@ -94,10 +94,11 @@ Json describeOption(const Option& option) {
     choices.push_back(choice);
   const bool isFlag = std::holds_alternative<bool Request::*>(option.field);
   const bool isText = std::holds_alternative<std::string Request::*>(option.field);
+  const char* other = std::holds_alternative<Settings Request::*>(option.field) ? "numbers" : "number";
   return {{"name", option.name},
           {"kind", isFlag   ? "boolean"
                    : isText ? "string"
-                            : "number"},
+                            : other},
           {"choices", choices},
           {"required", option.required}};
 }

@@ -31,11 +31,8 @@ describe('the edits that examples suggest', () => {
   });
 
   test('a philosopher who takes the other fork first removes the lock', () => {
-    const text = textOf('dining-philosophers').replace(
-      'C = f3!take; f3?ok; f1!take; f1?ok',
-      'C = f1!take; f1?ok; f3!take; f3?ok',
-    );
-    expect(respond({ command: 'verify', text }).verdict).toBe('lock-free');
+    const text = textOf('dining-philosophers');
+    expect(respond({ command: 'verify', text, set: { turned: 1 } }).verdict).toBe('lock-free');
   });
 
   test.each([

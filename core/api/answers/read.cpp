@@ -19,6 +19,12 @@ Answered<ReadResult> answerRead(Job& job) {
   result.hasNetwork = !session.network.empty();
   result.hasType = session.type.has_value();
   result.typeName = session.typeName;
+  const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;
+  const Positions positions(constants.empty() ? std::string_view() : job.reading().source);
+  for (const racetrack::Constant& constant : constants) {
+    result.constants.push_back(
+        {placeOf(constant.span, positions), job.paidFor(constant.name), constant.value, constant.isDerived});
+  }
   return {Status::Holds, std::move(result)};
 }
 

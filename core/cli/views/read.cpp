@@ -11,6 +11,11 @@ void printRead(Report& report, const answers::ReadResult& result) {
        {{"participants"}, {result.participants.empty() ? "none" : join(result.participants, ", ")}},
        {{"network"}, {result.hasNetwork ? "given" : "none"}},
        {{"type"}, {result.typeName.empty() ? unnamed : result.typeName}}});
+  if (result.constants.empty()) return;
+  std::vector<std::string> constants;
+  for (const answers::Constant& constant : result.constants)
+    constants.push_back(constant.name + " = " + std::to_string(constant.value));
+  report.out.gap().table({{{"constants"}, {join(constants, ", ")}}});
 }
 
 }  // namespace racetrack::cli

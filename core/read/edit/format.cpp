@@ -1,7 +1,9 @@
+#include <algorithm>
 #include <string>
 
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
+#include "read/edit/line_ends.hpp"
 #include "read/edit/page.hpp"
 #include "read/formats/session/reader.hpp"
 
@@ -13,8 +15,16 @@ std::string formatNative(std::string_view source, bool arrows, Budget& budget) {
   const Outline outline(source, budget);
   Cutter cutter(outline, arrows, budget);
   Page page(outline.tokens, true, budget);
-  for (const Statement& statement : outline.tree.statements)
+  auto constant = outline.constants.begin();
+  const auto addConstantsBefore = [&](std::uint32_t offset) {
+    for (; constant != outline.constants.end() && constant->span.begin < offset; ++constant)
+      page.addStatement(cutter.cut(constant->span), constant->span);
+  };
+  for (const Statement& statement : outline.tree.statements) {
+    addConstantsBefore(statement.span.begin);
     page.addStatement(cutter.cut(statement.span), statement.span);
+  }
+  addConstantsBefore(kNone);
   return page.finish();
 }
 
@@ -30,9 +40,25 @@ std::string translate(const Reading& reading, Budget& budget) {
 }  // namespace
 }  // namespace reader
 
+std::string withSettings(const Reading& reading, std::vector<Edit> edits) {
+  for (const Constant& constant : reading.document.value().constants) {
+    if (!constant.isSet) continue;
+    const auto later = std::find_if(edits.begin(), edits.end(),
+                                    [&](const Edit& edit) { return edit.span.begin > constant.span.begin; });
+    edits.insert(later, {constant.span, "let " + constant.name + " = " + std::to_string(constant.value)});
+  }
+  return reader::applyWithLineEnds(reading.source, std::move(edits));
+}
+
+std::string expandDocument(const Reading& reading, Budget& budget) {
+  Session session = reading.document.value().session;
+  nameSubterms(session, budget);
+  return printSession(session, budget);
+}
+
 std::string formatDocument(const Reading& reading, Budget& budget) {
   if (reading.reader != &kSessionReader) return reader::translate(reading, budget);
-  return reader::formatNative(reading.source, reading.document.value().session.arrows, budget);
+  return reader::formatNative(withSettings(reading), reading.document.value().session.arrows, budget);
 }
 
 }  // namespace racetrack

@@ -2,7 +2,6 @@
 
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
-#include "read/edit/line_ends.hpp"
 #include "read/formats/session/reader.hpp"
 
 namespace racetrack {
@@ -34,8 +33,7 @@ std::string insertSession(const Reading& reading, const Session& session, const 
   const std::string gap = reading.source.ends_with('\n') || reading.source.ends_with('\r') ? "\n" : "\n\n";
   const bool withQueue = places.network != Span{};
   if (!withQueue && tokens.kind(tokens.from(places.type.end)) == '=')
-    return reader::applyWithLineEnds(reading.source,
-                                     {{end, gap + equations + document.session.typeName + network + '\n'}});
+    return withSettings(reading, {{end, gap + equations + document.session.typeName + network + '\n'}});
 
   // The type stands on its own, and becomes the left side of the judgement.
   std::uint32_t after = places.type.end;
@@ -47,7 +45,7 @@ std::string insertSession(const Reading& reading, const Session& session, const 
                 .end;
   const std::uint32_t begin = withQueue ? places.network.begin : places.type.begin;
   const std::string above = (tokens.startsLine(tokens.from(begin)) ? "" : "\n") + equations + '\n';
-  return reader::applyWithLineEnds(reading.source, {{{begin, begin}, above}, {{after, after}, network}});
+  return withSettings(reading, {{{begin, begin}, above}, {{after, after}, network}});
 }
 
 }  // namespace racetrack

@@ -171,12 +171,14 @@ class TypeInserter {
 std::string insertType(const Reading& reading, const Session& typed, Budget& budget) {
   const Document& document = reading.document.value();
   if (document.session.network.empty() || document.projected) return printSession(typed, budget);
-  if (reading.reader != &kSessionReader) {
-    Reading native = read(formatDocument(reading, budget), {}, budget);
-    native.document.value().session.arrows = document.session.arrows;
+  const bool isSet = std::any_of(document.constants.begin(), document.constants.end(),
+                                 [](const Constant& constant) { return constant.isSet; });
+  if (reading.reader != &kSessionReader || isSet) {
+    const Reading native = read(isSet ? withSettings(reading) : formatDocument(reading, budget), {}, budget,
+                                {.arrows = document.session.arrows});
     return reader::TypeInserter(native, budget).insert(typed);
   }
-  if (!document.session.type && document.otherNames.empty())
+  if (!document.session.type && document.otherNames.empty() && !document.elaborated)
     return reader::addFirstType(reading, typed, budget);
   return reader::TypeInserter(reading, budget).insert(typed);
 }

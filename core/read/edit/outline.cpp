@@ -7,7 +7,9 @@ namespace racetrack::reader {
 Outline::Outline(std::string_view source, Budget& budget) {
   Report warnings;
   tokens = tokenize(source, *kSessionReader.lexicon, warnings, budget);
-  tree = kSessionReader.parse(tokens, "", warnings, budget).tree;
+  Parsed parsed = kSessionReader.parse(tokens, "", warnings, budget);
+  tree = std::move(parsed.tree);
+  constants = std::move(parsed.family.constants);
 }
 
 }  // namespace racetrack::reader

@@ -17,7 +17,8 @@ struct Outline {
   }
 
   Tokens tokens;  // Their symbols are the tree's.
-  Tree tree;
+  Tree tree;      // As it was written, before elaboration.
+  std::vector<ConstantDefinition> constants;
 };
 
 }  // namespace racetrack::reader

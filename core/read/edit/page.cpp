@@ -51,7 +51,10 @@ std::string tidied(std::string_view comment, std::string_view lineEnd) {
 // A line break goes before these, so a comment does too.
 bool leadsLine(Role role) { return role == Role::Plus || role == Role::Parallel || role == Role::Turnstile; }
 // And after these.
-bool clings(Role role) { return role == Role::Comma || role == Role::CloseProcess || role == Role::Equals; }
+bool clings(Role role) {
+  return role == Role::Comma || role == Role::CloseProcess || role == Role::CloseScope ||
+         role == Role::Equals;
+}
 
 }  // namespace
 

@@ -1,6 +1,5 @@
 #include "read/edit/pieces.hpp"
 
-#include "base/text_cost.hpp"
 #include "read/formats/session/patterns.hpp"
 
 namespace racetrack::reader {
@@ -33,17 +32,51 @@ std::vector<Piece> Cutter::cut(Span statement) {
   const std::uint32_t end = tokens_.from(statement.end);
   for (at_ = tokens_.from(statement.begin); at_ < end;) {
     budget_.tick();
+    const char kind = tokens_.kind(at_);
+    if (isClosing(kind) || isOneOf(kind, ',', kTurnstile, kElse)) closeScopes(pieces, kind == kElse);
+    if (isOneOf(kind, kIf, kElse, kSum, kAny, kFor)) {
+      addPhrase(pieces);
+      continue;
+    }
     const bool inQueue = !pieces.empty() && pieces.back().token.kind == Kind::Message;
     Piece piece = next();
     if (inQueue && piece.token.kind == Kind::ProcessName) piece.token.kind = Kind::Message;
     if (piece.token.kind == Kind::Comma && tokens_.kind(at_) == '}') continue;
     if (at_ < end) takeSequelSign(piece);
-    payForText(piece.text.size(), budget_);
+    budget_.holdText(piece.text.size());
     pieces.push_back(std::move(piece));
   }
+  closeScopes(pieces, false);
   // The next equation would take a word such as `and` for its introduction.
   if (tokens_.kind(end - 1) == kJoiningWord && tokens_.kind(end) == kSeparator) pieces.back().text += ';';
   return pieces;
+}
+
+// Closes those inside the innermost bracket, or only as far as the `then` that an `else` belongs to.
+void Cutter::closeScopes(std::vector<Piece>& pieces, bool atElse) {
+  for (bool done = false; !done && !scopes_.empty() && scopes_.back().brackets == open_.size();
+       scopes_.pop_back()) {
+    done = atElse && scopes_.back().awaitsElse;
+    pieces.push_back({{.kind = Kind::CloseScope}, "", {}});
+  }
+}
+
+// An `if` has a scope around it in which each `else` starts a line, as the sign of a choice does.
+void Cutter::addPhrase(std::vector<Piece>& pieces) {
+  const auto openSilently = [&] {
+    scopes_.push_back({open_.size(), false});
+    pieces.push_back({{.kind = Kind::OpenScope}, "", tokens_.span(at_)});
+  };
+  const char kind = tokens_.kind(at_);
+  if (kind == kElse) {
+    pieces.push_back(take(Kind::Plus, at_));
+    if (tokens_.kind(at_) != kIf) openSilently();
+    return;
+  }
+  if (kind == kIf && tokens_.kind(at_ - 1) != kElse) openSilently();
+  scopes_.push_back({open_.size(), kind == kIf});
+  pieces.push_back(take(Kind::OpenScope, at_));
+  pieces.back().token.continues = true;
 }
 
 std::string_view Cutter::spelling(std::uint32_t at) const {
@@ -53,6 +86,7 @@ std::string_view Cutter::spelling(std::uint32_t at) const {
     case ':': return " : ";
     case kArrow: return " -> ";
     case kParallel: return "||";
+    case kInterleave: return "|";
     case kTurnstile: return "|-";
     case kCircledPlus: return "(+)";
     case kEmptySet: return "∅";
@@ -112,10 +146,12 @@ Piece Cutter::next() {
     case ',': return take(Kind::Comma, at_);
     case '=': return take(Kind::Equals, at_);
     case '+':
+    case kInterleave:
     case kCircledPlus: return take(Kind::Plus, at_);
     case kParallel: return take(Kind::Parallel, at_);
     case kTurnstile: return take(Kind::Turnstile, at_);
-    default: return take(Kind::ProcessName, at_);
+    default:
+      return take(native::isPhraseBeforeTerm(tokens_.kind(at_)) ? Kind::Branch : Kind::ProcessName, at_);
   }
 }
 

@@ -30,6 +30,13 @@ class Cutter {
     racetrack::Token::Arrow arrow = racetrack::Token::Arrow::None;
   };
 
+  struct Scope {
+    std::size_t brackets;  // How many are open around it.
+    bool awaitsElse;
+  };
+
+  void closeScopes(std::vector<Piece>& pieces, bool atElse);
+  void addPhrase(std::vector<Piece>& pieces);
   Piece next();
   Piece communication(std::uint32_t term);
   Piece openBraces(std::uint32_t choice);
@@ -47,6 +54,7 @@ class Cutter {
   Budget& budget_;
   std::vector<std::uint32_t> termAt_;  // By token: the prefix, message or choice in braces that starts there.
   std::vector<Bracket> open_;
+  std::vector<Scope> scopes_;
   std::uint32_t at_ = 0;
 };
 

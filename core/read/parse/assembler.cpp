@@ -88,7 +88,11 @@ void Assembler::link(Match match) {
   for (const std::size_t first = firstWithin(match); waiting_.size() > first + 1;) {
     const std::uint32_t rest = pop();
     Term& term = tree.terms[top()];
-    (term.shape == Shape::Name ? tree.definitions[term.definition].body : term.inner) = rest;
+    if (term.shape == Shape::Sequel) {
+      tree.terms[term.inner].sibling = rest;
+    } else {
+      (term.shape == Shape::Name ? tree.definitions[term.definition].body : term.inner) = rest;
+    }
   }
   while (scope_ != kNone && scopes_[scope_].token >= match.first) leaveScope();
 }

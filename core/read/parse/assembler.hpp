@@ -46,6 +46,10 @@ class Assembler {
   // A single term is left as it is.
   void join(Match match, Shape shape);
   void joinAlways(Match match, Term whole);
+  // Makes the last term the first part of a new one.
+  void wrapTop(Shape shape) {
+    waiting_.back().term = tree.add({.shape = shape, .inner = top(), .span = tree.terms[top()].span});
+  }
 
   [[nodiscard]] std::uint32_t top() const { return waiting_.back().term; }
   [[nodiscard]] std::uint32_t binderOf(Symbol variable) const {

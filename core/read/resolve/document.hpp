@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
+#include "read/elaborate/constants.hpp"
+#include "read/tree/copies.hpp"
 #include "terms/session.hpp"
 
 namespace racetrack {
@@ -18,14 +20,24 @@ struct SourceMap {
   std::vector<Span> participants;  // The `p` of `p[P]`, in the order of `Session::network`.
   Span type;                       // What stands before `|-`, or the name in the type's equation.
   Span network;
+  // In a family, many branches or participants have one place. These tell them apart, in the order of the
+  // places above.
+  Copies copies;
+  std::vector<std::uint32_t> processCopies;
+  std::vector<std::uint32_t> typeCopies;
+  std::vector<std::uint32_t> participantCopies;
 };
 
-// A session as it was written: nothing is merged and branches keep their order.
+// A session as it was written, or as its family is written out: nothing is merged and branches keep their
+// order.
 struct Document {
   Session session;
   SourceMap places;
   std::vector<std::string> otherNames;  // Of the equations for networks and queues, which are expanded.
   bool projected = false;               // Its network was found, and is not in the source.
+  std::vector<Constant> constants;
+  // Its terms were written in a shorter form, and its equations may have names such as `W(2)`.
+  bool elaborated = false;
 };
 
 }  // namespace racetrack

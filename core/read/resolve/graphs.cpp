@@ -4,14 +4,13 @@
 #include <string>
 #include <tuple>
 
-#include "base/text_cost.hpp"
 #include "read/text/limits.hpp"
 
 namespace racetrack::reader {
 namespace {
 
 // The symbols of one kind, in the order they are met.
-struct Gathered {
+struct SymbolsMet {
   std::vector<bool> met;
   std::vector<Symbol> list;
 
@@ -27,15 +26,15 @@ struct Gathered {
     ids.resize(symbols.size());
     for (const Symbol symbol : list) {
       ids[symbol] = idAt<Id>(names.size());
-      payForText(symbols[symbol].size(), budget);
+      budget.holdText(symbols[symbol].size());
       names.push_back(symbols[symbol]);
     }
   }
 };
 
 void numberNames(const Tree& tree, Names& names, Numbering& numbering, Report& report, Budget& budget) {
-  Gathered participants{std::vector<bool>(tree.symbols.size()), {}};
-  Gathered labels = participants;
+  SymbolsMet participants{std::vector<bool>(tree.symbols.size()), {}};
+  SymbolsMet labels = participants;
   for (const Symbol role : tree.roles) participants.add(role);
   for (const Term& term : tree.terms) {
     if (term.sort() == Sort::Any) continue;
@@ -89,9 +88,10 @@ class Summands {
       visit(next, term);
     }
     if (found_.size() > 1) {
-      checkDirections();
+      checkPlayers(term);
+      checkDirections(term);
       checkMarks();
-      checkDistinct();
+      checkDistinct(term);
     }
     return found_;
   }
@@ -107,9 +107,10 @@ class Summands {
           "the choices take more than 2,000,000 branches from each other by name, which is the limit");
     }
     if (term.shape == Shape::Finished && direct) {
-      report_.error("finished-summand", tree_.terms[summand.written].span,
-                    "a finished process cannot be a branch of a choice; every branch starts with an input or "
-                    "an output");
+      reportAt(tree_, tree_.terms[summand.written], "finished-summand",
+               "a finished process cannot be a branch of a choice; every branch starts with an input or "
+               "an output",
+               report_);
     }
     if (term.sort() != tree_.terms[whole].sort()) return;
     if (term.shape == Shape::Prefix) return found_.push_back({at, summand.written});
@@ -129,23 +130,42 @@ class Summands {
   void reportTwice(Summand summand, bool direct) {
     // Twice inside one name was reported where that name is defined, or will be.
     if (!direct && report_.failed()) return;
-    report_.error("duplicate-branch", tree_.terms[summand.written].span,
-                  "the branches of " + inBackticks(tree_.symbols[tree_.terms[summand.prefix].name]) +
-                      " are in this choice twice; remove one");
+    reportAt(tree_, tree_.terms[summand.written], "duplicate-branch",
+             "the branches of " + describe(tree_, tree_.terms[summand.prefix]) +
+                 " are in this choice twice; remove one",
+             report_);
   }
 
-  void checkDirections() {
+  [[nodiscard]] std::string causeOf(std::uint32_t choice) const {
+    return tree_.terms[choice].gathered == Gathered::ByInterleaving
+               ? ", and interleaving with `|` or `any` puts them in one"
+               : "";
+  }
+
+  void checkPlayers(std::uint32_t choice) {
+    const Symbol player = tree_.terms[choice].name;
+    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
+      return tree_.terms[summand.prefix].name != player;
+    });
+    if (other == found_.end()) return;
+    reportAt(tree_, tree_.terms[other->written], "mixed-choice",
+             "mixed choice: this branch of " + inBackticks(tree_.symbols[tree_.terms[other->prefix].name]) +
+                 " is offered beside one of " + inBackticks(tree_.symbols[player]) +
+                 "; a choice has one player" + causeOf(choice),
+             report_);
+  }
+
+  void checkDirections(std::uint32_t choice) {
     const Action action = tree_.terms[found_[0].prefix].action;
     const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
       return tree_.terms[summand.prefix].action != action;
     });
     if (other == found_.end() || other->written == found_[0].written) return;
-    report_.error(
-        "mixed-choice", tree_.terms[other->written].span,
-        action == Action::Send
-            ? "mixed choice: this input is offered beside an output; a choice has only inputs or only outputs"
-            : "mixed choice: this output is offered beside an input; a choice has only inputs or only "
-              "outputs");
+    reportAt(tree_, tree_.terms[other->written], "mixed-choice",
+             std::string(action == Action::Send ? "mixed choice: this input is offered beside an output"
+                                                : "mixed choice: this output is offered beside an input") +
+                 "; a choice has only inputs or only outputs" + causeOf(choice),
+             report_);
   }
 
   void checkMarks() {
@@ -155,13 +175,14 @@ class Summands {
       return term.action == first.action && term.optional != first.optional;
     });
     if (other == found_.end() || other->written == found_[0].written) return;
-    report_.error("mixed-marks", tree_.terms[other->written].span,
-                  std::string(first.optional ? "this input has `?` beside one with `??`"
-                                             : "this input has `??` beside one with `?`") +
-                      "; a choice is optional as a whole, so mark all of its branches or none");
+    reportAt(tree_, tree_.terms[other->written], "mixed-marks",
+             std::string(first.optional ? "this input has `?` beside one with `??`"
+                                        : "this input has `??` beside one with `?`") +
+                 "; a choice is optional as a whole, so mark all of its branches or none",
+             report_);
   }
 
-  void checkDistinct() {
+  void checkDistinct(std::uint32_t choice) {
     const auto key = [&](Summand summand) {
       const Term& term = tree_.terms[summand.prefix];
       return std::tuple(term.action, term.peer, term.label);
@@ -178,11 +199,12 @@ class Summands {
       reported = written;
       const Term& term = tree_.terms[sorted_[i].prefix];
       const char* between = term.action == Action::Send ? "!" : "?";
-      report_.error("duplicate-branch", tree_.terms[written].span,
-                    "the branch " +
-                        inBackticks(tree_.symbols[term.peer] + (term.name == kNone ? between : ".") +
-                                    tree_.symbols[term.label]) +
-                        " is in this choice twice; branches with one peer need different labels");
+      reportAt(tree_, tree_.terms[written], "duplicate-branch",
+               "the branch " +
+                   inBackticks(tree_.symbols[term.peer] + (term.name == kNone ? between : ".") +
+                               tree_.symbols[term.label]) +
+                   " is in this choice twice; branches with one peer need different labels" + causeOf(choice),
+               report_);
     }
   }
 
@@ -217,6 +239,7 @@ void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summand
       branches.push_back(
           {numbering.participants[prefix.peer], numbering.labels[prefix.label], nodeOf(prefix.inner)});
       (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
+      (sort == Sort::Type ? places.typeCopies : places.processCopies).push_back(prefix.copy);
       if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);
     }
     terms.graph.add(action, sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches,
@@ -227,7 +250,7 @@ void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summand
     const bool serves =
         sort == Sort::Type ? definition.usedAsType : definition.usedAsProcess || !definition.usedAsType;
     if (definition.name != kNone && (value.sort() == sort || (value.shape == Shape::Finished && serves))) {
-      payForText(tree.symbols[definition.name].size(), budget);
+      budget.holdText(tree.symbols[definition.name].size());
       terms.equations.push_back({tree.symbols[definition.name], nodeOf(definition.value)});
     }
   }

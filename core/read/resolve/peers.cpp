@@ -76,12 +76,13 @@ std::vector<std::uint32_t> selfBranches(const Session& session, Budget& budget) 
   return selfBranch;
 }
 
-void refuse(const std::string& participant, Action action, Span span, Report& report) {
-  report.error(
-      "self-message", span,
-      "self message: " + inBackticks(participant) +
-          (action == Action::Receive ? " waits for a message from itself" : " sends a message to itself") +
-          "; the peer must be another participant");
+void refuse(const Tree& tree, const std::string& participant, const Term& term, Report& report) {
+  reportAt(tree, term, "self-message",
+           "self message: " + inBackticks(participant) +
+               (term.action == Action::Receive ? " waits for a message from itself"
+                                               : " sends a message to itself") +
+               "; the peer must be another participant",
+           report);
 }
 
 }  // namespace
@@ -90,7 +91,7 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
   for (const Term& term : tree.terms) {
     if ((term.shape == Shape::Prefix || term.shape == Shape::Message) && term.name == term.peer) {
       if (term.arrow && term.action == Action::Receive) continue;
-      refuse(tree.symbols[term.name], term.action, term.span, report);
+      refuse(tree, tree.symbols[term.name], term, report);
     }
   }
   const Session& session = document.session;
@@ -100,8 +101,12 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
     const auto node = idAt<ProcessId>(at);
     for (const auto& branch : graph.branches(node)) {
       if (selfBranch[index(branch.peer)] != graph.numberOf(branch)) continue;
-      refuse(session.names[branch.peer], graph.action(node),
-             document.places.processBranches[graph.numberOf(branch)], report);
+      const std::uint32_t number = graph.numberOf(branch);
+      refuse(tree, session.names[branch.peer],
+             {.action = graph.action(node),
+              .copy = document.places.processCopies[number],
+              .span = document.places.processBranches[number]},
+             report);
     }
   }
 }
@@ -118,14 +123,16 @@ void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Nu
   // One who has left a message in the queue has finished, and a network may leave it out.
   for (const Message& message : session.queue) known[index(message.sender)] = true;
 
-  const auto check = [&](Symbol name, Span span) {
+  const auto check = [&](Symbol name, const Term& term) {
     if (name == kNone || known[index(numbering.participants[name])] || !report.takesWarnings()) return;
     known[index(numbering.participants[name])] = true;
+    if (tree.elaborated && report.has("unknown-peer", term.span)) return;
     const Symbol near = nearest(name, present, tree.symbols);
-    report.warning("unknown-peer", span,
-                   inBackticks(tree.symbols[name]) + " is not in the network" +
-                       (near == kNone ? ", so it never acts"
-                                      : "; did you mean " + inBackticks(tree.symbols[near]) + "?"));
+    reportAt(tree, term, "unknown-peer",
+             inBackticks(tree.symbols[name]) + " is not in the network" +
+                 (near == kNone ? ", so it never acts"
+                                : "; did you mean " + inBackticks(tree.symbols[near]) + "?"),
+             report, Severity::Warning);
   };
   for (std::uint32_t statement = 0; statement < used.size(); ++statement) {
     if (!used[statement]) continue;
@@ -133,8 +140,8 @@ void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Nu
          ++at) {
       const Term& term = tree.terms[at];
       if (term.shape != Shape::Prefix && term.shape != Shape::Message) continue;
-      check(term.name, term.span);
-      check(term.peer, term.span);
+      check(term.name, term);
+      check(term.peer, term);
     }
   }
 }

@@ -3,8 +3,10 @@
 #include <utility>
 
 #include "read/resolve/peers.hpp"
+#include "read/resolve/select.hpp"
 #include "read/resolve/sorts.hpp"
 #include "read/text/limits.hpp"
+#include "read/tree/mentions.hpp"
 
 namespace racetrack::reader {
 namespace {
@@ -66,7 +68,7 @@ class Expander {
       work_.push_back({at, true});
       work_.push_back({tree_.definitions[term.definition].body, false});
     } else if (expansion.endParticipants > expansion.beginParticipants) {
-      refuseTwice(document_.session.network[expansion.beginParticipants].participant, term.span);
+      refuseTwice(document_.session.network[expansion.beginParticipants].participant, term);
     } else {
       makeRoom(expansion.end - expansion.begin, term.span);
       for (std::uint32_t i = expansion.begin; i < expansion.end; ++i) queue().push_back(queue()[i]);
@@ -81,18 +83,21 @@ class Expander {
 
   void place(const Term& located) {
     const Participant who = participant(located.name);
-    if (placed_[index(who)]) return refuseTwice(who, located.span);
+    if (placed_[index(who)]) return refuseTwice(who, located);
     placed_[index(who)] = true;
     const bool runs = tree_.sortOf(located.inner) == Sort::Process;
     document_.session.network.push_back(
         {who, idAt<ProcessId>(runs ? numbering_.nodes[tree_.valueOf(located.inner)] : 0)});
     document_.places.participants.push_back(located.span);
+    document_.places.participantCopies.push_back(located.copy);
   }
 
-  void refuseTwice(Participant who, Span span) {
-    report_.error(
-        "duplicate-participant", span,
-        inBackticks(document_.session.names[who]) + " is in the network twice; rename or remove one");
+  void refuseTwice(Participant who, const Term& term) {
+    const char* advice = term.copy == kNone
+                             ? "rename or remove one"
+                             : "a `for` reaches as far right as it can, so give it an index or put it first";
+    reportAt(tree_, term, "duplicate-participant",
+             inBackticks(document_.session.names[who]) + " is in the network twice; " + advice, report_);
   }
 
   const Tree& tree_;
@@ -106,7 +111,8 @@ class Expander {
 
 }  // namespace
 
-std::optional<Resolved> resolve(Tree& tree, Report& report, Budget& budget) {
+std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& budget) {
+  Tree& tree = elaborated.tree;
   resolveAliases(tree, report, budget);
   checkSorts(tree, report, budget);
   const Subject subject = selectSubject(tree, report, budget);
@@ -132,7 +138,7 @@ std::optional<Resolved> resolve(Tree& tree, Report& report, Budget& budget) {
   if (subject.typeName != kNone) document.session.typeName = tree.symbols[subject.typeName];
   for (const Definition& definition : tree.definitions) {
     const Sort sort = tree.sortOf(definition.body);
-    if (sort == Sort::Network || sort == Sort::Queue)
+    if (definition.name != kNone && (sort == Sort::Network || sort == Sort::Queue))
       document.otherNames.push_back(tree.symbols[definition.name]);
   }
   document.session.arrows = tree.arrows;
@@ -141,7 +147,10 @@ std::optional<Resolved> resolve(Tree& tree, Report& report, Budget& budget) {
   const std::vector<bool> used = usedStatements(tree, subject, budget);
   warnOfUnusedEquations(tree, used, report);
   warnOfAbsentPeers(tree, used, numbering, document.session, report);
-  return Resolved{std::move(document), subject};
+  document.places.copies = std::move(tree.copies);
+  document.constants = std::move(elaborated.constants);
+  document.elaborated = tree.elaborated;
+  return document;
 }
 
 }  // namespace racetrack::reader

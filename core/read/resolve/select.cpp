@@ -54,7 +54,10 @@ class Selector {
     subject_.typeStatement = statement;
     subject_.type = term;
     subject_.typeSpan = span;
-    if (tree_.terms[term].shape == Shape::Name) subject_.typeName = tree_.terms[term].name;
+    if (tree_.terms[term].shape == Shape::Name &&
+        tree_.definitions[tree_.terms[term].definition].name == tree_.terms[term].name) {
+      subject_.typeName = tree_.terms[term].name;
+    }
   }
 
   void takeSession(std::uint32_t at) {
@@ -161,14 +164,6 @@ std::vector<bool> usedStatements(const Tree& tree, const Subject& subject, Budge
   markMentioned(tree, subject.sessionStatement, used, budget);
   markMentioned(tree, subject.typeStatement, used, budget);
   return used;
-}
-
-void warnOfUnusedEquations(const Tree& tree, const std::vector<bool>& used, Report& report) {
-  for (const Definition& equation : tree.definitions) {
-    if (equation.statement == kNone || used[equation.statement] || !report.takesWarnings()) continue;
-    report.warning("unused-equation", equation.span,
-                   inBackticks(tree.symbols[equation.name]) + " is never used by the session or its type");
-  }
 }
 
 }  // namespace racetrack::reader

@@ -22,6 +22,4 @@ Subject selectSubject(const Tree& tree, Report& report, Budget& budget);
 // By statement: whether the session or its type leads to it.
 std::vector<bool> usedStatements(const Tree& tree, const Subject& subject, Budget& budget);
 
-void warnOfUnusedEquations(const Tree& tree, const std::vector<bool>& used, Report& report);
-
 }  // namespace racetrack::reader

@@ -46,11 +46,11 @@ class AliasResolver {
       enter(term.definition);
     } else if (tree_.definitions[term.definition].value == kNone) {
       term.shape = Shape::Invalid;
-      report_.error(
-          "unguarded", term.span,
-          inBackticks(tree_.symbols[term.name]) +
-              " is defined by itself with no communication in between; a recursion must pass through "
-              "an input or an output");
+      reportAt(tree_, term, "unguarded",
+               describe(tree_, term) +
+                   " is defined by itself with no communication in between; a recursion must pass through "
+                   "an input or an output",
+               report_);
     }
   }
 
@@ -61,7 +61,7 @@ class AliasResolver {
   std::vector<Task> tasks_;
 };
 
-std::string describe(Sort sort) {
+std::string nameOfSort(Sort sort) {
   switch (sort) {
     case Sort::Process: return "a process";
     case Sort::Type: return "a global type";
@@ -80,6 +80,24 @@ const char* advice(Sort found, Sort wanted) {
   return wanted == Sort::Queue ? "; `.` joins messages, and `;` joins communications" : "";
 }
 
+// A choice that elaboration gathered is that of a type if its first branch is.
+void findPlayers(Tree& tree, Budget& budget) {
+  std::vector<bool> settled(tree.terms.size());
+  std::vector<std::uint32_t> path;
+  for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
+    std::uint32_t first = at;
+    for (; tree.terms[first].shape == Shape::Choice && tree.terms[first].gathered != Gathered::AsWritten &&
+           !settled[first];
+         first = tree.valueOf(tree.terms[first].inner)) {
+      budget.tick();
+      settled[first] = true;
+      path.push_back(first);
+    }
+    for (; !path.empty(); path.pop_back())
+      tree.terms[path.back()].name = tree.terms[first].sort() == Sort::Type ? tree.terms[first].name : kNone;
+  }
+}
+
 void refuseSumsOfTypes(Tree& tree, Report& report) {
   for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
     Term& term = tree.terms[at];
@@ -88,8 +106,8 @@ void refuseSumsOfTypes(Tree& tree, Report& report) {
     tree.forEachPart(at, [&](std::uint32_t part) { types = types && tree.sortOf(part) == Sort::Type; });
     if (!types) continue;
     term.shape = Shape::Invalid;
-    report.error("wrong-sort", term.span,
-                 "a global type has no `+`; write its choice with braces, as in `p!{q.a; G1, q.b; G2}`");
+    reportAt(tree, term, "wrong-sort",
+             "a global type has no `+`; write its choice with braces, as in `p!{q.a; G1, q.b; G2}`", report);
   }
 }
 
@@ -126,10 +144,10 @@ class SortChecker {
     if (found == Sort::Any) return noteUse(at, wanted);
     if (found == wanted || (found == Sort::Queue && wanted == Sort::Network)) return;
     const Term& term = tree_.terms[at];
-    const std::string what = term.shape == Shape::Name ? inBackticks(tree_.symbols[term.name]) : "this";
-    report_.error("wrong-sort", term.span,
-                  what + " is " + describe(found) + ", but " + describe(wanted) + " belongs here" +
-                      advice(found, wanted));
+    reportAt(tree_, term, "wrong-sort",
+             describe(tree_, term) + " is " + nameOfSort(found) + ", but " + nameOfSort(wanted) +
+                 " belongs here" + advice(found, wanted),
+             report_);
   }
 
   void noteUse(std::uint32_t at, Sort wanted) {
@@ -157,6 +175,7 @@ void resolveAliases(Tree& tree, Report& report, Budget& budget) {
 }
 
 void checkSorts(Tree& tree, Report& report, Budget& budget) {
+  if (tree.elaborated) findPlayers(tree, budget);
   refuseSumsOfTypes(tree, report);
   SortChecker checker(tree, report);
   for (const Statement& statement : tree.statements) checker.check(statement, budget);

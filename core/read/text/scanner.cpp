@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/text_cost.hpp"
 #include "base/unicode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/terminal_codes.hpp"
@@ -116,7 +115,7 @@ Tokens Scanner::scan(std::uint32_t most, Budget& budget) {
     budget.tick();
     const std::size_t taken = addPlain(source().substr(offset));
     const std::size_t next = taken > 0 ? offset + taken : lexicon_.step(*this, offset);
-    spendTimeOnText(next - offset, budget);
+    budget.passOverText(next - offset);
     offset = next;
   }
   return std::move(tokens_);

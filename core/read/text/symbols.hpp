@@ -31,6 +31,10 @@ class Symbols {
   std::vector<std::uint32_t> variants_;  // By stem: how many `fresh` has tried.
 };
 
+inline bool isNumeral(std::string_view name) {
+  return name.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
 // The candidate that `name` is most likely a slip for, or `kNone`.
 Symbol nearest(Symbol name, const std::vector<Symbol>& candidates, const Symbols& symbols);
 

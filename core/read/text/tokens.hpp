@@ -28,6 +28,16 @@ inline constexpr char kOther = 'X';
 inline constexpr char kFirstParenthesis = 'L';  // A `(` that starts a line of native text: never a payload.
 inline constexpr char kSeparator = 'S';         // Punctuation or a word that stands between two statements.
 inline constexpr char kRemoved = 'P';           // Reported, and about to be taken out.
+// In native text: `|` between processes, and the phrases of a family, each of which is one token.
+inline constexpr char kInterleave = '/';
+inline constexpr char kLet = 'C';
+inline constexpr char kIf = 'I';
+inline constexpr char kElse = 'E';
+inline constexpr char kSum = 'M';
+inline constexpr char kAny = 'Y';
+inline constexpr char kFor = 'F';
+inline constexpr char kForParticipants = 'N';
+inline constexpr char kForMessages = 'Q';
 inline constexpr char kEndOfText = '$';
 
 template <class... Kinds>

@@ -82,4 +82,13 @@ std::vector<std::uint32_t> notMentioned(const Tree& tree, std::vector<std::uint3
   return statements;
 }
 
+void warnOfUnusedEquations(const Tree& tree, const std::vector<bool>& used, Report& report) {
+  for (const Definition& equation : tree.definitions) {
+    if (equation.statement == kNone || equation.isCopy || used[equation.statement] || !report.takesWarnings())
+      continue;
+    report.warning("unused-equation", equation.span,
+                   inBackticks(tree.symbols[equation.name]) + " is never used by the session or its type");
+  }
+}
+
 }  // namespace racetrack::reader

@@ -17,4 +17,6 @@ void markMentioned(const Tree& tree, std::uint32_t from, std::vector<bool>& mark
 std::vector<std::uint32_t> notMentioned(const Tree& tree, std::vector<std::uint32_t> statements,
                                         Budget& budget);
 
+void warnOfUnusedEquations(const Tree& tree, const std::vector<bool>& used, Report& report);
+
 }  // namespace racetrack::reader

@@ -6,7 +6,9 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
-#include "read/text/symbols.hpp"
+#include "read/text/report.hpp"
+#include "read/tree/copies.hpp"
+#include "read/tree/family.hpp"
 #include "terms/communication.hpp"
 
 // Terms as they were written, before they are checked.
@@ -15,16 +17,29 @@ namespace racetrack::reader {
 enum class Shape : std::uint8_t {
   Invalid,        // Stands for what was reported as an error.
   Finished,       // 0
-  Name,           // `name`, which `definition` defines
+  Name,           // `name`, which `definition` defines; with its arguments it is the `label`
   Prefix,         // `peer!label; inner`, and in a type `name!peer.label; inner`
   Choice,         // Parts that are summands, and in a type the branches of the player `name`
   Located,        // `name[inner]`
   Message,        // `<name,label,peer>`
   Parallel,       // Parts joined by `||`
   Concatenation,  // Parts joined by `.`; the empty queue has none
+
+  // Elaboration leaves none of these. The phrase, if there is one, is the `label`.
+  Sequel,        // Two parts joined by `;`
+  Interleaving,  // Parts joined by `|`
+  If,            // Two parts, after `then` and `else`
+  Sum,           // The rest have their body as their one part.
+  Any,
+  For,
+  ForParticipants,
+  ForMessages,
 };
 
 enum class Sort : std::uint8_t { Any, Process, Type, Network, Queue };
+
+// Where the summands of a choice come from. Unlike `+`, the other two can also make a choice of a type.
+enum class Gathered : std::uint8_t { AsWritten, BySum, ByInterleaving };
 
 // Terms and definitions refer to each other by their positions in the tree, or `kNone`.
 struct Term {
@@ -32,6 +47,7 @@ struct Term {
   Action action = Action::End;
   bool optional = false;  // `peer??label`
   bool arrow = false;     // One of the two prefixes of `name -> peer : label`.
+  Gathered gathered = Gathered::AsWritten;
   Symbol name = kNone;
   Symbol peer = kNone;
   Symbol label = kNone;
@@ -39,6 +55,7 @@ struct Term {
   std::uint32_t sibling = kNone;
   std::uint32_t definition = kNone;
   std::uint32_t inputSign = kNone;  // The offset of a `?` that could be doubled.
+  std::uint32_t copy = kNone;       // Which of the tree's `copies` it belongs to.
   Span span{};                      // Of a prefix alone, and of the participant alone in `p[P]`.
 
   [[nodiscard]] bool hasParts() const {
@@ -49,6 +66,7 @@ struct Term {
       case Shape::Prefix:
       case Shape::Choice: return name == kNone ? Sort::Process : Sort::Type;
       case Shape::Located:
+      case Shape::ForParticipants:
       case Shape::Parallel: return Sort::Network;
       case Shape::Message:
       case Shape::Concatenation: return Sort::Queue;
@@ -65,6 +83,8 @@ struct Definition {
   std::uint32_t value = kNone;      // The body past any aliases, once names are resolved.
   bool usedAsProcess = false;       // These two matter for `X = 0`.
   bool usedAsType = false;
+  bool isCopy = false;  // Elaboration made it because another term needs it.
+  Symbol head = kNone;  // Its name with its parameters.
 };
 
 // An equation, a judgement, or a term on its own.
@@ -86,6 +106,8 @@ struct Tree {
   std::vector<Statement> statements;
   std::vector<Symbol> roles;  // Participants that are declared, even if no term names them.
   bool arrows = false;        // The format writes its types with arrows.
+  Copies copies;
+  bool elaborated = false;  // Several terms may have one place.
 
   std::uint32_t add(const Term& term) {
     terms.push_back(term);
@@ -110,11 +132,19 @@ struct Tree {
   }
 };
 
+// Its name in backticks if it is one, and otherwise "this".
+std::string describe(const Tree& tree, const Term& term);
+
+// Reports at a term, with the values of its copy. A fault that many copies have is reported for the first.
+void reportAt(const Tree& tree, const Term& term, std::string_view code, std::string message, Report& report,
+              Severity severity = Severity::Error);
+
 // What the parser of any format hands on. Each name in it is bound to its definition.
 struct Parsed {
   Tree tree;
   std::vector<std::string> protocols{};  // If the text offers several to choose from.
   std::string protocol{};                // The one that the tree holds.
+  Family family{};
 };
 
 }  // namespace racetrack::reader

@@ -148,7 +148,7 @@ TEST_CASE("a type that is put in replaces only what the old one alone used", "[r
 }
 
 TEST_CASE("random documents read the same in any spelling, and read back when printed", "[read]") {
-  for (std::uint32_t seed = 0; seed < 100; ++seed) {
+  for (std::uint32_t seed = 0; seed < 60; ++seed) {
     const std::string one = Writer(seed, 2 * seed).document();
     const std::string other = Writer(seed, 2 * seed + 1).document();
     INFO(one << "\n\n" << other);

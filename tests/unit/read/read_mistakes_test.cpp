@@ -135,7 +135,7 @@ TEST_CASE("the message for brackets and comments left open", "[read]") {
 }
 
 TEST_CASE("the message for a sign that is missing or out of place", "[read]") {
-  CHECK(messages("P = q!a q!b\nQ = p?;\nR = p?my-label\nM = <p,l>\np[(q!a + q!b); P]") ==
+  CHECK(messages("P = q!a q!b\nQ = p?;\nR = p?my-label\nM = <p,l>\np[0; q!a]") ==
         "1:9 error missing-semicolon: a `;` is missing before this, or else a `+`\n"
         "P = q!a q!b\n"
         "        ^\n"
@@ -149,10 +149,10 @@ TEST_CASE("the message for a sign that is missing or out of place", "[read]") {
         "4:9 error syntax: expected a message written `<sender,label,receiver>`, but found `>`\n"
         "M = <p,l>\n"
         "        ^\n"
-        "5:14 error sequence-after-choice: there is no sequencing after a choice or a bracket; write what "
-        "comes next at the end of each branch, as in `q!a; P + q!b; P`\n"
-        "p[(q!a + q!b); P]\n"
-        "             ^\n");
+        "5:4 error sequence-after-choice: there is no sequencing after `0`; `;` follows a communication, a "
+        "name, or a process or type in brackets\n"
+        "p[0; q!a]\n"
+        "   ^\n");
   CHECK(messages("G = p!q.l; G\n|- p[0]") ==
         "2:1 error syntax: an equation cannot stand before `|-`; start the judgement on a line of its own, "
         "as in `G |- …`\n"
@@ -180,8 +180,8 @@ TEST_CASE("the message for text from a paper", "[read]") {
         "p[q!`0] k q[0]\n"
         "    ^\n");
   CHECK(messages("\\pP{p}{P} \\parN \\pP{q}{Q}") ==
-        "1:1 error latex-source: this looks like LaTeX source; paste from the PDF instead, or type the "
-        "session as in `p[q!l] || q[p?l]`\n"
+        "1:1 error latex-source: this looks like LaTeX source, but `\\pP` is not a command that is known "
+        "here; paste its `\\newcommand` above it, or write it out\n"
         "\\pP{p}{P} \\parN \\pP{q}{Q}\n"
         "^^^\n");
 }

@@ -20,6 +20,7 @@ const contents: Partial<Record<ExportKind, string>> = {
   promela: 'a model for Spin, with bounded channels',
   coq: 'a proof of the verdicts that needs no trust in Racetrack',
   session: 'tidy text in our own syntax',
+  expanded: "a family written out in the paper's notation",
 };
 
 const conversion = query<'convert'>(threads.views, () =>

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "base/intern_table.hpp"
-#include "base/text_cost.hpp"
 #include "read/formats/scribble/flow.hpp"
 
 namespace racetrack::reader::scribble {
@@ -118,10 +117,10 @@ class Expander {
     std::string label = symbols_[value.name];
     char before = '(';
     for (const Symbol type : value.payload) {
-      payForText(symbols_[bound(type)].size(), budget_);
+      budget_.holdText(symbols_[bound(type)].size());
       (label += std::exchange(before, ',')) += symbols_[bound(type)];
     }
-    payForText(symbols_[value.name].size(), budget_);
+    budget_.holdText(symbols_[value.name].size());
     return symbols_.intern(label + ')');
   }
 

@@ -17,9 +17,13 @@ class DotRereader {
         entered_(tree.definitions.size()) {}
 
   void run(bool incomplete, Budget& budget) {
+    // Beside a `sum`, `+` may join the branches of a type.
+    const bool sums = std::any_of(tree_.terms.begin(), tree_.terms.end(),
+                                  [](const Term& term) { return term.shape == Shape::Sum; });
     for (std::uint32_t at = 0; at < tree_.terms.size(); ++at) {
       const Term& term = tree_.terms[at];
       if (term.shape == Shape::Choice && term.sort() == Sort::Process) {
+        if (sums) continue;
         tree_.forEachPart(at, [&](std::uint32_t part) { expectProcess(part); });
       } else if (term.shape == Shape::Located || term.sort() == Sort::Process) {
         expectProcess(term.inner);

@@ -6,7 +6,6 @@
 namespace racetrack::reader::native {
 
 bool explainUnopenedBracket(const Tokens& tokens, std::uint32_t at, Report& report);
-bool explainSequel(const Tokens& tokens, std::uint32_t at, Report& report);
 
 inline constexpr Wanted kStatement{"an equation such as `P = q!l; P`, or a network such as `p[P] || q[Q]`",
                                    false, explainUnopenedBracket};
@@ -18,7 +17,7 @@ inline constexpr Wanted kBranch{"a branch, such as `q.l; G` in a type or `l; P` 
 inline constexpr Wanted kPayload{"a payload of names, as in `ok(Int, Bool)`"};
 inline constexpr Wanted kMessage{"a message written `<sender,label,receiver>`"};
 inline constexpr Wanted kDelivery{"a receiver and a label, as in `p -> q : l`"};
-inline constexpr Wanted kNoSequel{"the end of the term", false, explainSequel};
+inline constexpr Wanted kOtherwise{"`else`, which every `if` needs; `else 0` does nothing"};
 
 struct Expression;
 struct Sum;
@@ -66,13 +65,23 @@ struct Message : seq<one<'<'>, Need<kMessage, Actor, Comma, Label, Comma, Peer, 
 struct EmptyQueue : one<kEmptySet> {};
 struct Atom : sor<Message, EmptyQueue, Finished, Variable, Parenthesized<Need<kTerm, Expression>>> {};
 struct Atoms : seq<Atom, star<one<'.', kMiddleDot>, Need<kQueue, Atom>>> {};
-struct Last : seq<sor<Braces, Located, Recursion, Atoms>, Need<kNoSequel, not_at<one<';'>>>> {};
+// The phrases are single tokens by now. Each reaches as far right as it can.
+struct OpenLoop : one<kSum, kAny, kFor, kForParticipants, kForMessages> {};
+struct OpenIf : one<kIf> {};
+struct Else : one<kElse> {};
+struct Body : Need<kTerm, Expression> {};
+struct Phrased : sor<seq<OpenLoop, Body>, seq<OpenIf, Body, Need<kOtherwise, Else>, Body>> {};
+struct Last : sor<Braces, Located, Recursion, Phrased, Atoms> {};
 
 // A list and not a recursion, so that its length costs no stack.
 struct Step : seq<at<CommunicationStart>, sor<TypePrefix, ProcessPrefix, ArrowPrefix>> {};
-struct Sequence : sor<seq<Step, star<Then, Step>, opt<Then, Need<kTerm, Last>>>, Last> {};
-struct Sum : seq<Sequence, star<one<'+', kCircledPlus>, Need<kProcess, Sequence>>> {};
-struct Expression : seq<Sum, star<one<kParallel>, Need<kNetwork, Sum>>> {};
+struct Steps : sor<seq<Step, star<Then, Step>, opt<Then, Need<kTerm, Last>>>, Last> {};
+struct SequelSign : one<';'> {};
+struct Sequence : seq<Steps, star<SequelSign, Need<kTerm, Steps>>> {};
+struct Interleaved : seq<Sequence, star<one<kInterleave>, Need<kProcess, Sequence>>> {};
+struct Sum : seq<Interleaved, star<one<'+', kCircledPlus>, Need<kProcess, Interleaved>>> {};
+struct ParallelSign : one<kParallel> {};  // Its action refuses it where a `for` stops before a queue.
+struct Expression : seq<Sum, star<ParallelSign, Need<kNetwork, Sum>>> {};
 
 struct EquationBody : Need<kTerm, Expression> {};
 struct LeftOfJudgement : Need<kStatement, Expression> {};

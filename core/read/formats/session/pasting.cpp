@@ -106,17 +106,6 @@ class LostSymbols {
 
 }  // namespace
 
-void refuseLatex(const Tokens& tokens, Report& report) {
-  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    if (tokens.kind(at) != kOther || tokens.text(at) != "\\") continue;
-    if (isName(tokens.kind(at + 1)) && tokens.touchesPrevious(at + 1)) {
-      report.fatal("latex-source", tokens.span(at, at + 1),
-                   "this looks like LaTeX source; paste from the PDF instead, or type the session as in "
-                   "`p[q!l] || q[p?l]`");
-    }
-  }
-}
-
 void refuseLostSymbols(const Tokens& tokens, Report& report) {
   LostSymbols lost(tokens);
   const std::uint32_t evidence = lost.evidence();

@@ -5,8 +5,7 @@
 // What comes with text that was copied from a paper.
 namespace racetrack::reader {
 
-// Each abandons the reading with one error for the whole text, if it applies.
-void refuseLatex(const Tokens& tokens, Report& report);
+// Abandons the reading with one error for the whole text, if it applies.
 void refuseLostSymbols(const Tokens& tokens, Report& report);
 
 // Each reports tokens and takes them out, so that the rest is read as it will be once they are gone.

@@ -20,7 +20,7 @@ struct TypeStepStart : sor<TypePrefixStart, ArrowPrefixStart> {};
 struct BracesStart : seq<Name, sor<Sign, seq<Arrow, opt<Name, opt<Colon>>>>, one<'{'>> {};
 struct BinderStart : sor<seq<one<kMuWord>, Dot>,
                          seq<one<kRecWord>, sor<seq<Name, Dot>, seq<one<'('>, Name, one<')'>, opt<Dot>>>>> {};
-struct NetworkStart : seq<star<OpenParenthesis>, Name, one<'['>> {};
+struct NetworkStart : seq<star<OpenParenthesis>, sor<seq<Name, one<'['>>, one<kForParticipants>>> {};
 
 // These two are asked of every token, so they do without the grammar's machinery.
 inline bool startsEquation(const Tokens& tokens, std::uint32_t at) {
@@ -30,9 +30,15 @@ inline bool startsLocated(const Tokens& tokens, std::uint32_t at) {
   return isName(tokens.kind(at)) && tokens.kind(at + 1) == '[';
 }
 
+constexpr bool isPhraseBeforeTerm(char kind) {
+  return isOneOf(kind, kIf, kElse, kSum, kAny, kFor, kForParticipants, kForMessages);
+}
+
 // The signs after which a term or a name is due.
 constexpr bool isOperator(char kind) {
-  return isOneOf(kind, '=', '!', '?', ':', '+', kCircledPlus, kParallel, kTurnstile, kMiddleDot, kArrow);
+  return isOneOf(kind, '=', '!', '?', ':', '+', kCircledPlus, kParallel, kTurnstile, kMiddleDot, kArrow,
+                 kInterleave) ||
+         isPhraseBeforeTerm(kind);
 }
 
 // The first token of the longest match of a short pattern that ends just before `end`, or `kNone`.

@@ -66,16 +66,16 @@ class ProseFinder {
 
  private:
   [[nodiscard]] bool namesTerm(std::uint32_t at) const {
-    return defined_[tokens_.symbol(at)] || tokens_.kind(at) == kFinishedWord;
+    return defined_[stemAt(tokens_, at)] || tokens_.kind(at) == kFinishedWord;
   }
   [[nodiscard]] bool isNumber(std::uint32_t at) const {
-    return isName(tokens_.kind(at)) && !namesTerm(at) &&
-           tokens_.name(at).find_first_not_of("0123456789") == std::string::npos;
+    return isName(tokens_.kind(at)) && !namesTerm(at) && isNumeral(tokens_.name(at));
   }
   [[nodiscard]] bool followsFullStop(std::uint32_t at) const {
     return tokens_.kind(at - 1) == '.' && tokens_.touchesPrevious(at - 1) && !tokens_.touchesPrevious(at);
   }
   [[nodiscard]] bool opensEquation(std::uint32_t at) const {
+    if (tokens_.kind(at) == kJoiningWord && tokens_.kind(at + 1) == kLet) return true;
     return startsEquation(tokens_,
                           tokens_.kind(at) == kJoiningWord && tokens_.kind(at + 1) != '=' ? at + 1 : at);
   }
@@ -87,7 +87,8 @@ class ProseFinder {
   [[nodiscard]] bool isLoose(std::uint32_t at) const {
     if (!isName(tokens_.kind(at))) return false;
     const char before = tokens_.kind(at - 1);
-    const bool heads = isOneOf(tokens_.kind(at + 1), '=', '!', '?', '[', kTurnstile, kParallel, kArrow);
+    const bool heads =
+        isOneOf(tokens_.kind(at + 1), '=', '!', '?', '[', kTurnstile, kParallel, kArrow, kInterleave);
     if (heads || native::isOperator(before) || isOneOf(before, ';', '<')) return false;
     // The rest of `my-label` is no prose.
     if (before == kOther && tokens_.touchesPrevious(at) && tokens_.touchesPrevious(at - 1)) return false;
@@ -101,7 +102,9 @@ class ProseFinder {
 
   [[nodiscard]] bool resumes(std::uint32_t at) const {
     const char kind = tokens_.kind(at);
-    if (opensEquation(at) || startsLocated(tokens_, isParenthesis(kind) ? at + 1 : at)) return true;
+    if (opensEquation(at) || isOneOf(kind, kLet, kForParticipants) ||
+        startsLocated(tokens_, isParenthesis(kind) ? at + 1 : at))
+      return true;
     if (!isName(kind))
       return isOneOf(kind, kParallel, '+', kCircledPlus, ';', kTurnstile) && tokens_.startsLine(at);
     const char next = tokens_.kind(at + 1);

@@ -1,8 +1,11 @@
 #include "read/formats/session/reader.hpp"
 
+#include "read/formats/latex/rewrite.hpp"
+#include "read/formats/session/joins.hpp"
 #include "read/formats/session/lexicon.hpp"
 #include "read/formats/session/marks.hpp"
 #include "read/formats/session/pasting.hpp"
+#include "read/formats/session/phrases.hpp"
 #include "read/formats/session/separators.hpp"
 #include "read/formats/session/statements.hpp"
 #include "read/tree/mentions.hpp"
@@ -14,14 +17,16 @@ namespace {
 constexpr Lexicon kSessionLexicon{.step = lexicon::step<lexicon::NativeStep>, .marksFirstParentheses = true};
 
 Parsed parseSession(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
-  refuseLatex(tokens, report);
+  refuseLatex(tokens, report, budget);
   refuseLostSymbols(tokens, report);
+  Family family = foldPhrases(tokens, report, budget);
+  std::vector<std::uint32_t> beforeQueue = classifyJoins(tokens, family, budget);
   removeProse(tokens, report, budget);
   removeStrayPrimes(tokens, report);
   removeMarksOfOutputs(tokens, report);
   markSeparators(tokens, budget);
 
-  TermParser parser(tokens, report, budget);
+  TermParser parser(tokens, family, std::move(beforeQueue), report, budget);
   parseStatements(parser);
   Tree tree = parser.finish();
   const std::vector<std::uint32_t> equationOf = bindNames(tree, report, budget);
@@ -29,7 +34,7 @@ Parsed parseSession(Tokens& tokens, std::string_view /*protocol*/, Report& repor
   refuseMarksInTypes(tree, report);
   reportBorrowings(tree, tokens, equationOf, std::move(parser.borrowings), report);
   if (!report.failed()) warnOfLostLoops(tree, tokens, report);
-  return {std::move(tree)};
+  return {.tree = std::move(tree), .family = std::move(family)};
 }
 
 }  // namespace

@@ -15,7 +15,8 @@ bool isPunctuation(char kind) { return kind == ';' || kind == '.' || kind == ','
 
 // `where`, `with` and `and` are ordinary names where a name is due.
 bool joinsEquations(const Tokens& tokens, std::uint32_t at, const std::vector<bool>& defined) {
-  if (tokens.kind(at) != kJoiningWord || !startsEquation(tokens, at + 1)) return false;
+  if (tokens.kind(at) != kJoiningWord || !(startsEquation(tokens, at + 1) || tokens.kind(at + 1) == kLet))
+    return false;
   const char before = tokens.kind(at - 1);
   if (before == '.' && tokens.touchesPrevious(at)) return false;
   if (before == ';') return !defined[tokens.symbol(at)];
@@ -26,7 +27,7 @@ bool endsStatement(const Tokens& tokens, std::uint32_t at, std::uint32_t depth) 
   const char before = tokens.kind(at - 1);
   if (depth == 0 && (before == ']' || (before == '>' && tokens.kind(at) != '.'))) return true;
   const std::uint32_t next = at + 1;
-  return isOneOf(tokens.kind(next), kSeparator, kEndOfText) || startsEquation(tokens, next) ||
+  return isOneOf(tokens.kind(next), kSeparator, kLet, kEndOfText) || startsEquation(tokens, next) ||
          matches<native::NetworkStart>(tokens, next);
 }
 
@@ -109,10 +110,15 @@ bool mayFollowHead(const Tokens& tokens, std::uint32_t at) {
 
 }  // namespace
 
+Symbol stemAt(const Tokens& tokens, std::uint32_t at) {
+  const std::string_view name = tokens.name(at);
+  return name.ends_with(')') ? tokens.symbols.find(name.substr(0, name.find('('))) : tokens.symbol(at);
+}
+
 std::vector<bool> definedNames(const Tokens& tokens) {
   std::vector<bool> defined(tokens.symbols.size());
   for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    if (startsEquation(tokens, at)) defined[tokens.symbol(at)] = true;
+    if (startsEquation(tokens, at)) defined[stemAt(tokens, at)] = true;
   }
   return defined;
 }

@@ -4,6 +4,9 @@
 
 namespace racetrack::reader {
 
+// The name at a token, without its arguments if it was folded with them.
+Symbol stemAt(const Tokens& tokens, std::uint32_t at);
+
 // By symbol: whether it stands before a `=`.
 std::vector<bool> definedNames(const Tokens& tokens);
 

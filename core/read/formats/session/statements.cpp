@@ -17,7 +17,9 @@ class StatementParser {
 
   void parseAll() {
     while (at_ < tokens_.size()) {
-      if (tokens_.kind(at_) == kSeparator) {
+      if (tokens_.kind(at_) == kLet)
+        terms_.family.constants.push_back({tokens_.symbol(at_), tokens_.span(at_)});
+      if (isOneOf(tokens_.kind(at_), kSeparator, kLet)) {
         ++at_;
         continue;
       }
@@ -29,10 +31,11 @@ class StatementParser {
  private:
   // No statement reaches past one of these, so they are also where to go on after a mistake.
   [[nodiscard]] bool isBoundary(std::uint32_t at) const {
-    if (isOneOf(tokens_.kind(at), kSeparator, kEndOfText) || native::startsEquation(tokens_, at)) return true;
+    if (isOneOf(tokens_.kind(at), kSeparator, kLet, kEndOfText) || native::startsEquation(tokens_, at))
+      return true;
     const char before = tokens_.kind(at - 1);
     return native::startsLocated(tokens_, at) && !isParenthesis(before) &&
-           !isOneOf(before, '=', kParallel, kTurnstile);
+           !isOneOf(before, '=', kParallel, kTurnstile) && !native::isPhraseBeforeTerm(before);
   }
 
   void parseStatement() {
@@ -72,8 +75,10 @@ class StatementParser {
                         " means finished, so it cannot name an equation; choose another name");
     }
     statement.definition = size32(tree_.definitions);
-    tree_.definitions.push_back(
-        {.name = tokens_.symbol(name), .span = tokens_.span(name), .statement = size32(tree_.statements)});
+    tree_.definitions.push_back({.name = terms_.family.stem(tokens_.symbol(name)),
+                                 .span = tokens_.span(name),
+                                 .statement = size32(tree_.statements),
+                                 .head = tokens_.symbol(name)});
     at_ += 2;
     statement.body = parseTerm(Place::EquationBody, name, statement.bodySpan);
     if (at_ < end_ && tokens_.kind(at_) == kTurnstile) {
@@ -87,7 +92,10 @@ class StatementParser {
 
   // In `G = … |- N`, the type is most likely meant to be the judgement's too.
   [[nodiscard]] std::optional<Fix> judgementOf(const Statement& equation, std::uint32_t name) const {
-    if (equation.body == kNone || tree_.terms[equation.body].sort() != Sort::Type) return std::nullopt;
+    if (equation.body == kNone ||
+        tree_.definitions[equation.definition].head != tree_.definitions[equation.definition].name ||
+        tree_.terms[equation.body].sort() != Sort::Type)
+      return std::nullopt;
     const Span before{tokens_.span(at_).begin, tokens_.span(at_).begin};
     return replacement("Write " + inBackticks(tokens_.name(name) + " |-"), before,
                        (tokens_.startsLine(at_) ? "" : "\n") + tokens_.name(name) + ' ');

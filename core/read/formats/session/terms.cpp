@@ -1,14 +1,24 @@
 #include "read/formats/session/terms.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "read/formats/session/grammar.hpp"
+#include "read/text/limits.hpp"
 
 namespace racetrack::reader {
 namespace {
 
-// Each costs stack.
-constexpr std::uint32_t kMostOpenBinders = 50;
+Shape shapeOfPhrase(char kind) {
+  switch (kind) {
+    case kIf: return Shape::If;
+    case kSum: return Shape::Sum;
+    case kAny: return Shape::Any;
+    case kFor: return Shape::For;
+    case kForParticipants: return Shape::ForParticipants;
+    default: return Shape::ForMessages;
+  }
+}
 
 using rules::Call;
 
@@ -35,7 +45,20 @@ template <> struct Actions<native::Sum> : Call<&Assembler::join, Shape::Choice> 
 template <> struct Actions<native::Expression> : Call<&Assembler::join, Shape::Parallel> {};
 template <> struct Actions<native::Binder> : Call<&TermParser::openBinder> {};
 template <> struct Actions<native::Recursion> : Call<&TermParser::closeBinder> {};
+template <> struct Actions<rules::Variable> : Call<&TermParser::pushVariable> {};
+template <> struct Actions<native::SequelSign> : Call<&TermParser::pushSequel> {};
+template <> struct Actions<native::Interleaved> : Call<&Assembler::join, Shape::Interleaving> {};
+template <> struct Actions<native::OpenLoop> : Call<&TermParser::openPhrase> {};
+template <> struct Actions<native::OpenIf> : Call<&TermParser::openPhrase> {};
+template <> struct Actions<native::Else> : Call<&TermParser::passElse> {};
+template <> struct Actions<native::Phrased> : Call<&TermParser::closePhrase> {};
 // clang-format on
+template <>
+struct Actions<native::ParallelSign> {
+  static bool apply(const auto& in, const TermParser& parser) {
+    return !parser.loopStopsAt(rules::tokenAt(in.begin(), parser.tokens));
+  }
+};
 
 }  // namespace
 
@@ -43,16 +66,6 @@ bool native::explainUnopenedBracket(const Tokens& tokens, std::uint32_t at, Repo
   if (!isClosing(tokens.kind(at))) return false;
   report.error("unopened-bracket", tokens.span(at),
                "this " + inBackticks(tokens.text(at)) + " closes nothing; remove it");
-  return true;
-}
-
-bool native::explainSequel(const Tokens& tokens, std::uint32_t at, Report& report) {
-  const bool choice = isClosing(tokens.kind(at - 1));
-  report.error("sequence-after-choice", tokens.span(at),
-               choice ? "there is no sequencing after a choice or a bracket; write what comes next at "
-                        "the end of each branch, as in `q!a; P + q!b; P`"
-                      : "there is no sequencing after " + inBackticks(tokens.text(at - 1)) +
-                            "; only a communication can stand before `;`");
   return true;
 }
 
@@ -68,6 +81,7 @@ std::optional<std::uint32_t> TermParser::parseTerm(Place place, std::uint32_t st
   if (!next) {
     borrowings.resize(borrowed);
     afterLastStep_ = kNone;
+    openPhrases_.clear();
   }
   return next;
 }
@@ -176,7 +190,7 @@ void TermParser::pushMessage(Match match) {
 }
 
 void TermParser::openBinder(Match match) {
-  if (openBinders() == kMostOpenBinders) {
+  if (openBinders() == kDeepestPhrases) {
     report.fatal("too-deep", tokens.span(match.first),
                  "more than 50 binders are open here, which is the limit; write the recursion as equations");
   }
@@ -196,6 +210,48 @@ void TermParser::closeBinder(Match match) {
                         .span = binder.span,
                         .scopeEnd = tokens.span(match.last).end,
                         .definition = binder.definition});
+}
+
+void TermParser::pushVariable(Match match) {
+  const Symbol written = tokens.symbol(match.first);
+  push(match, {.shape = Shape::Name,
+               .name = family.stem(written),
+               .label = written,
+               .definition = binderOf(written)});
+}
+
+void TermParser::pushSequel(Match match) {
+  const std::uint32_t before = match.first - 1;
+  if (isOneOf(tokens.kind(before), kFinishedWord, kEmptySet, ']', '>')) {
+    report.error("sequence-after-choice", tokens.span(match.first),
+                 "there is no sequencing after " + inBackticks(tokens.text(before)) +
+                     "; `;` follows a communication, a name, or a process or type in brackets");
+  }
+  wrapTop(Shape::Sequel);
+}
+
+void TermParser::openPhrase(Match match) {
+  if (openPhrases_.size() == kDeepestPhrases) {
+    report.fatal("too-deep", tokens.span(match.first),
+                 "`if`, `for`, `sum` and `any` are nested more than 50 deep here, which is the limit; give "
+                 "an inner part a name of its own");
+  }
+  openPhrases_.push_back({tokens.kind(match.first), nesting});
+}
+
+void TermParser::closePhrase(Match match) {
+  openPhrases_.pop_back();
+  joinAlways(match, {.shape = shapeOfPhrase(tokens.kind(match.first)),
+                     .label = tokens.symbol(match.first),
+                     .span = tokens.span(match.first)});
+}
+
+bool TermParser::loopStopsAt(std::uint32_t token) const {
+  if (!std::binary_search(beforeQueue_.begin(), beforeQueue_.end(), tokens.span(token).begin)) return false;
+  for (auto open = openPhrases_.rbegin(); open != openPhrases_.rend() && open->nesting == nesting; ++open) {
+    if (open->kind != kElse) return open->kind != kIf;
+  }
+  return false;
 }
 
 }  // namespace racetrack::reader

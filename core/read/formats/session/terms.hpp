@@ -11,7 +11,10 @@ namespace racetrack::reader {
 // Parses the terms of native text, one at a time.
 class TermParser : public Assembler {
  public:
-  using Assembler::Assembler;
+  // `beforeQueue` is what `classifyJoins` gave.
+  TermParser(Tokens& read, Family& phrases, std::vector<std::uint32_t> beforeQueue, Report& reported,
+             Budget& spent)
+      : Assembler(read, reported, spent), family(phrases), beforeQueue_(std::move(beforeQueue)) {}
 
   enum class Place : std::uint8_t { EquationBody, LeftOfJudgement, RightOfJudgement };
   // Leaves the term that starts at the token `first` on the stack, and gives the token after it. At a mistake
@@ -22,6 +25,7 @@ class TermParser : public Assembler {
   // The sort of the communication that ends just before a token, if that was the last one parsed.
   [[nodiscard]] std::optional<Sort> stepBefore(std::uint32_t token) const;
 
+  Family& family;
   std::vector<Borrowing> borrowings;
 
   // The actions of the grammar.
@@ -39,12 +43,24 @@ class TermParser : public Assembler {
   void pushEmptyQueue(Match match) { push(match, {.shape = Shape::Concatenation}); }
   void openBinder(Match match);
   void closeBinder(Match match);
+  void pushVariable(Match match);
+  void pushSequel(Match match);
+  void openPhrase(Match match);
+  void passElse(Match /*match*/) { openPhrases_.back().kind = kElse; }
+  void closePhrase(Match match);
+  [[nodiscard]] bool loopStopsAt(std::uint32_t token) const;
 
  private:
   [[nodiscard]] Term directed() const;
   void pushStep(Match match, Term prefix);
   void pushSendAndRead(Match match, Symbol sender, Symbol receiver);
 
+  struct OpenPhrase {
+    char kind;
+    std::uint32_t nesting;
+  };
+  std::vector<OpenPhrase> openPhrases_;
+  std::vector<std::uint32_t> beforeQueue_;
   std::uint32_t afterLastStep_ = kNone;  // A token.
   Sort lastStep_ = Sort::Any;
 };

@@ -1,0 +1,87 @@
+#include "read/elaborate/elaborate.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "read/elaborate/unfolder.hpp"
+#include "read/tree/mentions.hpp"
+
+namespace racetrack::reader {
+namespace {
+
+void checkSettings(const Parsed& parsed, std::span<const Setting> settings, Report& report) {
+  constexpr std::size_t kMostListed = 8;
+  const std::vector<ConstantDefinition>& constants = parsed.family.constants;
+  const auto nameOf = [&](const ConstantDefinition& constant) -> const std::string& {
+    return parsed.tree.symbols[parsed.family.stem(constant.phrase)];
+  };
+  for (const Setting& setting : settings) {
+    if (std::any_of(constants.begin(), constants.end(),
+                    [&](const auto& constant) { return nameOf(constant) == setting.name; }))
+      continue;
+    std::string known = constants.empty() ? "no `let`" : "";
+    for (std::size_t at = 0; at < std::min(constants.size(), kMostListed); ++at)
+      known += (at > 0 ? ", " : "") + inBackticks(nameOf(constants[at]));
+    const Span first = parsed.tree.statements.empty() ? Span{} : parsed.tree.statements.front().span;
+    report.fatal("unknown-constant", constants.empty() ? first : constants.front().span,
+                 "there is no constant " + inBackticks(setting.name) + " to set; the text has " + known +
+                     (constants.size() > kMostListed ? " and more" : ""));
+  }
+}
+
+// Gives whether it has any.
+bool checkParameters(const Parsed& parsed, const Definition& equation, std::vector<Span>& declaredAt,
+                     Report& report) {
+  const Phrase* head = parsed.family.phrase(equation.head);
+  if (head == nullptr) return false;
+  for (std::uint32_t at = head->value.first; at < head->value.end; ++at) {
+    const auto [operation, name] = parsed.family.code[at];
+    if (operation != Operation::LoneWord || isNumeral(parsed.tree.symbols[name])) {
+      report.fatal("syntax", equation.span,
+                   "the parameters of an equation are names, as in `W(i) = …`; tell cases apart with `if i "
+                   "== 0 then … else …`");
+    }
+    if (std::exchange(declaredAt[name], equation.span) == equation.span) {
+      report.fatal("duplicate-name", equation.span,
+                   "the parameter " + inBackticks(parsed.tree.symbols[name]) + " is here twice; rename one");
+    }
+  }
+  return head->value.first < head->value.end;
+}
+
+// The statements to start from. Any other is written out only as far as these need it.
+std::vector<std::uint32_t> rootsOf(const Parsed& parsed, Report& report, Budget& budget) {
+  const Tree& tree = parsed.tree;
+  std::vector<std::uint32_t> closed;
+  std::vector<Span> declaredAt(tree.symbols.size());
+  for (std::uint32_t at = 0; at < tree.statements.size(); ++at) {
+    const std::uint32_t definition = tree.statements[at].definition;
+    if (definition == kNone || !checkParameters(parsed, tree.definitions[definition], declaredAt, report))
+      closed.push_back(at);
+  }
+  std::vector<std::uint32_t> roots = notMentioned(tree, std::move(closed), budget);
+  std::vector<bool> used(tree.statements.size());
+  for (const std::uint32_t root : roots) markMentioned(tree, root, used, budget);
+  warnOfUnusedEquations(tree, used, report);
+  return roots;
+}
+
+}  // namespace
+
+Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget) {
+  if (!report.failed()) checkSettings(parsed, settings, report);
+  const auto isPlain = [](const Term& term) { return term.shape < Shape::Sequel; };
+  if (parsed.family.phrases.empty() &&
+      std::all_of(parsed.tree.terms.begin(), parsed.tree.terms.end(), isPlain))
+    return {std::move(parsed.tree)};
+  if (report.failed()) throw Abandoned{};
+
+  const std::vector<std::uint32_t> roots = rootsOf(parsed, report, budget);
+  Expansion expansion(std::move(parsed.tree.symbols), report, budget);
+  Evaluator evaluator(parsed.family, expansion);
+  std::vector<Constant> constants = evaluator.defineConstants(settings);
+  Unfolder(parsed.tree, parsed.family, evaluator, expansion, budget).unfold(roots);
+  return {std::move(expansion.tree), std::move(constants)};
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,309 @@
+#include "read/elaborate/evaluator.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <iterator>
+
+namespace racetrack::reader {
+namespace {
+
+Value truth(bool holds) { return {.kind = Value::Kind::Truth, .number = holds ? 1 : 0}; }
+
+bool isIndex(const Value& value) { return value.kind == Value::Kind::Integer && value.number >= 0; }
+
+}  // namespace
+
+Evaluator::Evaluator(const Family& family, Expansion& expansion)
+    : family_(family),
+      expansion_(expansion),
+      symbols_(expansion.tree.symbols),
+      constantOf_(symbols_.size(), kNone) {}
+
+std::vector<Constant> Evaluator::defineConstants(std::span<const Setting> settings) {
+  for (std::uint32_t at = 0; at < family_.constants.size(); ++at) {
+    const Symbol name = family_.stem(family_.constants[at].phrase);
+    expansion_.place = {family_.constants[at].span};
+    if (constantOf_[name] != kNone) {
+      expansion_.fail("duplicate-name",
+                      inBackticks(symbols_[name]) + " is defined twice; rename or remove one `let`");
+    }
+    constantOf_[name] = at;
+  }
+  std::vector<Constant> integers;
+  for (const auto& [symbol, span] : family_.constants) {
+    const Phrase& phrase = *family_.phrase(symbol);
+    expansion_.place = {span};
+    usedConstant_ = false;
+    run(phrase.value, kNone);
+    Constant constant{.name = symbols_[phrase.name], .span = span, .isDerived = usedConstant_};
+    constants_.push_back(pop());
+    for (const Setting& setting : settings) {
+      if (setting.name != constant.name) continue;
+      constants_.back() = integer(setting.value);
+      constant.isSet = true;
+    }
+    constant.value = constants_.back().number;
+    if (constants_.back().kind == Kind::Integer) integers.push_back(std::move(constant));
+  }
+  return integers;
+}
+
+Scope Evaluator::bind(Scope outer, Symbol variable, Value value) {
+  expansion_.spend(Expansion::kStepsOfTerm);
+  bindings_.push_back({outer, variable, std::move(value)});
+  return size32(bindings_) - 1;
+}
+
+const Value* Evaluator::find(Scope scope, Symbol variable) const {
+  constexpr std::uint32_t kBindingsOfStep = 16;
+  for (std::uint32_t passed = 1; scope != kNone; scope = bindings_[scope].outer, ++passed) {
+    if (bindings_[scope].variable == variable) return &bindings_[scope].value;
+    if (passed % kBindingsOfStep == 0) expansion_.spend(1);
+  }
+  return nullptr;
+}
+
+std::span<const Value> Evaluator::arguments(Code code, Scope scope) {
+  run(code, scope);
+  for (const Value& value : stack_) {
+    if (value.kind == Kind::Truth) refuse(value, "an integer, a name or a set");
+  }
+  return stack_;
+}
+
+bool Evaluator::holds(Code condition, Scope scope) {
+  if (condition.first == condition.end) return true;
+  run(condition, scope);
+  return require(stack_.back(), Kind::Truth).number != 0;
+}
+
+std::shared_ptr<const Integers> Evaluator::set(Code code, Scope scope) {
+  run(code, scope);
+  return require(stack_.back(), Kind::Set).set;
+}
+
+Symbol Evaluator::participant(Symbol written, Scope scope) {
+  if (written == kNone) return kNone;
+  const Symbol stem = stemOf(written, scope, false);
+  const Phrase* phrase = family_.phrase(written);
+  if (phrase == nullptr) return stem;
+  run(phrase->value, scope);
+  return withIndices(stem, stack_);
+}
+
+Symbol Evaluator::label(Symbol written, Scope scope) {
+  const Symbol stem = stemOf(written, scope, true);
+  const Phrase* phrase = family_.phrase(written);
+  if (phrase == nullptr) return stem;
+  run(phrase->value, scope, true);
+  return withPayload(stem, stack_);
+}
+
+// In `k(i)` the `k` is left alone unless it is bound to a name.
+Symbol Evaluator::stemOf(Symbol written, Scope scope, bool ofLabel) {
+  const Symbol stem = family_.stem(written);
+  const Value* bound = find(scope, stem);
+  if (bound == nullptr || (stem != written && bound->kind != Kind::Name)) return stem;
+  return asName(*bound, ofLabel && stem == written);
+}
+
+Symbol Evaluator::asName(const Value& value, bool label) {
+  if (isIndex(value)) return expansion_.intern(std::to_string(value.number));
+  const Symbol name = label ? value.label : value.participant;
+  if (name == kNone) refuse(value, "a name, or an integer from 0 up");
+  return name;
+}
+
+Symbol Evaluator::withIndices(Symbol stem, std::span<const Value> indices) {
+  std::string name = symbols_[stem];
+  for (const Value& index : indices) {
+    if (!isIndex(require(index, Kind::Integer))) refuse(index, "an index from 0 up");
+    if (&index != indices.data()) name += '_';
+    name += std::to_string(index.number);
+  }
+  return expansion_.intern(name);
+}
+
+Symbol Evaluator::withPayload(Symbol stem, std::span<const Value> payload) {
+  if (payload.empty()) return stem;
+  std::string name = symbols_[stem];
+  for (const Value& value : payload) {
+    const Symbol part = asName(value, false);
+    expansion_.spend(symbols_[part].size());
+    (name += &value == payload.data() ? '(' : ',') += symbols_[part];
+  }
+  return expansion_.intern(name + ')');
+}
+
+void Evaluator::run(Code code, Scope scope, bool payload) {
+  expansion_.spend(code.end - code.first);
+  stack_.clear();
+  for (std::uint32_t at = code.first; at < code.end;) at = perform(at, scope, payload);
+}
+
+// Gives the next instruction.
+std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
+  const auto [operation, operand] = family_.code[at];
+  switch (operation) {
+    case Operation::Word:
+    case Operation::LoneWord:
+      stack_.push_back(word(operand, scope, payload && operation == Operation::LoneWord && opened_.empty()));
+      break;
+    case Operation::Open: opened_.push_back(stack_.size()); break;
+    case Operation::Index:
+    case Operation::Set: {
+      const std::span<const Value> parts = std::span(stack_).subspan(opened_.back());
+      const Value* bound = operation == Operation::Index ? find(scope, operand) : nullptr;
+      const Symbol stem = bound != nullptr && bound->kind == Kind::Name ? asName(*bound, false) : operand;
+      Value whole = operation == Operation::Set ? gather(parts) : indexed(stem, parts);
+      stack_.resize(opened_.back());
+      opened_.pop_back();
+      stack_.push_back(std::move(whole));
+      break;
+    }
+    case Operation::Negate:
+      stack_.back() = integer(-std::int64_t{require(stack_.back(), Kind::Integer).number});
+      break;
+    case Operation::Not: stack_.back() = truth(require(stack_.back(), Kind::Truth).number == 0); break;
+    case Operation::Truth: require(stack_.back(), Kind::Truth); break;
+    case Operation::And:
+    case Operation::Or:
+      if ((require(stack_.back(), Kind::Truth).number != 0) == (operation == Operation::Or)) return operand;
+      stack_.pop_back();
+      break;
+    default: {
+      const Value right = pop();
+      Value& left = stack_.back();
+      left = operation >= Operation::Equal ? truth(compare(operation, left, right))
+                                           : calculate(operation, left, right);
+    }
+  }
+  return at + 1;
+}
+
+Value Evaluator::word(Symbol word, Scope scope, bool spelled) {
+  if (const Value* bound = find(scope, word)) return *bound;
+  const std::string& text = symbols_[word];
+  if (const std::uint32_t constant = constantOf_[word]; constant != kNone) {
+    if (constant >= constants_.size()) {
+      expansion_.fail("undefined-name",
+                      inBackticks(text) + " has no value yet; a `let` may use only those above it");
+    }
+    usedConstant_ = true;
+    return constants_[constant];
+  }
+  expansion_.spend(text.size());
+  if (spelled || !isNumeral(text)) return {.kind = Kind::Name, .label = word, .participant = word};
+  Value number;
+  for (const char digit : text) number = integer(std::int64_t{number.number} * 10 + (digit - '0'));
+  return number;
+}
+
+Value Evaluator::indexed(Symbol stem, std::span<const Value> indices) {
+  const bool numbered = std::all_of(indices.begin(), indices.end(), isIndex);
+  return {.kind = Kind::Name,
+          .label = withPayload(stem, indices),
+          .participant = numbered ? withIndices(stem, indices) : kNone};
+}
+
+Value Evaluator::gather(std::span<const Value> elements) {
+  Integers all;
+  for (const Value& element : elements) {
+    if (element.kind != Kind::Set) {
+      all.push_back(require(element, Kind::Integer).number);
+      continue;
+    }
+    expansion_.spend(element.set->size());
+    all.insert(all.end(), element.set->begin(), element.set->end());
+  }
+  std::sort(all.begin(), all.end());
+  all.erase(std::unique(all.begin(), all.end()), all.end());
+  return setOf(std::move(all));
+}
+
+Value Evaluator::calculate(Operation operation, const Value& left, const Value& right) {
+  Integers elements;
+  if (left.kind == Kind::Set && (operation == Operation::Add || operation == Operation::Subtract)) {
+    const Integers& other = *require(right, Kind::Set).set;
+    expansion_.spend(left.set->size() + other.size());
+    const auto out = std::back_inserter(elements);
+    operation == Operation::Add
+        ? std::set_union(left.set->begin(), left.set->end(), other.begin(), other.end(), out)
+        : std::set_difference(left.set->begin(), left.set->end(), other.begin(), other.end(), out);
+    return setOf(std::move(elements));
+  }
+  const std::int64_t a = require(left, Kind::Integer).number;
+  const std::int64_t b = require(right, Kind::Integer).number;
+  switch (operation) {
+    case Operation::Add: return integer(a + b);
+    case Operation::Subtract: return integer(a - b);
+    case Operation::Multiply: return integer(a * b);
+    case Operation::Modulo:
+      if (b == 0) expansion_.fail("arithmetic", inBackticks(std::to_string(a) + " mod 0") + " has no value");
+      return integer((a % b + std::abs(b)) % b);
+    default:
+      expansion_.spend(static_cast<std::uint64_t>(std::max<std::int64_t>(b - a, 0)));
+      for (std::int64_t element = a; element <= b; ++element)
+        elements.push_back(static_cast<std::int32_t>(element));
+      return setOf(std::move(elements));
+  }
+}
+
+bool Evaluator::compare(Operation operation, const Value& left, const Value& right) {
+  if (operation == Operation::In) {
+    const Integers& elements = *require(right, Kind::Set).set;
+    return std::binary_search(elements.begin(), elements.end(), require(left, Kind::Integer).number);
+  }
+  if (operation == Operation::Equal || operation == Operation::Unequal) {
+    // A name beside a number is most likely a constant that was misspelled.
+    left.kind == Kind::Name ? require(left, right.kind) : require(right, left.kind);
+    bool equal = left.number == right.number && left.participant == right.participant;
+    if (left.kind == Kind::Name && left.participant == kNone) equal = left.label == right.label;
+    if (left.kind == Kind::Set) {
+      expansion_.spend(left.set->size());
+      equal = *left.set == *right.set;
+    }
+    return equal == (operation == Operation::Equal);
+  }
+  const std::int32_t a = require(left, Kind::Integer).number;
+  const std::int32_t b = require(right, Kind::Integer).number;
+  if (operation == Operation::Less || operation == Operation::AtLeast)
+    return (a < b) == (operation == Operation::Less);
+  return (a > b) == (operation == Operation::Greater);
+}
+
+Value Evaluator::pop() {
+  Value top = std::move(stack_.back());
+  stack_.pop_back();
+  return top;
+}
+
+Value Evaluator::integer(std::int64_t number) {
+  if (std::abs(number) > INT32_MAX) {
+    expansion_.fail("arithmetic", "overflow: an integer here is beyond ±2,147,483,647, which is the limit");
+  }
+  return {.number = static_cast<std::int32_t>(number)};
+}
+
+Value Evaluator::setOf(Integers elements) {
+  expansion_.spend(Expansion::kStepsOfTerm);
+  return {.kind = Kind::Set, .set = std::make_shared<const Integers>(std::move(elements))};
+}
+
+const Value& Evaluator::require(const Value& value, Kind kind) {
+  if (value.kind == kind) return value;
+  if (value.kind == Kind::Name && value.label == value.participant && kind != Kind::Truth) {
+    const std::string& name = symbols_[value.label];
+    expansion_.fail("undefined-name", inBackticks(name) + " has no value; make it a parameter, or add " +
+                                          inBackticks("let " + name + " = …"));
+  }
+  if (kind == Kind::Truth) refuse(value, "a condition such as `i < n`");
+  refuse(value, kind == Kind::Set ? "a set such as `1..n` or `{i}`" : "an integer");
+}
+
+void Evaluator::refuse(const Value& value, const char* wanted) {
+  const std::string found = value.kind == Kind::Truth ? "a condition" : inBackticks(spell(value, symbols_));
+  expansion_.fail("wrong-value", std::string("expected ") + wanted + ", but found " + found);
+}
+
+}  // namespace racetrack::reader

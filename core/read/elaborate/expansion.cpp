@@ -1,0 +1,46 @@
+#include "read/elaborate/expansion.hpp"
+
+#include "read/text/limits.hpp"
+
+namespace racetrack::reader {
+
+Expansion::Expansion(Symbols symbols, Report& report, Budget& budget) : report_(report), budget_(budget) {
+  tree.symbols = std::move(symbols);
+  tree.elaborated = true;
+}
+
+bool Expansion::canSpend(std::uint64_t steps) const { return steps_ + steps <= kMostExpansionSteps; }
+
+void Expansion::spend(std::uint64_t steps) {
+  constexpr std::uint64_t kBytesOfStep = 8;
+  if (!canSpend(steps)) {
+    fail("too-large",
+         "writing this out takes more than 16,000,000 steps, which is the limit; use smaller numbers, and "
+         "see that the arguments of each recursion come round again");
+  }
+  steps_ += steps;
+  budget_.tick();
+  budget_.allocate(steps * kBytesOfStep);
+  charged_ += steps * kBytesOfStep;
+}
+
+std::uint32_t Expansion::add(const Term& term) {
+  spend(kStepsOfTerm);
+  return tree.add(term);
+}
+
+Symbol Expansion::intern(const std::string& name) {
+  spend(name.size());
+  return tree.symbols.intern(name);
+}
+
+void Expansion::fail(std::string_view code, std::string message, std::optional<Fix> fix) {
+  std::string where = tree.copies.describe(place.copy);
+  if (place.equation != kNone && !where.starts_with("in ")) {
+    where.insert(0, "in " + inBackticks(tree.symbols[place.equation]) + (where.empty() ? "" : ", "));
+  }
+  if (!where.empty()) message += " (" + where + ')';
+  report_.fatal(code, place.span, std::move(message), std::move(fix));
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,346 @@
+#include "read/elaborate/unfolder.hpp"
+
+#include <utility>
+
+namespace racetrack::reader {
+namespace {
+
+// The variable of a `rec` is bound under a number that no name has.
+Symbol keyOfBinder(std::uint32_t definition) { return kNone - 1 - definition; }
+
+std::string countOf(std::size_t arguments) {
+  return std::to_string(arguments) + (arguments == 1 ? " argument" : " arguments");
+}
+
+}  // namespace
+
+Unfolder::Unfolder(const Tree& written, const Family& family, Evaluator& evaluator, Expansion& expansion,
+                   Budget& budget)
+    : written_(written),
+      family_(family),
+      evaluator_(evaluator),
+      expansion_(expansion),
+      tree_(expansion.tree),
+      copies_(budget) {}
+
+void Unfolder::unfold(const std::vector<std::uint32_t>& roots) {
+  for (const std::uint32_t root : roots) {
+    const Statement& statement = written_.statements[root];
+    if (statement.definition == kNone) {
+      statements_.push_back({{.term = statement.body, .statement = root}, kNone});
+    } else {
+      const Definition& equation = written_.definitions[statement.definition];
+      const std::uint32_t copy = copyOf(equation, equation.name, {}, kNone);
+      tree_.definitions[copy].isCopy = false;
+    }
+  }
+  // NOLINTNEXTLINE(modernize-loop-convert): one statement may call for more.
+  for (std::size_t at = 0; at < statements_.size(); ++at) addStatement(Task(statements_[at]));
+  // One that stands in an operand of another was met later.
+  for (auto next = interleavings_.rbegin(); next != interleavings_.rend(); ++next)
+    interleave(*next, expansion_);
+}
+
+void Unfolder::addStatement(const Task& task) {
+  Statement statement = written_.statements[task.instance.statement];
+  statement.definition = task.place;
+  statement.firstTerm = size32(tree_.terms);
+  statement.body = schedule(task.instance);
+  if (task.place != kNone) {
+    statement.type = kNone;
+    tree_.definitions[task.place].body = statement.body;
+  } else if (statement.type != kNone) {
+    statement.type = schedule({.term = statement.type, .statement = task.instance.statement});
+  }
+  while (!terms_.empty()) {
+    const Task next = terms_.back();
+    terms_.pop_back();
+    Term term = translate(next.instance);
+    term.sibling = tree_.terms[next.place].sibling;
+    tree_.terms[next.place] = term;
+  }
+  statement.endTerm = size32(tree_.terms);
+  tree_.statements.push_back(statement);
+}
+
+std::uint32_t Unfolder::schedule(const Instance& instance) {
+  terms_.push_back({instance, expansion_.add({})});
+  return terms_.back().place;
+}
+
+// Gives the first. They come off the stack in their order, so that an error names the first copy that has it.
+std::uint32_t Unfolder::scheduleParts(const std::vector<Instance>& parts) {
+  const std::uint32_t first = size32(tree_.terms);
+  for (std::uint32_t at = 1; at <= parts.size(); ++at)
+    expansion_.add({.sibling = at < parts.size() ? first + at : kNone});
+  for (std::uint32_t at = size32(parts); at-- > 0;) terms_.push_back({parts[at], first + at});
+  return parts.empty() ? kNone : first;
+}
+
+std::uint32_t Unfolder::define(const Instance& body, Symbol name, Span span) {
+  expansion_.spend(2 * Expansion::kStepsOfTerm);
+  tree_.definitions.push_back({.name = name, .span = span, .statement = size32(statements_), .isCopy = true});
+  statements_.push_back({body, size32(tree_.definitions) - 1});
+  return statements_.back().place;
+}
+
+void Unfolder::enter(const Instance& instance) {
+  expansion_.place = {written_.terms[instance.term].span, instance.copy, instance.equation};
+}
+
+Term Unfolder::translate(Instance instance) {
+  Span span = expansion_.place.span;
+  for (bool more = true; more && instance.term != kNone; more = descend(instance)) {
+    enter(instance);
+    span = expansion_.place.span;
+  }
+  Term term;
+  switch (instance.term == kNone ? Shape::Finished : written_.terms[instance.term].shape) {
+    case Shape::Finished: term = finish(instance.sequel, span); break;
+    case Shape::Prefix: term = communication(instance); break;
+    case Shape::Name: {
+      const bool isEquation =
+          written_.definitions[written_.terms[instance.term].definition].statement != kNone;
+      term = isEquation ? call(instance) : recursion(instance);
+      break;
+    }
+    case Shape::Choice:
+    case Shape::Sum: term = choice(instance); break;
+    case Shape::Interleaving:
+    case Shape::Any: term = interleaving(instance); break;
+    default: term = network(instance);
+  }
+  term.span = span;
+  term.copy = instance.copy;
+  return term;
+}
+
+// Moves on to what comes first in an `if`, a `for` or an `A; B`. False for any other term.
+bool Unfolder::descend(Instance& instance) {
+  const Term& term = written_.terms[instance.term];
+  if (term.shape == Shape::If) {
+    const bool holds = evaluator_.holds(family_.phrase(term.label)->guard, instance.scope);
+    instance.term = holds ? term.inner : written_.terms[term.inner].sibling;
+    return true;
+  }
+  if (term.shape != Shape::Sequel && term.shape != Shape::For) return false;
+  std::vector<Instance> parts = partsOf(instance);
+  for (; parts.size() > 1; parts.pop_back()) parts[parts.size() - 2].sequel = addSequel(parts.back());
+  instance.term = kNone;
+  if (!parts.empty()) instance = parts.front();
+  return true;
+}
+
+// The written parts of a term, or its body once for each number of its set.
+std::vector<Unfolder::Instance> Unfolder::partsOf(const Instance& instance, Integers* numbers) {
+  const Term& term = written_.terms[instance.term];
+  std::vector<Instance> parts;
+  Instance part = instance;
+  const Phrase* phrase = family_.phrase(term.label);
+  if (phrase == nullptr) {
+    for (part.term = term.inner; part.term != kNone; part.term = written_.terms[part.term].sibling) {
+      expansion_.spend(1);
+      parts.push_back(part);
+      if (numbers != nullptr) numbers->push_back(static_cast<std::int32_t>(parts.size()));
+    }
+    return parts;
+  }
+  part.term = term.inner;
+  const std::shared_ptr<const Integers> set = evaluator_.set(phrase->value, instance.scope);
+  for (const std::int32_t number : *set) {
+    expansion_.spend(Expansion::kStepsOfTerm + tree_.symbols[phrase->name].size());
+    part.scope = evaluator_.bind(instance.scope, phrase->name, {.number = number});
+    expansion_.place.copy = part.copy =
+        tree_.copies.withValue(instance.copy, tree_.symbols[phrase->name], number);
+    if (!evaluator_.holds(phrase->guard, part.scope)) continue;
+    parts.push_back(part);
+    if (numbers != nullptr) numbers->push_back(number);
+  }
+  expansion_.place.copy = instance.copy;
+  return parts;
+}
+
+std::uint32_t Unfolder::addSequel(const Instance& instance) {
+  expansion_.spend(Expansion::kStepsOfTerm);
+  std::uint32_t other = instance.sequel;
+  if (other != kNone && sequels_[other].instance.equation == instance.equation)
+    other = sequels_[other].ofOtherEquation;
+  if (instance.equation != kNone) {
+    if (leavesSequels_.size() <= instance.equation) leavesSequels_.resize(tree_.symbols.size());
+    leavesSequels_[instance.equation] = true;
+  }
+  sequels_.push_back({instance, other});
+  return size32(sequels_) - 1;
+}
+
+Term Unfolder::finish(std::uint32_t sequel, Span span) {
+  if (!isFollowed(sequel)) return {.shape = Shape::Finished, .span = span};
+  Sequel& next = sequels_[sequel];
+  span = written_.terms[next.instance.term].span;
+  if (next.definition == kNone) next.definition = define(next.instance, kNone, span);
+  return {.shape = Shape::Name, .definition = next.definition, .span = span};
+}
+
+Term Unfolder::communication(const Instance& instance) {
+  Term term = written_.terms[instance.term];
+  term.name = evaluator_.participant(term.name, instance.scope);
+  term.peer = evaluator_.participant(term.peer, instance.scope);
+  term.label = evaluator_.label(term.label, instance.scope);
+  if (term.inner != kNone) {
+    Instance rest = instance;
+    rest.term = term.inner;
+    term.inner = schedule(rest);
+  } else if (isFollowed(instance.sequel)) {
+    term.inner = expansion_.add(finish(instance.sequel, term.span));
+  }
+  return term;
+}
+
+// A `sum` over nothing adds no branch, and a choice without branches has finished.
+Term Unfolder::choice(const Instance& instance) {
+  const Term& whole = written_.terms[instance.term];
+  Term term{.shape = Shape::Choice, .name = evaluator_.participant(whole.name, instance.scope)};
+  std::vector<Instance> summands;
+  for (std::vector<Instance> work{instance}; !work.empty();) {
+    Instance next = work.back();
+    work.pop_back();
+    enter(next);
+    const Shape shape = written_.terms[next.term].shape;
+    if (shape == Shape::Sum) term.gathered = Gathered::BySum;
+    if (shape == Shape::Choice || shape == Shape::Sum) {
+      const std::vector<Instance> parts = partsOf(next);
+      work.insert(work.end(), parts.rbegin(), parts.rend());
+    } else if (shape == Shape::If) {
+      descend(next);
+      work.push_back(next);
+    } else {
+      if (shape == Shape::Finished) next.sequel = kNone;  // It is refused as it would be without a sequel.
+      summands.push_back(next);
+    }
+  }
+  if (summands.empty()) return finish(instance.sequel, whole.span);
+  term.inner = scheduleParts(summands);
+  return term;
+}
+
+Term Unfolder::network(const Instance& instance) {
+  Term term = written_.terms[instance.term];
+  if (instance.sequel != kNone) {
+    expansion_.fail("wrong-sort",
+                    "this is part of a network, and `;` and `|` join only processes or types; a network is "
+                    "joined by `||`");
+  }
+  if (term.shape == Shape::Message) return communication(instance);
+  if (term.shape == Shape::Located) {
+    Instance process = instance;
+    process.term = term.inner;
+    term.name = evaluator_.participant(term.name, instance.scope);
+    term.inner = schedule(process);
+    return term;
+  }
+  const bool queue = term.shape == Shape::Concatenation || term.shape == Shape::ForMessages;
+  return {.shape = queue ? Shape::Concatenation : Shape::Parallel, .inner = scheduleParts(partsOf(instance))};
+}
+
+Term Unfolder::interleaving(const Instance& instance) {
+  Interleaving whole{.operands = {},
+                     .numbers = {},
+                     .place = expansion_.place,
+                     .statement = written_.statements[instance.statement].span};
+  Instance ending = instance;
+  ending.term = kNone;
+  Instance apart = instance;
+  apart.sequel = addSequel(ending);
+  const std::vector<Instance> operands = partsOf(apart, &whole.numbers);
+  const std::uint32_t first = scheduleParts(operands);
+  for (std::uint32_t at = 0; at < operands.size(); ++at) whole.operands.push_back(first + at);
+  whole.afterwards = expansion_.add(finish(instance.sequel, whole.place.span));
+  whole.definition = size32(tree_.definitions);
+  tree_.definitions.push_back({.span = whole.place.span, .isCopy = true});
+  interleavings_.push_back(std::move(whole));
+  return {.shape = Shape::Name, .definition = interleavings_.back().definition};
+}
+
+// A binder such as `rec X.`, or its variable.
+Term Unfolder::recursion(Instance instance) {
+  const Term& term = written_.terms[instance.term];
+  const Definition& binder = written_.definitions[term.definition];
+  if (binder.span != term.span) {
+    const Recursion& open = recursions_[static_cast<std::size_t>(
+        evaluator_.find(instance.scope, keyOfBinder(term.definition))->number)];
+    if (open.sequel != instance.sequel) refuseIrregular(term.name);
+    return {.shape = Shape::Name, .name = term.name, .definition = open.definition};
+  }
+  instance.term = binder.body;
+  instance.scope = evaluator_.bind(instance.scope, keyOfBinder(term.definition),
+                                   {.number = static_cast<std::int32_t>(recursions_.size())});
+  const bool once = instance.copy == kNone && instance.sequel == kNone;
+  recursions_.push_back({define(instance, once ? binder.name : kNone, binder.span), instance.sequel});
+  return {.shape = Shape::Name, .name = term.name, .definition = recursions_.back().definition};
+}
+
+Term Unfolder::call(const Instance& instance) {
+  const Term& term = written_.terms[instance.term];
+  const Definition& equation = written_.definitions[term.definition];
+  const Phrase* given = family_.phrase(term.label);
+  const std::span<const Value> arguments =
+      evaluator_.arguments(given == nullptr ? Code{} : given->value, instance.scope);
+  const Phrase* head = family_.phrase(equation.head);
+  const std::size_t parameters = head == nullptr ? 0 : head->value.end - head->value.first;
+  if (arguments.size() != parameters) {
+    expansion_.fail("wrong-arguments", inBackticks(tree_.symbols[equation.head]) + " takes " +
+                                           countOf(parameters) + ", but gets " +
+                                           std::to_string(arguments.size()) + " here");
+  }
+  Symbol name = equation.name;
+  if (!arguments.empty()) {
+    std::string spelled = tree_.symbols[name];
+    for (const Value& argument : arguments) {
+      const std::string next = spell(argument, tree_.symbols);
+      expansion_.spend(next.size() + (argument.set ? argument.set->size() : 0));
+      (spelled += &argument == arguments.data() ? "(" : ", ") += next;
+    }
+    name = expansion_.intern(spelled + ')');
+  }
+  return {
+      .shape = Shape::Name, .name = name, .definition = copyOf(equation, name, arguments, instance.sequel)};
+}
+
+std::uint32_t Unfolder::copyOf(const Definition& equation, Symbol name, std::span<const Value> arguments,
+                               std::uint32_t sequel) {
+  if (const std::uint32_t known = copies_.get({name, sequel}); known != kNone) {
+    // With a sequel it is not the equation itself. It needs a name only if it is met again.
+    if (tree_.definitions[known].name == kNone && isFollowed(sequel)) {
+      expansion_.spend(tree_.symbols[name].size());
+      tree_.definitions[known].name = tree_.symbols.fresh(tree_.symbols[name] + '\'');
+    }
+    return known;
+  }
+  requireRegular(name, sequel);
+  expansion_.spend(Expansion::kStepsOfEquation);
+  Instance body{.term = equation.body, .sequel = sequel, .equation = name, .statement = equation.statement};
+  if (!arguments.empty()) body.copy = tree_.copies.ofEquation(tree_.symbols[name]);
+  for (std::uint32_t at = 0; at < arguments.size(); ++at) {
+    body.scope = evaluator_.bind(
+        body.scope, family_.code[family_.phrase(equation.head)->value.first + at].operand, arguments[at]);
+  }
+  return copies_.put({name, sequel}, define(body, sequel == kNone ? name : kNone, equation.span));
+}
+
+// An equation that comes round while a sequel of its own is still waiting would leave one more each time.
+void Unfolder::requireRegular(Symbol equation, std::uint32_t sequel) {
+  if (equation >= leavesSequels_.size() || !leavesSequels_[equation]) return;
+  for (; sequel != kNone; sequel = sequels_[sequel].ofOtherEquation) {
+    expansion_.spend(1);
+    if (sequels_[sequel].instance.equation == equation) refuseIrregular(equation);
+  }
+}
+
+void Unfolder::refuseIrregular(Symbol name) {
+  expansion_.fail("not-regular",
+                  inBackticks(tree_.symbols[name]) +
+                      " comes round here while more is still to follow it, by `;` or `|`, so it is not "
+                      "regular: it would need infinitely many states; let a recursion come last");
+}
+
+}  // namespace racetrack::reader

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "read/text/symbols.hpp"
+
+namespace racetrack::reader {
+
+using Integers = std::vector<std::int32_t>;  // Ascending.
+
+struct Value {
+  enum class Kind : std::uint8_t { Integer, Name, Set, Truth };
+
+  Kind kind = Kind::Integer;
+  std::int32_t number = 0;  // Of a truth too.
+  // A name as a label, `w(1,2)`, and as a participant, `w1_2`. The second needs indices that are integers.
+  Symbol label = kNone;
+  Symbol participant = kNone;
+  std::shared_ptr<const Integers> set{};
+};
+
+// As it could be written: `3`, `w(1)`, `{1..3, 7}`.
+std::string spell(const Value& value, const Symbols& symbols);
+std::string spell(const Integers& set);
+
+}  // namespace racetrack::reader

@@ -1,0 +1,193 @@
+#include "read/formats/latex/rewrite.hpp"
+
+#include <cstdlib>
+
+#include "base/unicode.hpp"
+#include "read/formats/latex/commands.hpp"
+#include "read/formats/latex/macros.hpp"
+#include "read/formats/latex/transcript.hpp"
+
+namespace racetrack::reader {
+namespace {
+
+// The first command, or the first of several `$`. Empty if there is neither.
+Span evidenceOfLatex(const Tokens& tokens) {
+  Span dollar;
+  for (std::size_t found = tokens.kinds.find(kOther); found != std::string::npos;
+       found = tokens.kinds.find(kOther, found + 1)) {
+    const auto at = static_cast<std::uint32_t>(found);
+    if (tokens.text(at) == "$" && dollar != Span{}) return dollar;
+    if (tokens.text(at) == "$") dollar = tokens.span(at);
+    const char next = tokens.kind(at + 1);
+    if (tokens.text(at) == "\\" && tokens.touchesPrevious(at + 1) &&
+        (isName(next) || isOpening(next) || isOneOf(next, kParallel, '!')))
+      return tokens.span(at, at + 1);
+  }
+  return {};
+}
+
+class LatexRewriter {
+ public:
+  LatexRewriter(std::string_view source, Report& report, Budget& budget)
+      : input_(source, report, budget),
+        report_(report),
+        ours_(source.find("\\rtline{") != std::string_view::npos) {}
+
+  std::string rewrite() {
+    for (TexToken token = input_.next(); !token.text.empty(); token = input_.next()) {
+      if (skipping_ && token.text != "\\rtheading") continue;
+      token.isCommand() ? command(token) : character(token.text);
+    }
+    endRun(inMath_ || !sawMath_);
+    return output_.finish();
+  }
+
+ private:
+  void character(std::string_view text) {
+    if (TexToken{text, {}}.isComment()) return ours_ ? void() : output_.writeComment(text);
+    if (text == "$") {
+      input_.skip("$");
+      return switchMath(!inMath_);
+    }
+    if (text == "_") return subscript();
+    if (text != "{" && text != "}") output_.write(text == "&" || text == "~" ? " " : text);
+  }
+
+  void command(const TexToken& token) {
+    const std::string_view name = token.text.substr(1);
+    if (name == "(" || name == "[" || name == ")" || name == "]")
+      return switchMath(name == "(" || name == "[");
+    if (name == "begin" || name == "end") return environment(name == "begin");
+    if (name == "\\") return lineBreak();
+    if (proofTree(name) || ofOurExport(name)) return;
+    if (const std::optional<int> arguments = latex::argumentsToSkip(name)) return skipArguments(*arguments);
+    const std::optional<std::string> spelling = latex::spellingOf(name);
+    if (!spelling && unknown_.text.empty()) unknown_ = token;
+    // TeX drops the space after a command, which matters inside a name.
+    if (spelling == "_" && name != "_") input_.skip(" ");
+    output_.write(spelling.value_or(std::string(token.text)));
+  }
+
+  void endRun(bool formula) {
+    if (output_.endRun(formula) && !unknown_.text.empty()) {
+      report_.fatal(
+          "latex-source", unknown_.span,
+          "this looks like LaTeX source, but " + inBackticks(unknown_.text) +
+              " is not a command that is known here; paste its `\\newcommand` above it, or write it out");
+    }
+    unknown_ = {};
+  }
+
+  void switchMath(bool inMath) {
+    endRun(inMath_);
+    inMath_ = inMath;
+    sawMath_ = true;
+  }
+
+  // It is read to its end here, so that the spaces in it can go.
+  void subscript() {
+    TexTokens tokens = input_.argument();
+    tokens.push_back({});
+    input_.putBack(tokens);
+    std::string text;
+    for (TexToken token = input_.next(); !token.text.empty(); token = input_.next()) {
+      const std::optional<std::string> spelling =
+          token.isCommand() ? latex::spellingOf(token.text.substr(1)) : std::string(token.text);
+      if (!spelling && unknown_.text.empty()) unknown_ = token;
+      if (token.text != "{" && token.text != "}") text += spelling.value_or("");
+    }
+    output_.writeSubscript(text);
+  }
+
+  void lineBreak() {
+    input_.skip("*");
+    input_.optionalArgument();
+    output_.write("\n");
+  }
+
+  void skipArguments(int count) {
+    input_.skip("*");
+    for (input_.optionalArgument(); count > 0; --count) {
+      input_.argument();
+      while (input_.optionalArgument()) {
+      }
+    }
+  }
+
+  void environment(bool begins) {
+    const std::string name = joined(input_.argument());
+    if (name == "document" && begins) {
+      output_ = {};
+      unknown_ = {};
+      inMath_ = sawMath_ = false;
+    }
+    if (latex::isMathEnvironment(name)) switchMath(begins);
+    if (begins) input_.optionalArgument();
+    if (begins && latex::takesColumns(name)) input_.argument();
+    output_.write("\n");
+  }
+
+  // Of a derivation in the style of the package prooftree, only the conclusion is kept.
+  bool proofTree(std::string_view name) {
+    if (name == "prooftree") {
+      proofs_.push_back(output_.runLength());
+      return true;
+    }
+    if (proofs_.empty() || (name != "endprooftree" && name != "justifies" && name != "Justifies"))
+      return false;
+    name == "endprooftree" ? proofs_.pop_back() : output_.cutRun(proofs_.back());
+    unknown_ = name == "endprooftree" ? unknown_ : TexToken{};
+    return true;
+  }
+
+  bool ofOurExport(std::string_view name) {
+    using Heading = Transcript::Heading;
+    if (name == "rtchar") {
+      std::string character;
+      appendCharacter(character,
+                      static_cast<char32_t>(std::strtoul(joined(input_.argument()).c_str(), nullptr, 16)));
+      output_.write(character);
+    } else if (name == "rtheading") {
+      const std::string title = joined(input_.argument());
+      const Heading other = title == "Queue"         ? Heading::Queue
+                            : title == "Global type" ? Heading::Type
+                                                     : Heading::None;
+      endRun(true);
+      output_.startHeading(title == "Session" ? Heading::Network : other);
+      skipping_ = title != "Session" && other == Heading::None;
+    } else if (name == "rtline") {
+      const bool indented = joined(input_.argument()) != "0";
+      const TexTokens line = input_.argument();
+      if (!indented && !line.empty() && line.front().text != "\\}") endRun(true);
+      input_.putBack(line);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  MacroExpander input_;
+  Report& report_;
+  Transcript output_;
+  bool ours_;
+  bool inMath_ = false;
+  bool sawMath_ = false;
+  bool skipping_ = false;  // A part of our export that follows from the rest.
+  TexToken unknown_;       // The first in the run.
+  std::vector<std::size_t> proofs_;
+};
+
+}  // namespace
+
+void refuseLatex(const Tokens& tokens, Report& report, Budget& budget) {
+  const Span evidence = evidenceOfLatex(tokens);
+  if (evidence == Span{}) return;
+  std::string text = LatexRewriter(tokens.source, report, budget).rewrite();
+  std::optional<Fix> fix;
+  if (text != tokens.source)
+    fix = replacement("Rewrite in this notation", {0, size32(tokens.source)}, std::move(text));
+  report.fatal("latex-source", evidence, "this looks like LaTeX source; it can be rewritten in this notation",
+               std::move(fix));
+}
+
+}  // namespace racetrack::reader
