@@ -37,7 +37,7 @@ Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(
         read_.insert(channel);
       }
       const bool sameRead = !step.sends() && !options_.empty() && options_.back().node == node &&
-                            options_.back().channel == channel;
+                            !options_.back().sends && options_.back().channel == channel;
       if (!sameRead) options_.push_back({node, step.player, channel, step.sends(), {}});
       options_.back().targets.push_back(unfolding.graph.target(edge));
     }

@@ -8,6 +8,7 @@ import { certificates } from './certificates.ts';
 import { elaboration } from './elaboration.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
+import { properties } from './properties.ts';
 import { protocols } from './protocols.ts';
 import { count, markdown, targetTable, type Section, type Target } from './report.ts';
 import { bothBuilds, growth, independentGroups } from './scaling.ts';
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, () => Section> = {
   plain: plainSearch,
   coq: certificates,
   protocols,
+  properties,
   page,
   plot: growthPlot,
 };

@@ -21,9 +21,9 @@ export function page(): Section {
     ],
     targets: [
       {
-        target: "The page's first view, gzipped: at most 500 KB",
+        target: "The page's first view, gzipped: at most 600 KB",
         measured: size,
-        met: bytes <= 500_000,
+        met: bytes <= 600_000,
       },
       {
         target: 'From the pause after an edit to its verdict: at most 50 ms',

@@ -1,14 +1,13 @@
 // Projection: other projects' protocols in WebAssembly, and a ring at two sizes.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadRacetrack, type Response } from '../../wasm/racetrack.ts';
+import type { Response } from '../../wasm/racetrack.ts';
 import { measure, root, scratch, type Cost } from './process.ts';
 import { bounded, count, duration, memory, type Section, type Target } from './report.ts';
+import { bestWasmCall } from './wasm-call.ts';
 
 const CORPUS = join(root, '../shared/protocols');
 const MOST_SECONDS = 0.05;
-
-const racetrack = await loadRacetrack(readFileSync(join(root, 'build/wasm/racetrack-core.wasm')));
 
 /** The first role sends `go` or `stop` round, and starts again after `go`. */
 function ring(size: number): string {
@@ -29,13 +28,7 @@ function projectRing(size: number): Cost {
 
 function secondsFor(file: string): number {
   const text = readFileSync(join(CORPUS, file), 'utf8');
-  const once = () => {
-    const start = performance.now();
-    const { status } = racetrack.respond<'project'>({ command: 'project', text });
-    if (status > 2) throw new Error(`project ends with status ${status} on ${file}.`);
-    return (performance.now() - start) / 1000;
-  };
-  return Math.min(once(), once(), once());
+  return bestWasmCall(file, { command: 'project', text });
 }
 
 function corpus(table: string[][]): Target[] {

@@ -12,6 +12,9 @@
 namespace racetrack::testing {
 namespace {
 
+// Few random sessions need `fair`, so these come first.
+constexpr std::array kLoops{"beyond/mutex", "beyond/travel", "beyond/auction", "beyond/shared-server-quit"};
+
 // Even seeds have marks.
 std::string sessionFor(std::uint64_t seed) {
   return (seed % 2 == 0 ? randomMarkedSession(seed) : randomSession(seed)).text();
@@ -59,7 +62,7 @@ TEST_CASE("With marks and under each mix of switches, typed sessions keep the th
   const std::uint64_t count = samples(50);
   std::map<std::string, std::uint64_t> tally;
   for (std::uint64_t seed = 0; seed < count; ++seed) {
-    const std::string text = sessionFor(seed);
+    const std::string text = seed < kLoops.size() ? caseText(kLoops.at(seed)) : sessionFor(seed);
     const std::optional<Behaviour> behaviour = referenceBehaviour(Opened(text).session(), 300);
     std::array<std::string, 8> verdicts;
     for (unsigned bits = 0; bits < verdicts.size(); ++bits) {

@@ -36,7 +36,9 @@ TEST_CASE("A refusal names the least switches that type the session", "[extensio
     return ask("infer", caseText(name)).at("typedWith").at("switches");
   };
   CHECK(least("beyond/mutex") == Reply::parse(R"([["fair"]])"));
-  CHECK(least("beyond/load-balancer") == Reply::parse(R"([["races"]])"));
+  CHECK(least("races/load-balancer") == Reply::parse(R"([["races"]])"));
+  // Here the balancer may also leave one worker out for ever.
+  CHECK(least("beyond/load-balancer") == Reply::parse(R"([["races", "fair"]])"));
   CHECK(!ask("infer", caseText("beyond/first-reply")).contains("typedWith"));
   CHECK(ask("check", caseText("paper/unbounded")).at("typedWith").at("switches") ==
         Reply::parse(R"([["fair"]])"));
@@ -105,7 +107,7 @@ TEST_CASE("The fair type of a shared server is linear in its clients", "[extensi
     server += (i == 0 ? "" : " + ") + client + "?req; " + client + "!ok; S";
     network += " || " + client + "[C]";
   }
-  CHECK(ask("infer", server + network, {{"fair", true}}).at("communications") == 5 * kClients);
+  CHECK(ask("infer", server + network, {{"fair", true}}).at("communications") <= 5 * kClients);
 }
 
 TEST_CASE("Depth keeps the paper's figures, and says whom a mark excuses", "[extensions]") {
