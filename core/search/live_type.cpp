@@ -8,9 +8,6 @@
 namespace racetrack {
 namespace {
 
-// In place of a channel's content, once that has been too long to follow.
-constexpr Content kAnyContent{kNone};
-
 std::vector<bool> channelsOfInputChoices(const Model& model) {
   const TypeGraph& graph = model.session().types.graph;
   std::vector<bool> read(model.channelCount());
@@ -23,42 +20,82 @@ std::vector<bool> channelsOfInputChoices(const Model& model) {
   return read;
 }
 
+// What the channels may hold. One that has been too long to follow keeps only the set of its labels.
+struct Estimate {
+  Queue words{};
+  Queue labelSets{};  // A `SetId` in place of each content.
+};
+
+class Estimator {
+ public:
+  Estimator(const Lts& lts, std::uint32_t longest)
+      : lts_(lts),
+        longest_(longest),
+        followed_(channelsOfInputChoices(lts.model())),
+        sets_(size32(lts.model().session().names.labels), lts.budget()) {}
+
+  [[nodiscard]] bool followsAny() const {
+    return std::find(followed_.begin(), followed_.end(), true) != followed_.end();
+  }
+  [[nodiscard]] bool exact() const { return exact_; }
+
+  // Nothing for a branch that is surely dead.
+  std::optional<Estimate> after(Estimate before, const Communication& step) {
+    const Channel channel = lts_.model().channel(step.message());
+    if (!followed_[index(channel)]) return before;
+    SetId labels{index(lts_.content(before.labelSets, channel))};
+    Content word = lts_.content(before.words, channel);
+    if (labels == SetId{} && (!step.sends() || lts_.contents().shortest(word) < longest_)) {
+      if (!step.sends() && !lts_.ready(before.words, step.message())) return std::nullopt;
+      return Estimate{lts_.after(before.words, step), before.labelSets};
+    }
+    if (!step.sends()) return sets_.contains(labels, step.label) ? std::optional(before) : std::nullopt;
+    exact_ = false;
+    while (word != Content{}) {
+      lts_.budget().tick();
+      const Label head = lts_.contents().head(word, 0);
+      labels = sets_.with(labels, head);
+      word = lts_.contents().pop(word, head);
+    }
+    return Estimate{
+        lts_.withContent(before.words, channel, {}),
+        lts_.withContent(before.labelSets, channel, Content{index(sets_.with(labels, step.label))})};
+  }
+
+ private:
+  const Lts& lts_;
+  std::uint32_t longest_;
+  std::vector<bool> followed_;
+  SharedSets<Label> sets_;
+  bool exact_ = true;
+};
+
 }  // namespace
 
 LiveType liveType(const Lts& lts, std::uint32_t longest, const Allowance& allowance) {
   const Session& session = lts.model().session();
   const TypeGraph& graph = session.types.graph;
-  const std::vector<bool> followed = channelsOfInputChoices(lts.model());
-  if (std::find(followed.begin(), followed.end(), true) == followed.end())
-    return {graph, session.type.value()};
+  Estimator estimator(lts, longest);
+  if (!estimator.followsAny()) return {graph, session.type.value()};
 
-  bool exact = true;
-  // Nothing for a dead branch.
-  const auto after = [&](Queue queue, const Communication& step) -> std::optional<Queue> {
-    const Channel channel = lts.model().channel(step.message());
-    const Content held = lts.content(queue, channel);
-    if (!followed[index(channel)] || held == kAnyContent) return queue;
-    if (!step.sends() && !lts.ready(queue, step.message())) return std::nullopt;
-    if (!step.sends() || lts.contents().shortest(held) < longest) return lts.after(queue, step);
-    exact = false;
-    return lts.withContent(queue, channel, kAnyContent);
-  };
-  InternTable<2> configurations(lts.budget());
-  const auto nodeOf = [&](TypeId type, Queue queue) {
-    return TypeId{configurations.intern({index(type), type == TypeId{} ? 0 : index(queue)}).id};
+  InternTable<3> configurations(lts.budget());
+  const auto nodeOf = [&](TypeId type, Estimate queue) {
+    if (type == TypeId{}) queue = {};
+    return TypeId{configurations.intern({index(type), index(queue.words), index(queue.labelSets)}).id};
   };
   nodeOf({}, {});
-  const TypeId root = nodeOf(session.type.value(), lts.initial().queue);
+  const TypeId root = nodeOf(session.type.value(), {lts.initial().queue});
   TypeGraph unfolded;
   while (unfolded.size() < configurations.size()) {
     if (allowance.spent()) return {graph, session.type.value(), false};
     lts.budget().countState();
     const TypeId type{configurations[unfolded.size()][0]};
-    const Queue queue{configurations[unfolded.size()][1]};
+    const Estimate queue{Queue{configurations[unfolded.size()][1]},
+                         Queue{configurations[unfolded.size()][2]}};
     std::vector<Branch<TypeId>> live;
     for (const auto& branch : graph.branches(type)) {
       lts.budget().tick();
-      if (const auto next = after(queue, stepAt(graph, type, branch)))
+      if (const auto next = estimator.after(queue, stepAt(graph, type, branch)))
         live.push_back({branch.peer, branch.label, nodeOf(branch.next, *next)});
     }
     // The kernel will find that it is stuck, so what follows does not matter.
@@ -67,7 +104,7 @@ LiveType liveType(const Lts& lts, std::uint32_t longest, const Allowance& allowa
     unfolded.add(graph.action(type), graph.player(type), live);
   }
   Minimal<TypeId> minimal = minimise<TypeId>(unfolded, std::array{root}, lts.budget());
-  return {std::move(minimal.graph), minimal.image[index(root)], exact};
+  return {std::move(minimal.graph), minimal.image[index(root)], estimator.exact()};
 }
 
 std::optional<Trace> pathSeenAs(const LiveType& type, Participant participant, const Trace& own,

@@ -20,7 +20,11 @@ void printProjection(Report& report, const answers::NotImplementable& result) {
   if (report.exports()) return;
   printDetails(report, result.details);
   printMarks(report, result.spans);
-  if (!result.runs) return printEvidence(report, result.trace);
+  if (!result.runs) {
+    if (!result.trace.empty())
+      report.out.heading("The run that leads there").block(join(result.trace, " · "), Style::Notation);
+    return;
+  }
   const char* title = "The first run";
   for (const answers::Lookalike& run : *result.runs) {
     const auto moment = run.trace.begin() + run.moment;

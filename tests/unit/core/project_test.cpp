@@ -86,6 +86,8 @@ TEST_CASE("Dead branches are left out, but count for players", "[project]") {
   const Reply marked = ask("project", "p!q.a; q?{p.a; q!r.m; r?q.m, p.b}");
   CHECK(processOf(marked, "q") == "P_q = p?a; r!m");
   CHECK(processOf(marked, "r") == "P_r = q??m");
+  const Reply growing = ask("project", "G = p!q.a; p!q.a; q?{p.a; q!p.k; p?q.k; G, p.b; G}");
+  CHECK(processOf(growing, "q") == "P_q = p?a; p!k; P_q");
   const Reply open = ask("project", "p!q.a; q?{p.a,\n p.b; q -> r : m}");
   CHECK(open.at("status") == 3);
   CHECK(open.at("limit").at("message").get<std::string>().find("`q?p.b` on line 2") != std::string::npos);

@@ -112,6 +112,7 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
   CHECK(findings("global protocol P(role W[1..n]) { }") == "unsupported-construct: W[");
   CHECK(findings("local protocol P at A(role A, role B) { a() to B; }") ==
         "unsupported-construct: local protocol P");
+  CHECK(findings("(* open\n" + inProtocol("")) == "unclosed-comment: (*");
   CHECK(findings("module M; import N;") == "no-session: module");
   CHECK(findings("hello() from A to B;") == "syntax: hello");
   CHECK(findings("global protocol Q<type T>(role A) { }" + inProtocol("do Q<a(T)>(A);")) ==

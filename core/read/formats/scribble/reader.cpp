@@ -72,7 +72,11 @@ constexpr Lexicon kLexicon{
 
 bool recognises(std::string_view source, Budget& budget) {
   constexpr std::uint32_t kEnoughForAPath = 48;
-  return matches<TextStart>(firstTokens(source, kLexicon, kEnoughForAPath, budget), 0);
+  const Tokens start = firstTokens(source, kLexicon, kEnoughForAPath, budget);
+  // There are no tokens if a comment is left open, and only this reader knows nuScr's.
+  if (start.size() == 0)
+    return source.find("(*") != std::string_view::npos && source.find("(role ") != std::string_view::npos;
+  return matches<TextStart>(start, 0);
 }
 
 // The last that is not `aux` and has no parameters, or else the last that comes nearest to that.
