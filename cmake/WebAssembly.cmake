@@ -40,7 +40,8 @@ target_link_libraries(racetrack_first PRIVATE racetrack_api)
 target_compile_definitions(racetrack_first PRIVATE RACETRACK_FIRST_VIEW)
 target_compile_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
 # The linker takes or leaves a whole object, so these must not share one with their neighbours.
-set_source_files_properties(core/api/commands.cpp core/export/identifiers.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(core/api/commands.cpp core/export/identifiers.cpp core/read/formats/scribble/reader.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)

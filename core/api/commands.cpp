@@ -3,13 +3,15 @@
 #include <algorithm>
 #include <array>
 
+#include "api/job.hpp"
+
 namespace racetrack {
 namespace {
 
 // The site fetches the code of these commands only when one is asked for.
 constexpr bool isLeftOut([[maybe_unused]] std::string_view command) {
 #ifdef RACETRACK_FIRST_VIEW
-  return command == "certify" || command == "graph" || command == "what-if";
+  return command == "certify" || command == "graph" || command == "project" || command == "what-if";
 #else
   return false;
 #endif
@@ -33,6 +35,17 @@ constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 }  // namespace
 
 void needWholeCore() { throw BadRequest{"not-loaded", "this build leaves out the code for that"}; }
+
+void answer(const Command& command, Job& job, Reply& reply) {
+  const Session& written = job.written();
+  const bool typeAlone = written.network.empty() && !written.names.participants.empty();
+  if ((command.traits & kProjects) == 0 || !typeAlone) return command.answer(job, reply);
+  if constexpr (isLeftOut("project")) {
+    needWholeCore();
+  } else {
+    reply.answerOnProjection(command, job);
+  }
+}
 
 std::span<const Command> commands() { return kCommands; }
 

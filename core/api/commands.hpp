@@ -52,6 +52,9 @@ struct Command {
   void (*answer)(Job&, Reply&);
 };
 
+// On the document, or on its projection if the command has the trait for that.
+void answer(const Command& command, Job& job, Reply& reply);
+
 std::span<const Command> commands();
 // Null if there is none.
 const Command* commandNamed(std::string_view name);

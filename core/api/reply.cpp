@@ -83,10 +83,7 @@ void Reply::work(const Request& request) {
   if (!reading.protocol.empty()) common_.protocol = reading.protocol;
   if (reading.document) {
     Job job(request, switchesOf(request), reading, budget);
-    const Session& written = job.written();
-    const bool projects =
-        (command->traits & kProjects) != 0 && written.network.empty() && !written.names.participants.empty();
-    projects ? answerOnProjection(*command, job) : command->answer(job, *this);
+    answer(*command, job, *this);
   } else {
     set(Status::BadInput, answers::Error{});
   }

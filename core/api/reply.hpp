@@ -35,10 +35,10 @@ class Reply {
     result_ = std::move(result);
     writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
   }
+  void answerOnProjection(const Command& command, Job& typeAlone);
 
  private:
   void work(const Request& request);
-  void answerOnProjection(const Command& command, Job& typeAlone);
   void refuse(Status status, const BadRequest& problem);
   void write();
 

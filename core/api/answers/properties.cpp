@@ -64,7 +64,10 @@ Place placeOfBranch(const Job& job, std::uint32_t branch) {
 
 std::vector<Mark> marksAt(const Job& job, const std::set<Place>& places, const std::string& note) {
   std::vector<racetrack::Mark> marks;
-  for (const auto& [begin, end] : places) marks.push_back({{begin, end}, note});
+  for (const auto& [begin, end] : places) {
+    // A branch of a projection may have no place.
+    if (begin != end) marks.push_back({{begin, end}, note});
+  }
   return job.marks(marks);
 }
 

@@ -105,7 +105,7 @@ TEST_CASE("A subset construction that blows up is unknown", "[project]") {
 }
 
 TEST_CASE("Commands that need a session take the projection, and say so", "[project]") {
-  for (const char* command : {"check", "infer", "verify", "derive", "run"}) {
+  for (const char* command : {"check", "infer", "verify", "properties", "derive", "certify", "run"}) {
     CAPTURE(command);
     const Reply answer = ask(command, "p -> {q : a, r : b}");
     CHECK(answer.at("status") == 0);
