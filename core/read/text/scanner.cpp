@@ -9,6 +9,8 @@
 namespace racetrack::reader {
 namespace {
 
+constexpr std::size_t kOrdinaryToken = 64;  // Bytes, which one tick pays for.
+
 // What a character of a word stands for, where that is not itself.
 std::u32string_view plainSpelling(const char32_t& character) {
   constexpr std::u32string_view kDigits = U"0123456789";
@@ -115,7 +117,7 @@ Tokens Scanner::scan(std::uint32_t most, Budget& budget) {
     budget.tick();
     const std::size_t taken = addPlain(source().substr(offset));
     const std::size_t next = taken > 0 ? offset + taken : lexicon_.step(*this, offset);
-    budget.passOverText(next - offset);
+    if (next - offset > kOrdinaryToken) budget.passOverText(next - offset);
     offset = next;
   }
   return std::move(tokens_);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -85,6 +86,10 @@ struct Tokens {
     return source.substr(span.begin, span.end - span.begin);
   }
   [[nodiscard]] std::string_view text(std::uint32_t at) const { return text(span(at)); }
+  // The first token of a kind from `at` on, or `size()`. It is far quicker than asking each.
+  [[nodiscard]] std::uint32_t next(char wanted, std::uint32_t at) const {
+    return static_cast<std::uint32_t>(std::min(kinds.find(wanted, at), kinds.size()));
+  }
   // The first token that begins at or after an offset.
   [[nodiscard]] std::uint32_t from(std::uint32_t offset) const;
 

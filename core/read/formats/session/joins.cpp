@@ -89,6 +89,11 @@ class SortFinder {
 }  // namespace
 
 std::vector<std::uint32_t> classifyJoins(Tokens& tokens, const Family& family, Budget& budget) {
+  bool hasBar = false;
+  for (std::uint32_t at = tokens.next(kParallel, 0); at < tokens.size(); at = tokens.next(kParallel, at + 1))
+    hasBar = hasBar || tokens.text(at) == "|";
+  if (!hasBar && family.phrases.empty()) return {};
+
   std::optional<SortFinder> finder;
   const auto sortAfter = [&](std::uint32_t at) {
     if (!finder) finder.emplace(tokens, family, budget);

@@ -4,11 +4,11 @@ namespace racetrack::reader {
 
 void removeMarksOfOutputs(Tokens& tokens, Report& report) {
   bool found = false;
-  for (std::uint32_t at = 1; at + 1 < tokens.size(); ++at) {
-    if (!isDirection(tokens.kinds[at]) || !isDirection(tokens.kinds[at + 1])) continue;
-    const bool output = tokens.kind(at) == '!' || tokens.kind(at + 1) == '!';
+  for (std::uint32_t sign = tokens.next('!', 0); sign < tokens.size(); sign = tokens.next('!', sign + 1)) {
+    const std::uint32_t at = tokens.kind(sign - 1) == '?' ? sign - 1 : sign;
+    if (!isDirection(tokens.kind(at + 1))) continue;
     const bool labelled = isName(tokens.kind(at + 2)) || tokens.kind(at + 2) == '{';
-    if (!output || !isName(tokens.kind(at - 1)) || !labelled) continue;
+    if (!isName(tokens.kind(at - 1)) || !labelled) continue;
     const Span signs = tokens.span(at, at + 1);
     report.error(
         "marked-output", signs,

@@ -6,6 +6,7 @@
 #include "read/formats/session/phrase_compiler.hpp"
 #include "read/formats/session/phrase_grammar.hpp"
 #include "read/formats/session/separators.hpp"
+#include "read/text/limits.hpp"
 
 namespace racetrack::reader {
 namespace {
@@ -38,6 +39,16 @@ std::string kindsInPhrases(const Tokens& tokens) {
     if (kind == kOther && (tokens.text(at) == "*" || tokens.text(at) == "×")) kind = kTimes;
   }
   return kinds;
+}
+
+bool mayHavePhrases(const Tokens& tokens) {
+  for (const char* word : {"let", "if", "for", "sum", "any"}) {
+    if (tokens.symbols.find(word) != kNone) return true;
+  }
+  for (std::uint32_t at = tokens.next('(', 0); at < tokens.size(); at = tokens.next('(', at + 1)) {
+    if (isName(tokens.kind(at - 1))) return true;
+  }
+  return false;
 }
 
 class PhraseFolder {
@@ -135,7 +146,8 @@ class PhraseFolder {
       const char kind = tokens_.kind(at);
       const bool sends = kind == '!' && tokens_.kind(at + 1) != '=';
       if (sends || isOneOf(kind, '?', ';', '[', kArrow, kParallel)) break;
-      if (isParenthesis(kind)) ++depth;
+      // One that is too deep is refused later. Giving up here keeps the search for all of them linear.
+      if (isParenthesis(kind) && ++depth > 2 * kDeepestPhrases) break;
       if (kind == ')' && --depth == 0) return at;
     }
     return kNone;
@@ -172,7 +184,7 @@ class PhraseFolder {
 
 Family foldPhrases(Tokens& tokens, Report& report, Budget& budget) {
   Family family;
-  PhraseFolder(tokens, family, report, budget).run();
+  if (mayHavePhrases(tokens)) PhraseFolder(tokens, family, report, budget).run();
   return family;
 }
 

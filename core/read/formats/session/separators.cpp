@@ -117,8 +117,8 @@ Symbol stemAt(const Tokens& tokens, std::uint32_t at) {
 
 std::vector<bool> definedNames(const Tokens& tokens) {
   std::vector<bool> defined(tokens.symbols.size());
-  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    if (startsEquation(tokens, at)) defined[stemAt(tokens, at)] = true;
+  for (std::uint32_t sign = tokens.next('=', 0); sign < tokens.size(); sign = tokens.next('=', sign + 1)) {
+    if (startsEquation(tokens, sign - 1)) defined[stemAt(tokens, sign - 1)] = true;
   }
   return defined;
 }
@@ -136,7 +136,8 @@ bool mayGoOn(const Tokens& tokens, std::uint32_t separator) {
 
 void markSeparators(Tokens& tokens, Budget& budget) {
   const std::vector<bool> defined = definedNames(tokens);
-  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
+  for (std::uint32_t at = tokens.next(kJoiningWord, 0); at < tokens.size();
+       at = tokens.next(kJoiningWord, at + 1)) {
     if (joinsEquations(tokens, at, defined)) tokens.kinds[at] = kSeparator;
   }
   std::uint32_t depth = 0;
