@@ -1,20 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import { audit } from './support/audit.ts';
 import { expect, test } from './support/playground.ts';
-
-async function audit(page: Page, name: string) {
-  await expect(page.locator('.working, .pending')).toHaveCount(0);
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'], preload: false })
-    .setLegacyMode()
-    .analyze();
-  const grave = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).slice(0, 3)}`);
-  expect.soft(grave, name).toEqual([]);
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect.soft(overflow, `${name} fits the screen`).toBeLessThanOrEqual(0);
-}
 
 for (const [colorScheme, width] of [
   ['light', 1440],
@@ -45,7 +30,14 @@ for (const [colorScheme, width] of [
       await page.getByLabel('Drop inactive').check();
       await audit(page, 'what if');
       await app.show('Help');
-      for (const title of ['The rules', 'Keys', 'Departures', 'offline use', 'Citing'])
+      for (const title of [
+        'The rules',
+        'Keys',
+        'Departures',
+        'Beyond the paper',
+        'offline use',
+        'Citing',
+      ])
         await app.unfold(title);
       await audit(page, 'help');
       await app.button('Share').click();

@@ -9,7 +9,7 @@ test('the outcomes of typing are told apart', async ({ app, page }) => {
   await expect(app.verdict).toContainText('The given type fits.');
 
   await app.choose('shared-server');
-  await expect(app.verdict).toContainText(/No type exists\..*Lock-free\./);
+  await expect(app.verdict).toContainText(/Typable with fair types\..*Lock-free\./);
   await expect(app.panel).toContainText('Lock-free, yet without a type');
 
   await app.choose('dangerous-race');
@@ -23,7 +23,7 @@ test('the outcomes of typing are told apart', async ({ app, page }) => {
   await expect(page.locator('.culprit', { hasText: "q!r.l'" }).first()).toBeVisible();
 
   await app.paste('G = p!{q.a; q?p.a, q.b; G}');
-  await expect(app.verdict).toContainText('A type alone.');
+  await expect(app.verdict).toContainText('Not implementable.');
   await expect(page.getByRole('table', { name: 'Depths' })).toContainText('G1∞');
 });
 
@@ -33,7 +33,7 @@ test('the switches change the verdict and travel in links', async ({ app, strang
 S = c?req; (w1!work; w2!skip; S (+) w2!work; w1!skip; S)
 W = s?work; c!reply; W + s?skip; W
 c[C] || s[S] || w1[W] || w2[W]`);
-  await expect(app.verdict).toContainText('With stable races it has one.');
+  await expect(app.verdict).toContainText('Typable with stable races.');
   await app.button('Switch on stable races').click();
   await page.getByLabel('No orphans').check();
   await stranger.page.goto(await app.share());

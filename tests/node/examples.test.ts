@@ -35,12 +35,18 @@ describe('the edits that examples suggest', () => {
     expect(respond({ command: 'verify', text, set: { turned: 1 } }).verdict).toBe('lock-free');
   });
 
+  test('without its mark, the auditor is locked', () => {
+    const text = textOf('optional-audit').replace('shop??', 'shop?');
+    expect(respond({ command: 'verify', text }).locked).toEqual(['auditor']);
+  });
+
   test.each([
     ['load-balancer', { races: 'stable' }, 'typed'],
     ['reply-on-request', { races: 'stable' }, 'typed'],
     ['delegated-reply', {}, 'untyped'],
     ['orphan-in-loop', { noOrphans: true }, 'untyped'],
     ['unread', {}, 'typed'],
+    ['fair-retry', {}, 'untyped'],
   ])('%s under %o is %s', (id, options, verdict) => {
     expect(respond({ command: 'check', text: textOf(id), ...options }).verdict).toBe(verdict);
   });
@@ -51,6 +57,11 @@ test.each([
   ['confluent-race', { check: 'typed' }, 'no type is given'],
   ['awakened-branch', { premise: 'players' }, 'fails: inactive'],
   ['dangerous-race', { infer: 'typed' }, 'no type exists'],
+  ['fake-race', { races: ['confluent'] }, 'races: fake'],
+  ['confluent-race', { races: ['fake'] }, 'races: confluent'],
+  ['dangerous-race', { races: ['decisive'] }, 'races: dangerous'],
+  ['unused-branch', { unused: [] }, 'unused: client!done, client?put'],
+  ['shared-server', { infer: 'untyped', typedWith: [['races']] }, 'typed with: fair'],
   ['orphan-at-end', { reason: 'race' }, 'reason: orphan'],
   ['dangerous-race', { verify: 'lock-free' }, 'locked'],
   ['last-player-depth', { verify: 'lock-free' }, 'an error'],

@@ -272,6 +272,9 @@ describe('read back', () => {
     if (/<\w+,/.test(text)) {
       const { diagnostics } = await ask(text, 'convert', '--to', 'kmc');
       expect(diagnostics[0].message).toContain('start with empty channels');
+    } else if (text.includes('??')) {
+      const { diagnostics } = await ask(text, 'convert', '--to', 'kmc');
+      expect(diagnostics[0].message).toContain('no input that may never come');
     } else {
       expect(await verdicts(await convert(text, 'kmc'), 'infer', 'verify')).toEqual([
         infer,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decodeFile } from '../../web/src/editor/decode.ts';
-import { partsOf, tokenize } from '../../web/src/notation/tokens.ts';
+import { looksLikeScribble, partsOf, tokenize } from '../../web/src/notation/tokens.ts';
 import { arrowsIn, arrowsOf } from '../../web/src/views/chart/arrows.ts';
 import { columnsFor, gutter } from '../../web/src/views/chart/columns.ts';
 import { unfold } from '../../web/src/views/typing/tree.ts';
@@ -17,9 +17,28 @@ describe('notation', () => {
     ['p?{q.a; End, q.p; G}', ['p', 'q', 'q'], ['a', 'p']],
     ['<p,q,q>.<q,b,p>', ['p', 'q', 'q', 'p'], ['q', 'b']],
     ['0[p!a; 0] // q!b', ['0', 'p'], ['a']],
+    ['q??a + p??b', ['q', 'p'], ['a', 'b']],
+    ['p -> q : { a(T, U); q -> r : b, c; G }', ['p', 'q', 'q', 'r'], ['a', 'b', 'c']],
+    ['for i in 1..n if i != j: w(i + 1)!a', ['w'], ['a']],
+    ['for[let!sum; any?if]', ['for', 'let', 'any'], ['sum', 'if']],
   ])('%s', (text, participants, labels) => {
     expect(having('participant', text)).toEqual(participants);
     expect(having('label', text)).toEqual(labels);
+  });
+
+  test('the words of families are keywords only where they are no names', () => {
+    const text = 'let n = 3\nsum = if n == 3 then (any i in S: q?a) else for!in; sum';
+    expect(having('keyword', text)).toEqual(['let', '3', 'if', '3', 'then', 'any', 'in', 'else']);
+  });
+
+  test('Scribble has keywords and comments of its own', () => {
+    const text = 'global protocol P(role A, role B) { (* to *) go(T) from A to B; }';
+    expect([text, 'P = protocol!a'].map(looksLikeScribble)).toEqual([true, false]);
+    const tokens = tokenize(text, () => false, true);
+    const words = (role) => tokens.filter((token) => token.role === role).map(({ text }) => text);
+    expect(words('keyword')).toEqual(['global', 'protocol', 'role', 'role', 'from', 'to']);
+    expect(words('participant')).toEqual(['A', 'B', 'A', 'B']);
+    expect([words('label'), words('comment')]).toEqual([['go'], ['(* to *)']]);
   });
 
   test('a communication splits at its first sign and dot', () => {

@@ -11,6 +11,7 @@ import type {
   Trace,
   Untypable,
 } from '../../wasm/types.ts';
+import { kindOf, type RaceKind } from '../src/state/race-kinds.ts';
 
 export interface Expectation {
   check?: 'typed' | 'untyped';
@@ -21,6 +22,12 @@ export interface Expectation {
   /** `orphans`: lock-free, but under `noOrphans` a message is never read. */
   verify?: 'lock-free' | 'locked' | 'orphans';
   project?: 'implementable' | NotImplementable['reason'];
+  /** The least sets of further switches that give a type. */
+  typedWith?: (keyof Rules)[][];
+  /** The kind of each race, in any order. */
+  races?: RaceKind[];
+  /** The text of each branch that no run takes. */
+  unused?: string[];
   depths?: DepthResult['depths'];
   /** What the type can and cannot do after the trace, and whether it is bounded then. */
   step?: {
@@ -66,6 +73,8 @@ const WORDING = {
 /** As in the core's messages, text between backticks is notation. */
 const notation = (text: string) => `\`${text}\``;
 
+const listOf = (items: string[]) => items.toSorted().join(', ') || 'none';
+
 function compare(claimed: string, computed: string): Claim {
   return { claimed, computed, agrees: claimed === computed };
 }
@@ -97,7 +106,7 @@ async function typingClaims({ expect, document, respond }: Subject): Promise<Cla
 }
 
 async function inferenceClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
-  if (!expect.infer && !expect.reason) return [];
+  if (!expect.infer && !expect.reason && !expect.typedWith) return [];
   const claimed = WORDING.infer[expect.infer ?? 'untyped'];
   const answer = await respond<'infer'>({ command: 'infer', ...document });
   if (answer.verdict === 'unknown' || answer.verdict === 'error') {
@@ -107,6 +116,12 @@ async function inferenceClaims({ expect, document, respond }: Subject): Promise<
   if (expect.reason) {
     const reason = answer.verdict === 'untyped' ? answer.reason : 'none';
     claims.push(compare(`reason: ${expect.reason}`, `reason: ${reason}`));
+  }
+  if (expect.typedWith) {
+    const describe = (sets: string[][] = []) =>
+      `typed with: ${listOf(sets.map((set) => set.join(' and ')))}`;
+    const found = answer.verdict === 'untyped' ? answer.typedWith?.switches : undefined;
+    claims.push(compare(describe(expect.typedWith), describe(found)));
   }
   return claims;
 }
@@ -132,6 +147,20 @@ async function projectionClaims({ expect, document, respond }: Subject): Promise
       ? noResult(answer.verdict)
       : wording(answer.verdict === 'implementable' ? answer.verdict : answer.reason);
   return [compare(wording(expect.project), computed)];
+}
+
+async function propertyClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
+  if (!expect.races && !expect.unused) return [];
+  const answer = await respond<'properties'>({ command: 'properties', ...document });
+  if (answer.verdict) return [compare('its properties are known', noResult(answer.verdict))];
+  const unused = answer.unused?.map(({ from, to }) => document.text.slice(from, to));
+  const found = { races: answer.races.map(kindOf), unused: unused ?? ['unknown'] };
+  return (['races', 'unused'] as const).flatMap((field) => {
+    const claimed = expect[field];
+    return claimed
+      ? compare(`${field}: ${listOf(claimed)}`, `${field}: ${listOf(found[field])}`)
+      : [];
+  });
 }
 
 function describeDepths(type: string, depths: DepthResult['depths'][string] = {}): string {
@@ -195,6 +224,7 @@ export async function checkClaims(
     typingClaims,
     inferenceClaims,
     lockClaims,
+    propertyClaims,
     projectionClaims,
     depthClaims,
     stepClaims,

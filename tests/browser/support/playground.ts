@@ -19,7 +19,13 @@ export const linkTo = (work: object) =>
   `#v=1&z=${deflateSync(JSON.stringify(work)).toString('base64url')}`;
 
 /** The tab of each view that shares one. */
-const groups = { Typing: 'Check', 'What if': 'Check', Chart: 'Pictures', Graphs: 'Pictures' };
+const groups = {
+  Typing: 'Check',
+  Properties: 'Check',
+  'What if': 'Check',
+  Chart: 'Pictures',
+  Graphs: 'Pictures',
+};
 
 /** The page, in the terms that a user has for it. */
 export class Playground {

@@ -20,7 +20,10 @@ export interface Query<C extends Command> {
 }
 
 /** The fields of a request that say what it is about. */
-const subjectFields = ['text' as const, ...switches.map(({ name }) => name)];
+const subjectFields = [
+  ...(['text', 'protocol', 'set'] as const),
+  ...switches.map(({ name }) => name),
+];
 
 function sameValue(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b;

@@ -107,4 +107,5 @@ export const threads = {
   typing: new CoreThread(),
   verifying: new CoreThread(),
   views: new CoreThread(),
+  advising: new CoreThread(),
 };

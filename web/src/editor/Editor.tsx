@@ -20,11 +20,14 @@ import {
 import { batch, effect, untracked } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic, Span } from '../core/api.ts';
-import { desk } from '../keeping/documents.ts';
+import { desk, rename } from '../keeping/documents.ts';
+import { nameFor } from '../parts/download.ts';
 import { isTextField, useKeys } from '../parts/keys.ts';
-import { diagnostics, marks, participants } from '../state/analysis.ts';
+import { annotations } from '../state/advice.ts';
+import { diagnostics, marks, outline, participants } from '../state/analysis.ts';
 import { difference, solid } from '../state/difference.ts';
-import { edit, opened, rewrite, text } from '../state/page.ts';
+import { edit, fileName, opened, rewrite, text } from '../state/page.ts';
+import { annotating, setAnnotations } from './annotations.ts';
 import { highlighting, setMarks } from './highlight.ts';
 
 /** Marks a change that the page made to the user's text, which stays the same draft. */
@@ -49,6 +52,7 @@ const extensions = [
   bracketMatching(),
   highlightSpecialChars(),
   highlighting,
+  annotating,
   keymap.of([...defaultKeymap, ...historyKeymap]),
   placeholder('Type or paste a session, such as  p[q!hello] || q[p?hello]'),
   EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
@@ -72,6 +76,13 @@ export function applyEdits(changes: ChangeSpec, sameDraft = true) {
 /** The same text is no change, and so keeps the trace. */
 export function replaceText(next: string, sameDraft = true) {
   if (next !== text.peek()) applyEdits(difference(text.peek(), next), sameDraft);
+}
+
+/** Another tool's file stays as a draft, and its translation gets a name that fits. */
+export function replaceByNative(next: string) {
+  const native = outline.value?.format === 'session';
+  replaceText(next, native);
+  if (!native && fileName.value) rename(nameFor('session'));
 }
 
 export const focusEditor = () => editor.focus();
@@ -108,12 +119,15 @@ function followPage() {
   let shown: object | undefined;
   return effect(() => {
     const [opening, problems, culprits] = [opened.value, diagnostics.value, marks.value];
+    const annotated = annotations.value;
     void participants.value;
     untracked(() => {
       if (opening !== shown) editor.setState(EditorState.create({ doc: text.value, extensions }));
       shown = opening;
       const underlines = problems.filter(({ code }) => code !== 'internal').map(underline);
-      editor.dispatch(setDiagnostics(editor.state, underlines), { effects: setMarks.of(culprits) });
+      editor.dispatch(setDiagnostics(editor.state, underlines), {
+        effects: [setMarks.of(culprits), setAnnotations.of(annotated)],
+      });
     });
   });
 }

@@ -1,35 +1,22 @@
 import { useRef } from 'preact/hooks';
-import { threads } from '../core/threads.ts';
-import { openBlank, rename } from '../keeping/documents.ts';
+import { openBlank } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { downloadText, nameFor } from '../parts/download.ts';
 import { Option } from '../parts/Option.tsx';
-import { complaintOf } from '../parts/Outcome.tsx';
-import { outline, subject } from '../state/analysis.ts';
+import { outline, source } from '../state/analysis.ts';
 import { formatOf } from '../state/formats.ts';
-import { failed, succeeded } from '../state/notices.ts';
-import { example, fileName, rules, setRules, text } from '../state/page.ts';
+import { arrows, example, fileName, rules, setRules, text } from '../state/page.ts';
 import { switches } from '../state/switches.ts';
+import { Choices } from './Choices.tsx';
+import { convertText } from './convert.ts';
 import { Crib } from './Crib.tsx';
 import { BackToDraft, DraftList } from './DraftList.tsx';
-import { Editor, focusEditor, replaceText } from './Editor.tsx';
+import { Editor, focusEditor } from './Editor.tsx';
 import { openFile } from './files.ts';
 import { Problems } from './Problems.tsx';
+import { Races } from './Races.tsx';
 
-async function tidy() {
-  const [asked, native] = [subject.value, outline.value?.format === 'session'];
-  if (!asked) return;
-  const answer = await threads.stepping.ask<'convert'>({
-    command: 'convert',
-    to: 'session',
-    ...asked,
-  });
-  if (answer.verdict) return failed(complaintOf(answer));
-  if (text.value !== asked.text) return;
-  replaceText(answer.text, native);
-  if (!native && fileName.value) rename(nameFor('session'));
-  succeeded();
-}
+const tidy = () => void convertText('session');
 
 /** Under the editor, so that nothing moves when the first keystroke takes it away. */
 function Caption() {
@@ -79,7 +66,7 @@ function Toolbar() {
         Save
       </button>
       <DraftList />
-      <button class="quiet" aria-disabled={!subject.value} onClick={() => void tidy()}>
+      <button class="quiet" aria-disabled={!source.value} onClick={tidy}>
         Format
       </button>
     </div>
@@ -92,7 +79,7 @@ function Foreign() {
   return (
     <div class="problem">
       <p>This is read as a file of {formatOf(format).title}.</p>
-      <button onClick={() => void tidy()}>Convert to Racetrack’s syntax</button>
+      <button onClick={tidy}>Convert to Racetrack’s syntax</button>
     </div>
   );
 }
@@ -107,6 +94,12 @@ function Switches() {
         const gist = about.replace(/\. .*/, '.');
         return <Option title={title} aside={gist} checked={checked} onChoose={flip} />;
       })}
+      <Option
+        title="Arrows"
+        aside="Types show a send and its read as p → q : l."
+        checked={arrows.value}
+        onChoose={() => (arrows.value = !arrows.value)}
+      />
     </fieldset>
   );
 }
@@ -117,11 +110,13 @@ export function Source() {
       <div class="sheet">
         <Toolbar />
         <Editor />
+        <Choices />
         <BackToDraft />
       </div>
       <Foreign />
       <Problems />
       <Caption />
+      <Races />
       <Crib />
       <Switches />
     </section>

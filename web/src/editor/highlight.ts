@@ -2,7 +2,7 @@ import { RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import type { Mark } from '../core/api.ts';
 import { colourOf, isParticipant } from '../notation/colours.ts';
-import { tokenize, type Token } from '../notation/tokens.ts';
+import { looksLikeScribble, tokenize, type Token } from '../notation/tokens.ts';
 
 /** How far above the view a comment may open and still be shown as one. */
 const lookBack = 4000;
@@ -12,15 +12,16 @@ export const setMarks = StateEffect.define<Mark[]>();
 
 function decorationOf({ role, text }: Token): Decoration {
   const attributes = role === 'participant' ? { style: `color: ${colourOf(text)}` } : undefined;
-  return Decoration.mark({ class: `source-${role}`, attributes });
+  return Decoration.mark({ class: `source-${text === '??' ? 'optional' : role}`, attributes });
 }
 
 function colour(view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
+  const scribble = looksLikeScribble(view.state.sliceDoc(0, 4 * lookBack));
   let done = 0;
   for (const { from, to } of view.visibleRanges) {
     const start = Math.max(done, from - lookBack);
-    for (const token of tokenize(view.state.sliceDoc(start, to), isParticipant)) {
+    for (const token of tokenize(view.state.sliceDoc(start, to), isParticipant, scribble)) {
       const [left, right] = [start + token.from, start + token.from + token.text.length];
       if (token.role !== 'space' && right > from) builder.add(left, right, decorationOf(token));
     }

@@ -1,5 +1,5 @@
 import { colourOf, isParticipant } from './colours.ts';
-import { tokenize, type Token } from './tokens.ts';
+import { isSign, tokenize, type Token } from './tokens.ts';
 
 /** Longer notation is cut: nobody reads it, and setting it would stall the page. */
 const maxLength = 6000;
@@ -9,6 +9,7 @@ const glyphs: Record<string, string> = {
   '|-': '⊢',
   '||': '∥',
   '(+)': '⊕',
+  '->': '→',
   '[': '⟦',
   ']': '⟧',
   '<': '⟨',
@@ -30,7 +31,7 @@ const longWord = 9;
 
 function typeset(token: Token, i: number, all: Token[]) {
   const set = glyphsOf(token, all[i - 1]);
-  return token.text.length >= longWord && /^[.!?]$/.test(all[i - 1]?.text ?? '')
+  return token.text.length >= longWord && /^(?:[.!]|\?+)$/.test(all[i - 1]?.text ?? '')
     ? [<wbr />, set]
     : set;
 }
@@ -41,7 +42,7 @@ function glyphsOf({ role, text }: Token, before: Token | undefined) {
   if (role === 'comment') return <span class="comment">{text}</span>;
   if (role !== 'symbol') return <span class={role}>{withPrimes(text)}</span>;
   if (text === '.' && before?.text === '>') return '·';
-  return text === '!' || text === '?' ? <span class="sign">{text}</span> : (glyphs[text] ?? text);
+  return isSign(text) ? <span class="sign">{text}</span> : (glyphs[text] ?? text);
 }
 
 /** Processes, types, queues and communications, set as mathematics. */

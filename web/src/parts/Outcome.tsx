@@ -1,7 +1,7 @@
 // The answers that every request can have: none yet, an error, or out of budget.
 import type { ErrorAnswer, Limit, Response, Unknown } from '../core/api.ts';
 import { Prose } from '../notation/Notation.tsx';
-import { budgets } from '../state/analysis.ts';
+import { budgets, projecting, projection } from '../state/analysis.ts';
 import { effort } from '../state/page.ts';
 
 /** The core's own sentence tells how to raise the budget on the command line. */
@@ -40,5 +40,16 @@ export function NoResult({ answer }: { answer: Response | undefined }) {
       </p>
       {answer.verdict === 'unknown' && <TryMore />}
     </div>
+  );
+}
+
+/** Stands in for a view that `needs` processes, where the text has only a type. */
+export function NoSession({ needs }: { needs: string }) {
+  if (projecting.pending.value) return <Waiting />;
+  return (
+    <p>
+      {needs} need a network. This text has only a type
+      {projection.value && ', and no processes implement it'}.
+    </p>
   );
 }

@@ -1,20 +1,31 @@
 import { Prose } from '../notation/Notation.tsx';
 import { complaintOf, TryMore } from '../parts/Outcome.tsx';
 import { plural } from '../parts/words.ts';
+import { fitsWith, typableWith } from '../state/advice.ts';
 import {
   alternative,
   checking,
   diagnostics,
+  isProtocol,
+  misfit,
   outline,
+  projecting,
   reading,
   verifying,
 } from '../state/analysis.ts';
-import { concealed, revealed, rules, text, view } from '../state/page.ts';
+import { aboutThePaper, concealed, revealed, rules, text, view } from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
-import { lockStatement, typingStatement, type Statement } from './statements.ts';
+import {
+  lockStatement,
+  protocolStatement,
+  typingStatement,
+  weakerStatement,
+  type Statement,
+} from './statements.ts';
 
 const signs: Record<Statement['tone'], string> = {
   yes: 'M6 12.5l4 4 8-9',
+  beyond: 'M6 12.5l4 4 8-9',
   no: 'M7.5 7.5l9 9m0-9l-9 9',
   partly: 'M12 6v7.5m0 4v.1',
   unknown: 'M8.700 9.300a3.300 3.300 0 1 1 4.800 3c-1 .5-1.500 1-1.500 1.900m0 3.500v.1',
@@ -54,6 +65,7 @@ function statements(): Statement[] {
     return [{ tone: 'no', claim: `The text has ${plural(errors.length, 'error')}.`, because }];
   }
   if (read?.verdict) return [{ tone: 'unknown', claim: 'No verdict.', because: complaintOf(read) }];
+  if (isProtocol.value) return [protocolStatement(projecting.answer.value)];
   if (outline.value?.hasNetwork === false) {
     if (concealed.value)
       return [{ tone: 'unknown', claim: 'Is this type bounded, and what are its depths?' }];
@@ -63,8 +75,14 @@ function statements(): Statement[] {
   if (concealed.value)
     return ['Is it typed?', 'Is it lock-free?'].map((claim) => ({ tone: 'unknown', claim }));
   if (!read) return [typingStatement(undefined, undefined), lockStatement(undefined)];
+  // Where a given type fails, the verdict is about that type.
+  const lifting = aboutThePaper.value
+    ? undefined
+    : (misfit.value ? fitsWith : typableWith).value?.[0];
   return [
-    typingStatement(checking.answer.value, alternative.answer.value),
+    lifting
+      ? weakerStatement(lifting, misfit.value !== undefined)
+      : typingStatement(checking.answer.value, alternative.answer.value),
     lockStatement(verifying.answer.value),
   ];
 }
@@ -76,7 +94,7 @@ function reveal() {
 }
 
 export function Verdict() {
-  const ranOut = [reading, checking, alternative, verifying].some(
+  const ranOut = [reading, checking, alternative, verifying, projecting].some(
     ({ answer }) => answer.value?.verdict === 'unknown',
   );
   const extensions = new Intl.ListFormat('en-GB').format(switchedOn(rules.value));

@@ -5,7 +5,6 @@ import type { View } from '../state/work.ts';
 import { ChartView } from '../views/chart/ChartView.tsx';
 import { Overview } from '../views/Overview.tsx';
 import { Step } from '../views/step/Step.tsx';
-import { Typing } from '../views/typing/Typing.tsx';
 
 export interface Entry {
   title: string;
@@ -20,7 +19,18 @@ export interface Entry {
 
 export const catalogue: Record<View, Entry> = {
   overview: { title: 'Overview', group: 'Overview', Body: Overview, steady: true },
-  typing: { title: 'Typing', group: 'Check', Body: Typing, tells: true },
+  typing: {
+    title: 'Typing',
+    group: 'Check',
+    Body: lazy(async () => (await import('../views/typing/Typing.tsx')).Typing),
+    tells: true,
+  },
+  properties: {
+    title: 'Properties',
+    group: 'Check',
+    Body: lazy(async () => (await import('../views/properties/Properties.tsx')).Properties),
+    tells: true,
+  },
   'what-if': {
     title: 'What if',
     group: 'Check',

@@ -1,18 +1,18 @@
 // The two statements of the verdict, from the core's answers.
-import type { Response, Untypable } from '../core/api.ts';
+import type { Response, Rules, Untypable } from '../core/api.ts';
 import { complaintOf } from '../parts/Outcome.tsx';
 import { namesOf } from '../parts/words.ts';
+import { titlesOf } from '../state/switches.ts';
 
 export interface Statement {
-  tone: 'yes' | 'no' | 'partly' | 'unknown' | 'pending';
+  tone: 'yes' | 'beyond' | 'no' | 'partly' | 'unknown' | 'pending';
   claim: string;
   because?: string;
 }
 
 const nameOf = (typeName: string, otherwise: string) => (typeName ? `\`${typeName}\`` : otherwise);
 
-function causeOf({ reason, participant, locked, typedUnderStable }: Untypable): string {
-  if (typedUnderStable) return 'Not by the paper’s rules. With stable races it has one.';
+function causeOf({ reason, participant, locked }: Untypable): string {
   const who = nameOf(participant ?? '', 'A participant');
   return {
     locked: `${locked ? namesOf(locked, 6) : who} can be left waiting for ever.`,
@@ -51,6 +51,15 @@ export function typingStatement(
   };
 }
 
+/** Stands in for a refusal that these switches would lift. With `given`, for the given type. */
+export function weakerStatement(chosen: (keyof Rules)[], given: boolean): Statement {
+  return {
+    tone: 'beyond',
+    claim: `${given ? 'The type fits' : 'Typable'} with ${titlesOf(chosen)}.`,
+    because: `The present rules ${given ? 'refuse it' : 'give it no type'}.`,
+  };
+}
+
 export function lockStatement(answer: Response<'verify'> | undefined): Statement {
   if (!answer) return { tone: 'pending', claim: 'Checking lock-freedom…' };
   if (answer.verdict === 'lock-free')
@@ -63,4 +72,21 @@ export function lockStatement(answer: Response<'verify'> | undefined): Statement
     return { tone: 'unknown', claim: 'Lock-freedom is unknown.', because: complaintOf(answer) };
   const because = `A run leaves ${namesOf(answer.locked, 6)} stuck for good.`;
   return { tone: 'no', claim: 'Not lock-free.', because };
+}
+
+export function protocolStatement(answer: Response<'project'> | undefined): Statement {
+  if (!answer) return { tone: 'pending', claim: 'Looking for processes…' };
+  if (answer.verdict === 'implementable')
+    return { tone: 'yes', claim: 'Implementable.', because: answer.message };
+  if (answer.verdict !== 'not-implementable') {
+    const claim = 'Whether it is implementable is unknown.';
+    return { tone: 'unknown', claim, because: complaintOf(answer) };
+  }
+  const who = `\`${answer.participant}\``;
+  const because = {
+    uninformed: `${who} is not told which way the protocol went.`,
+    race: `A race can make ${who} take the wrong branch.`,
+    stuck: 'A run of the protocol cannot be completed.',
+  }[answer.reason];
+  return { tone: 'no', claim: 'Not implementable.', because };
 }

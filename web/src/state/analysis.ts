@@ -1,9 +1,19 @@
 // What the core says of the present text.
 import { computed } from '@preact/signals';
-import type { Diagnostic, Mark } from '../core/api.ts';
+import type { Diagnostic, Mark, Options } from '../core/api.ts';
 import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
-import { concealed, effort, rules, text, typingNow } from './page.ts';
+import {
+  aboutThePaper,
+  arrows,
+  concealed,
+  constants,
+  effort,
+  protocol,
+  rules,
+  text,
+  typingNow,
+} from './page.ts';
 
 /** Seconds and MiB: the first try, then each press of "Try again". */
 export const budgets = [
@@ -12,11 +22,16 @@ export const budgets = [
   { timeout: 300, maxMemory: 1536 },
 ] as const;
 
-const asked = computed(() =>
+type Subject = Options & { text: string };
+
+const asked = computed<Subject | null>(() =>
   typingNow.value
     ? null
     : {
         text: text.value,
+        protocol: protocol.value || undefined,
+        set: constants.value,
+        arrows: arrows.value,
         ...rules.value,
         ...budgets[effort.value],
       },
@@ -28,8 +43,38 @@ export const reading = query<'read'>(
 );
 export const outline = computed(() => resultOf(reading.answer.value));
 
-/** The fields that every request has. Null until the text is known to read. */
-export const subject = computed(() => (outline.value ? asked.value : null));
+/** The user's own text, with its options. Null until it is known to read. */
+export const source = computed(() => (outline.value ? asked.value : null));
+
+/** For a document that the core wrote, in which the user's choices are already made. */
+export const aboutDocument = (document: string, options: Subject): Subject => ({
+  ...options,
+  text: document,
+  protocol: undefined,
+  set: undefined,
+});
+
+/** Whether the text is a type alone that is taken for a protocol. The paper's own stay types. */
+export const isProtocol = computed(
+  () => outline.value?.hasNetwork === false && !aboutThePaper.value && !concealed.value,
+);
+
+export const projecting = query<'project'>(threads.typing, () =>
+  isProtocol.value && source.value ? { command: 'project', ...source.value } : null,
+);
+export const projection = computed(() => resultOf(projecting.answer.value));
+
+/** Whether there are processes to run: the text's own, or those of its projection. */
+export const hasSession = computed(
+  () => outline.value?.hasNetwork === true || projection.value?.verdict === 'implementable',
+);
+
+/** The fields that every request of a view has. A protocol is stood in for by its projection. */
+export const subject = computed<Subject | null>(() => {
+  if (!source.value || projecting.pending.value) return null;
+  if (projection.value?.verdict !== 'implementable') return source.value;
+  return { ...aboutDocument(projection.value.document, source.value), races: 'stable', fair: true };
+});
 
 /** A short text is judged while it is still being read, which saves a round trip. */
 const judged = computed(() => {
@@ -68,7 +113,7 @@ export const typedSubject = computed(() => {
   if (!subject.value || concealed.value) return null;
   if (outline.value?.hasType) return subject.value;
   const found = inference.value;
-  return found?.verdict === 'typed' ? { ...subject.value, text: found.document } : null;
+  return found?.verdict === 'typed' ? aboutDocument(found.document, subject.value) : null;
 });
 
 /** One empty list for all, so that the editor is not redrawn for nothing. */
@@ -87,7 +132,7 @@ export const diagnostics = computed<Diagnostic[]>(() =>
 /** A lock or an orphan that verifying found, unless the reason for having no type is the same. */
 export const harm = computed(() => {
   const [found, verified] = [inference.value, resultOf(verifying.answer.value)];
-  if (!verified || verified.verdict === 'lock-free') return undefined;
+  if (verified?.verdict !== 'locked' && verified?.verdict !== 'orphans') return undefined;
   const reason = verified.verdict === 'locked' ? 'locked' : 'orphan';
   return found?.verdict === 'untyped' && found.reason === reason ? undefined : verified;
 });
@@ -97,11 +142,14 @@ export const marks = computed<Mark[]>(() => {
   const found = inference.value;
   const failures = misfit.value?.failures ?? [];
   const refusal = found?.verdict === 'untyped' ? found : undefined;
-  return orNone([...failures, refusal, harm.value].flatMap((grounds) => grounds?.spans ?? []));
+  const obstacle = projection.value?.verdict === 'not-implementable' ? projection.value : undefined;
+  return orNone(
+    [...failures, refusal, harm.value, obstacle].flatMap((grounds) => grounds?.spans ?? []),
+  );
 });
 
 export const busy = computed(() =>
-  [reading, checking, alternative, verifying].some((q) => q.pending.value),
+  [reading, checking, alternative, verifying, projecting].some((q) => q.pending.value),
 );
 
 let known: string[] = [];

@@ -1,6 +1,7 @@
 // What the user has set: the text, the rules, the view and the trace.
 import { batch, computed, signal, type Signal } from '@preact/signals';
 import type { Rules } from '../core/api.ts';
+import { constantsAfterEdit, declaresProtocol } from './choices.ts';
 import { exampleBehindQuiz, exampleWith } from './examples.ts';
 import type { Mode } from './modes.ts';
 import { rulesOf, switches } from './switches.ts';
@@ -16,7 +17,7 @@ const fields = Object.fromEntries(names.map((name) => [name, signal(blankWork[na
   [Name in keyof Work]: Signal<Work[Name]>;
 };
 export const { text, view, trace, at, ownTrace, seed, stepLimit, change } = fields;
-export const { target, standalone, capacity } = fields;
+export const { target, standalone, capacity, protocol, constants, arrows } = fields;
 
 const valuesOf = (chosen: (keyof Work)[]): Partial<Work> =>
   Object.fromEntries(chosen.map((name) => [name, fields[name].value]));
@@ -48,6 +49,11 @@ export const example = computed(() => {
   return exampleWith(text.value) ?? (inMode('quiz') ? exampleBehindQuiz(text.value) : undefined);
 });
 
+/** On the paper's own examples, what goes beyond the paper keeps to the background. */
+export const aboutThePaper = computed(
+  () => example.value?.group === 'paper' || example.value?.group === 'departures',
+);
+
 export function set(settings: Partial<Work>) {
   batch(() => {
     for (const [name, value] of Object.entries(settings))
@@ -57,16 +63,32 @@ export function set(settings: Partial<Work>) {
 
 export const setRules = (chosen: Partial<Rules>) => set(chosen);
 
+export function switchOn(chosen: (keyof Rules)[]) {
+  const rows = switches.filter(({ name }) => chosen.includes(name));
+  set(Object.fromEntries(rows.map(({ name, on }) => [name, on])));
+}
+
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 /** Changes the text, and checks it at once. */
 export function rewrite(next: string) {
   clearTimeout(pause);
   batch(() => {
+    const chosen = protocol.peek();
+    if (chosen && !declaresProtocol(next, chosen)) protocol.value = '';
+    constants.value = constantsAfterEdit(constants.peek(), text.peek(), next);
     set({ text: next, trace: [], at: 0, ownTrace: [] });
     typingNow.value = false;
     effort.value = 0;
     revealed.value = false;
+  });
+}
+
+/** Takes another session from the same text, which like an edit clears the trace. */
+export function choose(choice: Partial<Pick<Work, 'protocol' | 'constants'>>) {
+  batch(() => {
+    rewrite(text.value);
+    set(choice);
   });
 }
 

@@ -13,3 +13,9 @@ export const rulesOf = (settings: Partial<Rules>) =>
 /** What is switched on, in the words of a sentence. */
 export const switchedOn = (rules: Rules) =>
   switches.filter(({ name, on }) => rules[name] === on).map(({ title }) => title.toLowerCase());
+
+/** The titles of these switches, as a part of a sentence. */
+export const titlesOf = (chosen: (keyof Rules)[]) =>
+  new Intl.ListFormat('en-GB').format(
+    switches.filter(({ name }) => chosen.includes(name)).map(({ title }) => title.toLowerCase()),
+  );

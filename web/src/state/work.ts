@@ -5,6 +5,7 @@ import { rulesOf, switches } from './switches.ts';
 export const views = [
   'overview',
   'typing',
+  'properties',
   'what-if',
   'step',
   'runs',
@@ -28,11 +29,18 @@ export const changes = [
 export const maxDocumentBytes = 16 * 2 ** 20;
 export const maxSeed = 2 ** 32 - 1;
 export const maxStepLimit = 100_000;
+export const maxConstant = 2 ** 31 - 1;
 export const maxCapacity = 32_767;
 
 /** What a link or a draft holds. */
 export interface Work extends Required<Rules> {
   text: string;
+  /** Which of the text's protocols is meant. If it is empty, the core chooses. */
+  protocol: string;
+  /** Values in place of those that the text's `let`s give. */
+  constants: Record<string, number>;
+  /** Whether types are printed with arrows. */
+  arrows: boolean;
   view: View;
   trace: Trace;
   /** How many steps of the trace are taken; the rest can be redone. */
@@ -53,6 +61,9 @@ export interface Work extends Required<Rules> {
 export const blankWork: Work = {
   text: '',
   ...rulesOf({}),
+  protocol: '',
+  constants: {},
+  arrows: false,
   view: 'typing',
   trace: [],
   at: 0,
@@ -73,10 +84,19 @@ const isTrace = (value: unknown) => Array.isArray(value) && value.every(isString
 const between = (least: number, most: number) => (value: unknown) =>
   typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
 
+const isConstants = (value: unknown) =>
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  Object.values(value).every(between(-maxConstant, maxConstant));
+
 const accepts = new Map<string, Test>([
   ...switches.map(({ name, on, off }) => [name, oneOf([on, off])] as const),
   ...Object.entries({
     text: isString,
+    protocol: isString,
+    constants: isConstants,
+    arrows: oneOf([true, false]),
     view: oneOf(views),
     trace: isTrace,
     at: between(0, Infinity),

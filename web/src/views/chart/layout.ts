@@ -1,4 +1,5 @@
 import { computed } from '@preact/signals';
+import type { Trace } from '../../core/api.ts';
 import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { withPrimes } from '../../notation/Notation.tsx';
@@ -28,18 +29,20 @@ const messages = computed(() =>
 
 const heads = computed(() => participants.value.map((name) => measure(withPrimes(name), headFont)));
 
-/** Of the whole trace, so that the lifelines stand still while it is played or undone. */
-const crossings = computed(() => {
+function crossingsOf(steps: Trace): Crossing[] {
   const places = new Map(participants.value.map((name, i) => [name, i]));
   const found = new Map<string, Crossing>();
-  for (const { from, to, label } of arrowsOf(firstQueue.value ?? [], trace.value).arrows) {
+  for (const { from, to, label } of arrowsOf(firstQueue.value ?? [], steps).arrows) {
     const [a, b, key] = [places.get(from), places.get(to), `${from} ${to} ${label}`];
     if (a === undefined || b === undefined || found.has(key)) continue;
     const width = measure(withPrimes(label), labelFont);
     found.set(key, { left: Math.min(a, b), right: Math.max(a, b), width });
   }
   return [...found.values()];
-});
+}
+
+/** Of the whole trace, so that the lifelines stand still while it is played or undone. */
+const crossings = computed(() => crossingsOf(trace.value));
 
 /** The width that the names alone ask for. */
 export const headsWidth = computed(() => columnsFor(heads.value, [], 0).width);
@@ -49,3 +52,10 @@ export const layoutFor = (room: number): Layout => ({
   ...columnsFor(heads.value, crossings.value, room),
   names: participants.value,
 });
+
+/** For runs other than the page's trace. Their lifelines stand alike, so that they can be compared. */
+export function layoutsOf(runs: Trace[], room: number): Layout[] {
+  const columns = columnsFor(heads.value, runs.flatMap(crossingsOf), room);
+  const names = participants.value;
+  return runs.map((run) => ({ ...arrowsOf(firstQueue.value ?? [], run), ...columns, names }));
+}

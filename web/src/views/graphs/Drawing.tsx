@@ -85,7 +85,7 @@ function Loop({ x, y, width, loops }: PlacedNode) {
 }
 
 function Node({ node, current }: { node: PlacedNode; current: boolean }) {
-  const { x, y, width, kind, name, player } = node;
+  const { x, y, width, kind, name, player, optional } = node;
   const colour = player ? colourOf(player) : 'var(--ink)';
   const outline = (grow: number) => ({
     x: x - width / 2 - grow,
@@ -98,6 +98,15 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
   return (
     <g class={current ? 'current' : undefined}>
       <rect {...outline(0)} fill={fill} stroke={colour} stroke-width="1.4" />
+      {optional && (
+        <rect
+          class="optional"
+          {...outline(3)}
+          fill="none"
+          stroke={colour}
+          stroke-dasharray="3 2.5"
+        />
+      )}
       {kind === 'end' ? (
         <rect {...outline(-3.5)} fill="none" stroke={ink} />
       ) : (

@@ -40,7 +40,10 @@ export function Graphs() {
       )}
       <p class="aside legend">
         A round node sends, a square one reads, and a double ring is the end. The filled node is the
-        current one. Drag to move a graph; hold Ctrl and scroll to zoom.
+        current one.{' '}
+        {shown?.some(({ nodes }) => nodes.some(({ optional }) => optional)) &&
+          'A dashed frame marks an optional input. '}
+        Drag to move a graph; hold Ctrl and scroll to zoom.
       </p>
     </Stepping>
   );

@@ -53,10 +53,10 @@ export const heightOfAll = (labels: string[]) =>
   labels.reduce((sum, label) => sum + setLabel(label).height, 0);
 
 /** In a process's own graph every label would start with the same participant. */
-function labelOf(label: string, { kind, name }: Automaton): string {
+function labelOf(label: string, { kind, name }: Automaton, optional = false): string {
   const own = /^([!?])([^.]+)\.(.+)$/.exec(label.slice(name.length));
   const short = kind === 'process' && label.startsWith(name) && own;
-  return short ? `${own[2]}${own[1]}${own[3]}` : label;
+  return short ? `${own[2]}${optional ? '??' : own[1]}${own[3]}` : label;
 }
 
 /** Where a line from the node's centre to `point` leaves the node. */
@@ -76,7 +76,9 @@ export function place(automaton: Automaton): Placed {
   }
   const between = automaton.edges.flatMap(({ from, to, label }) => {
     const [source, target] = [nodes.get(from), nodes.get(to)];
-    return source && target ? [{ source, target, label: labelOf(label, automaton) }] : [];
+    return source && target
+      ? [{ source, target, label: labelOf(label, automaton, source.optional) }]
+      : [];
   });
   const shown = between.slice(0, maxEdges);
 

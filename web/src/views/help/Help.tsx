@@ -3,6 +3,8 @@ import { Copy } from '../../parts/Copy.tsx';
 import { Disclosure } from '../../parts/Disclosure.tsx';
 import { Paper } from '../../parts/Paper.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
+import { Extensions } from './Extensions.tsx';
+import { Families } from './Families.tsx';
 import { Departures, Rules } from './Rules.tsx';
 import { Syntax } from './Syntax.tsx';
 
@@ -29,11 +31,15 @@ export function Help() {
   return (
     <div class="help">
       <Syntax />
+      <Families />
       <Disclosure title="The rules" note="typing, each premise, and transitions">
         <Rules />
       </Disclosure>
-      <Disclosure title="Departures from the paper" note="five corrections and three extensions">
+      <Disclosure title="Departures from the paper" note="five corrections">
         <Departures />
+      </Disclosure>
+      <Disclosure title="Beyond the paper" note="optional inputs, fair types, kinds of races">
+        <Extensions />
       </Disclosure>
       <Disclosure title="Keys">
         <p>

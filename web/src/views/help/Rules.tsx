@@ -39,7 +39,15 @@ function Rule({
   );
 }
 
-function Term({ name, shownBy, children }: { name: string; shownBy?: string; children: string }) {
+export function Term({
+  name,
+  shownBy,
+  children,
+}: {
+  name: string;
+  shownBy?: string;
+  children: string;
+}) {
   const example = findExample(shownBy ?? '');
   return (
     <div>
@@ -60,7 +68,9 @@ function Term({ name, shownBy, children }: { name: string; shownBy?: string; chi
   );
 }
 
-const Terms = ({ children }: { children: ComponentChildren }) => <dl class="terms">{children}</dl>;
+export const Terms = ({ children }: { children: ComponentChildren }) => (
+  <dl class="terms">{children}</dl>
+);
 
 export function Rules() {
   return (
@@ -173,24 +183,6 @@ export function Departures() {
         <Term name="Boundedness" shownBy="boundedness-lost">
           A step can make a bounded type unbounded, if that type does not type the session. So we
           test it again after each step.
-        </Term>
-      </Terms>
-      <p>
-        Three things are ours, and not the paper’s, which lists them as future work. They are tested
-        on random sessions and have no machine-checked proof. The first two are off unless you
-        switch them on.
-      </p>
-      <Terms>
-        <Term name="Stable races" shownBy="load-balancer">
-          Takes the place of inactive. It asks only that, as long as the reader does not move, the
-          others cannot bring a watched message to the front of an empty channel.
-        </Term>
-        <Term name="No orphans" shownBy="orphan-in-loop">
-          A further premise: no message may stay in its channel for ever while the session goes on.
-        </Term>
-        <Term name="Sets of queues" shownBy="two-for-one">
-          When a loop leaves more messages than it found, no judgement repeats. One judgement then
-          stands for a whole set of queues, and the set is checked to be closed under the rules.
         </Term>
       </Terms>
     </>

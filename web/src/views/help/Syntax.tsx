@@ -14,23 +14,29 @@ const forms: [string, string][] = [
   ['ok(Int)   // note', 'A label with a payload, and a comment.'],
 ];
 
+export function Forms({ label, rows }: { label: string; rows: [string, string][] }) {
+  return (
+    <Table label={label} class="syntax" head={['Write', 'To say']} rows={rows}>
+      {([form, meaning]) => (
+        <>
+          <td>
+            <code>{form}</code>
+          </td>
+          <td>{meaning}</td>
+        </>
+      )}
+    </Table>
+  );
+}
+
 export function Syntax() {
   return (
     <section>
       <h2>Syntax</h2>
-      <Table label="Syntax" class="syntax" head={['Write', 'To say']} rows={forms}>
-        {([form, meaning]) => (
-          <>
-            <td>
-              <code>{form}</code>
-            </td>
-            <td>{meaning}</td>
-          </>
-        )}
-      </Table>
+      <Forms label="Syntax" rows={forms} />
       <p>
-        You can also paste straight from the paper’s PDF, with its ⊕, ∥, ⊢, ⟦ ⟧ and ℓ′, or paste a
-        file of KMC or mpstk.
+        You can also paste straight from the paper’s PDF, with its ⊕, ∥, ⊢, ⟦ ⟧ and ℓ′, or from its
+        LaTeX source, or paste a file of Scribble, nuScr, KMC or mpstk.
       </p>
     </section>
   );

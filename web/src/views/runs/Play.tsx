@@ -1,6 +1,6 @@
 import { Prose } from '../../notation/Notation.tsx';
 import { plural } from '../../parts/words.ts';
-import { outline } from '../../state/analysis.ts';
+import { hasSession, outline } from '../../state/analysis.ts';
 import { trace } from '../../state/page.ts';
 import { ended, loadedRun, pause, play, playAnother, playing } from './player.ts';
 
@@ -14,7 +14,7 @@ function Sign({ paused }: { paused: boolean }) {
 
 /** With `sameSeed` it replays a run that has ended; without, it goes on to the next seed. */
 export function PlayButton({ sameSeed }: { sameSeed?: boolean }) {
-  if (outline.value?.hasNetwork === false) return null;
+  if (outline.value && !hasSession.value) return null;
   const [label, press] = playing.value
     ? ['Pause', pause]
     : sameSeed

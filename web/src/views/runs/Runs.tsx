@@ -1,7 +1,7 @@
 import { NumberField } from '../../parts/NumberField.tsx';
-import { NoResult } from '../../parts/Outcome.tsx';
+import { NoResult, NoSession } from '../../parts/Outcome.tsx';
 import { plural } from '../../parts/words.ts';
-import { outline } from '../../state/analysis.ts';
+import { hasSession } from '../../state/analysis.ts';
 import { concealed, seed, stepLimit, trace } from '../../state/page.ts';
 import { maxSeed, maxStepLimit } from '../../state/work.ts';
 import { Chart, SaveChart } from '../chart/Chart.tsx';
@@ -51,7 +51,7 @@ function Settings() {
 }
 
 export function Runs() {
-  if (!outline.value?.hasNetwork) return <p>Runs need a network. This text has only a type.</p>;
+  if (!hasSession.value) return <NoSession needs="Runs" />;
   const answer = single.answer.value;
   const foreign = answer && !answer.verdict && !loadedRun.value && trace.value.length > 0;
   return (

@@ -1,16 +1,20 @@
-import type { Outcome } from '../../core/api.ts';
+import type { StepResult } from '../../core/api.ts';
 import { Prose } from '../../notation/Notation.tsx';
 import { namesOf, plural } from '../../parts/words.ts';
 import { at, concealed } from '../../state/page.ts';
 import { evidence, jump } from '../../state/trace.ts';
 import { movesOf, position } from './position.ts';
 
-const endings: Record<Outcome, string> = {
-  finished: 'Everybody has finished, and the queue is empty.',
-  orphans: 'Everybody has finished, but messages are left unread.',
-  locked: 'Somebody can never act again.',
-  running: 'Nothing is enabled.',
-};
+function endingOf({ outcome, processes }: StepResult): string {
+  const idle = processes.some(({ state }) => state === 'idle');
+  const done = `Everybody has finished${idle ? ' or is idle' : ''}`;
+  return {
+    finished: `${done}, and the queue is empty.`,
+    orphans: `${done}, but messages are left unread.`,
+    locked: 'Somebody can never act again.',
+    running: 'Nothing is enabled.',
+  }[outcome];
+}
 
 function Statement() {
   const state = position.value;
@@ -30,7 +34,7 @@ function Statement() {
   const seen = state.waiting.filter(({ locked }) => locked).map(({ participant }) => participant);
   const locked = [...new Set([...seen, ...(proved ?? [])])];
   if (locked.length === 0)
-    return over ? <p class={`ending ${state.outcome}`}>{endings[state.outcome]}</p> : null;
+    return over ? <p class={`ending ${state.outcome}`}>{endingOf(state)}</p> : null;
   return (
     <p class="ending locked">
       <b>Locked.</b> <Prose text={namesOf(locked, 24)} /> can never act again.

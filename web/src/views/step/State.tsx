@@ -60,6 +60,9 @@ function Process({ of, waiter, detailed }: ProcessProps) {
         <Participant name={participant} /> <Notation text={process} />
       </div>
       {detailed && open && reads && branches.length > 1 && <Branches branches={branches} />}
+      {state === 'idle' && (
+        <p class="aside">Its input is optional, so it may rest here for good.</p>
+      )}
       {waiter && (
         <p class="aside">
           <Prose text={open ? waiter.why : plainWait(waiter)} />{' '}

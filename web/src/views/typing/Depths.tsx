@@ -4,12 +4,12 @@ import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { useCapped } from '../../parts/Capped.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Table } from '../../parts/Table.tsx';
-import { participants, typedSubject } from '../../state/analysis.ts';
+import { isProtocol, participants, source, typedSubject } from '../../state/analysis.ts';
 
-const depths = query<'depth'>(
-  threads.views,
-  () => typedSubject.value && { command: 'depth', ...typedSubject.value },
-);
+const depths = query<'depth'>(threads.views, () => {
+  const typed = isProtocol.value ? source.value : typedSubject.value;
+  return typed && { command: 'depth', ...typed };
+});
 
 export function Depths() {
   const [players, more] = useCapped(participants.value, 16);

@@ -6,7 +6,7 @@ import { TraceText } from '../../notation/TraceText.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { harm, misfit } from '../../state/analysis.ts';
-import { setRules } from '../../state/page.ts';
+import { aboutThePaper } from '../../state/page.ts';
 import { showEvidence } from '../../state/trace.ts';
 
 export interface Grounds {
@@ -136,16 +136,6 @@ export function Misfit({ misfit }: { misfit: api.Misfit }) {
   );
 }
 
-export function FinerRules({ refusal }: { refusal: api.Untypable }) {
-  if (!refusal.typedUnderStable) return null;
-  return (
-    <div class="problem">
-      <p>This session does have a type under our finer race condition.</p>
-      <button onClick={() => setRules({ races: 'stable' })}>Switch on stable races</button>
-    </div>
-  );
-}
-
 export const Undecided = () => (
   <p>
     Typing is undecidable, and this search stopped before it found a type or a reason that there is
@@ -153,12 +143,14 @@ export const Undecided = () => (
   </p>
 );
 
+export const noTypeTitle = ({ typedWith }: api.Untypable) =>
+  typedWith && !aboutThePaper.value ? 'Why the present rules give no type' : 'Why no type exists';
+
 export function NoType({ refusal }: { refusal: api.Untypable }) {
   return (
     <section>
-      <h2>Why no type exists</h2>
+      <h2>{noTypeTitle(refusal)}</h2>
       <Explanation grounds={refusal} primary={!misfit.value} />
-      <FinerRules refusal={refusal} />
     </section>
   );
 }

@@ -1,12 +1,14 @@
 import { Prose } from '../../notation/Notation.tsx';
-import { NoResult } from '../../parts/Outcome.tsx';
-import { checking, harm, inference, misfit, outline } from '../../state/analysis.ts';
-import { view } from '../../state/page.ts';
+import { NoResult, Waiting } from '../../parts/Outcome.tsx';
+import { checking, harm, inference, isProtocol, misfit, outline } from '../../state/analysis.ts';
+import { aboutThePaper, view } from '../../state/page.ts';
+import { Protocol } from '../protocol/lazy.ts';
+import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import {
-  FinerRules,
   groundsOf,
   harmTitles,
   mainFailure,
+  noTypeTitle,
   ShowMe,
   Undecided,
   type Grounds,
@@ -42,7 +44,9 @@ function Reason({ title, grounds }: { title: string; grounds: Grounds }) {
 }
 
 function Findings() {
-  if (outline.value?.hasNetwork === false) {
+  if (!outline.value) return <Waiting />;
+  if (isProtocol.value) return <Protocol />;
+  if (!outline.value.hasNetwork) {
     return (
       <div class="heading">
         <h2>
@@ -65,12 +69,13 @@ function Findings() {
   const untypable = found?.verdict === 'untyped' ? found : undefined;
   return (
     <>
+      {!aboutThePaper.value && <WeakerRules />}
       {check.verdict === 'unknown' && <Undecided />}
       {failure && <Reason title="Why the given type does not fit" grounds={groundsOf(failure)} />}
       {found?.verdict === 'typed' && <TheType title="A type that fits" typed={found} />}
-      {untypable && <Reason title="Why no type exists" grounds={untypable} />}
-      {untypable && <FinerRules refusal={untypable} />}
+      {untypable && <Reason title={noTypeTitle(untypable)} grounds={untypable} />}
       {harm.value && <Reason title={harmTitles[harm.value.verdict]} grounds={harm.value} />}
+      {!aboutThePaper.value && <MarkAsOptional />}
     </>
   );
 }

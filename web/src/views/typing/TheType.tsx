@@ -8,6 +8,7 @@ import { outline } from '../../state/analysis.ts';
 
 /** How to read a type, told with the first communication of this one. */
 function legend(type: string): string {
+  if (type.includes(' -> ')) return 'In `p -> q : l`, `p` sends `l` to `q`, who reads it next.';
   const first = /([^\s;{]+)([!?])\{?\s*([^\s.]+)\.([^\s;,(}]+)/.exec(type.slice(0, 400));
   if (!first) return '';
   // Long names would bury the sentence.

@@ -2,15 +2,20 @@ import { Disclosure } from '../../parts/Disclosure.tsx';
 import { lazy } from '../../parts/lazy.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { plural } from '../../parts/words.ts';
+import { fitsWith, marking, typableWith } from '../../state/advice.ts';
 import {
   alternative,
   checking,
   inference,
+  isProtocol,
   misfit,
   outline,
   typedSubject,
   verifying,
 } from '../../state/analysis.ts';
+import { aboutThePaper } from '../../state/page.ts';
+import { Protocol } from '../protocol/lazy.ts';
+import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import { Harm, Misfit, NoType, Undecided } from './Refusals.tsx';
 import { TheType } from './TheType.tsx';
 
@@ -37,6 +42,7 @@ function Findings() {
   const untypable = found?.verdict === 'untyped' ? found : undefined;
   return (
     <>
+      {!aboutThePaper.value && <WeakerRules />}
       {check.verdict === 'unknown' && <Undecided />}
       {check.verdict === 'typed' && (
         <TheType title={check.given ? 'The given type' : 'The inferred type'} typed={check} />
@@ -48,7 +54,14 @@ function Findings() {
       {alternative.pending.value && <p class="working">Looking for another type…</p>}
       {untypable && <NoType refusal={untypable} />}
       <Harm />
+      {!aboutThePaper.value && <MarkAsOptional />}
       {verified?.verdict === 'lock-free' && untypable && <WhyTheyDiffer />}
+      {aboutThePaper.value && (typableWith.value ?? fitsWith.value ?? marking.value) && (
+        <Disclosure title="Beyond the paper" note="what would mend it">
+          <WeakerRules />
+          <MarkAsOptional />
+        </Disclosure>
+      )}
     </>
   );
 }
@@ -56,10 +69,13 @@ function Findings() {
 export function Typing() {
   if (outline.value?.hasNetwork === false) {
     return (
-      <section>
-        <h2>Depths</h2>
-        <Depths />
-      </section>
+      <>
+        {isProtocol.value && <Protocol />}
+        <section>
+          <h2>Depths</h2>
+          <Depths />
+        </section>
+      </>
     );
   }
   const check = checking.answer.value;

@@ -1,0 +1,95 @@
+// The text can stand for several sessions, and these controls say which one is meant.
+import { computed } from '@preact/signals';
+import type { Constant } from '../core/api.ts';
+import { Capped } from '../parts/Capped.tsx';
+import { NumberField } from '../parts/NumberField.tsx';
+import { outline, reading } from '../state/analysis.ts';
+import { letsOf } from '../state/choices.ts';
+import { choose, constants, opened, protocol, text } from '../state/page.ts';
+import { maxConstant } from '../state/work.ts';
+import { convertText } from './convert.ts';
+
+let last: { opening: object; answer: typeof reading.answer.value } | undefined;
+
+/** The controls stay while the text is read again, so that they keep the focus. */
+const lastRead = computed(() => {
+  const [opening, answer] = [opened.value, reading.answer.value];
+  if (answer || last?.opening !== opening) last = { opening, answer };
+  return last.answer;
+});
+
+function ProtocolPicker() {
+  const names = lastRead.value?.protocols ?? [];
+  const chosen = protocol.value || lastRead.value?.protocol;
+  const missing = chosen !== undefined && !names.includes(chosen);
+  if (names.length < (missing ? 1 : 2)) return null;
+  return (
+    <label class="field">
+      Protocol
+      <select
+        value={chosen}
+        onChange={({ currentTarget }) => choose({ protocol: currentTarget.value })}
+      >
+        {missing && <option disabled>{chosen}</option>}
+        {names.map((name) => (
+          <option value={name}>{name}</option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+let known: Constant[] = [];
+
+/** A value may make the text an error, and its field must stay so that it can be turned back. */
+const declared = computed(() => {
+  if (outline.value) return (known = outline.value.constants);
+  const lets = known.length > 0 ? letsOf(text.value) : undefined;
+  return known.filter(({ name }) => lets?.has(name));
+});
+
+function Constants() {
+  const free = declared.value.filter(({ derived }) => !derived);
+  const turned = Object.entries(constants.value);
+  const fields = [
+    ...new Map([...free.map(({ name, value }) => [name, value] as const), ...turned]),
+  ];
+  if (fields.length === 0) return null;
+  return (
+    <>
+      <Capped items={fields} first={6}>
+        {([name, value]) => (
+          <NumberField
+            key={name}
+            label={`${name} =`}
+            value={value}
+            min={-maxConstant}
+            max={maxConstant}
+            onChange={(next) => choose({ constants: { ...constants.value, [name]: next } })}
+          />
+        )}
+      </Capped>
+      {turned.length > 0 && (
+        <button class="quiet" onClick={() => choose({ constants: {} })}>
+          Back to the text’s {turned.length > 1 ? 'values' : 'value'}
+        </button>
+      )}
+      <span class="spacer" />
+      <button
+        class="quiet"
+        title="Write the text out in the paper’s notation, for these values"
+        aria-disabled={!outline.value}
+        onClick={() => void convertText('expanded')}
+      >
+        Expand
+      </button>
+    </>
+  );
+}
+
+export const Choices = () => (
+  <div class="row text-choices">
+    <ProtocolPicker />
+    <Constants />
+  </div>
+);

@@ -1,0 +1,106 @@
+// A type alone: the processes that implement it, or why there are none.
+import { batch } from '@preact/signals';
+import type { Implementable, NotImplementable, Role, Rules } from '../../core/api.ts';
+import { threads } from '../../core/threads.ts';
+import { replaceByNative } from '../../editor/Editor.tsx';
+import { Place } from '../../editor/Problems.tsx';
+import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
+import { Capped, useCapped } from '../../parts/Capped.tsx';
+import { Copy } from '../../parts/Copy.tsx';
+import { NoResult } from '../../parts/Outcome.tsx';
+import { Scroller } from '../../parts/Scroller.tsx';
+import { aboutDocument, projecting, projection, source } from '../../state/analysis.ts';
+import { switchOn } from '../../state/page.ts';
+import { Lookalikes } from './Lookalikes.tsx';
+
+/** Switches on no more than the session needs to have the protocol as its type. */
+async function insert({ document, inserted }: Implementable) {
+  const asked = source.value;
+  if (!asked) return;
+  const answer = await threads.typing.ask<'check'>({
+    command: 'check',
+    ...aboutDocument(document, asked),
+  });
+  if (source.value !== asked) return;
+  const enough: (keyof Rules)[] = ['races', 'fair'];
+  const least = answer.verdict === 'untyped' ? answer.typedWith?.switches[0] : undefined;
+  batch(() => {
+    replaceByNative(inserted);
+    if (answer.verdict !== 'typed') switchOn(least ?? enough);
+  });
+}
+
+function RoleRow({ participant, process, why }: Role) {
+  return (
+    <div>
+      <dt>
+        <Participant name={participant} /> {why && <span class="tag">optional</span>}
+      </dt>
+      <dd>
+        <Notation text={process.trimEnd()} block />
+        {why && (
+          <p class="aside">
+            <Prose text={why} />
+          </p>
+        )}
+      </dd>
+    </div>
+  );
+}
+
+function Roles({ found }: { found: Implementable }) {
+  const [roles, more] = useCapped(found.roles, 24);
+  return (
+    <section>
+      <div class="heading">
+        <h2>The process of each role</h2>
+        <Copy class="quiet" text={found.document} />
+        <button onClick={() => void insert(found)}>Insert the session</button>
+      </div>
+      <Scroller label="The process of each role" class="projection">
+        <dl class="terms">{roles.map(RoleRow)}</dl>
+        {more}
+      </Scroller>
+    </section>
+  );
+}
+
+function Obstacle({ found }: { found: NotImplementable }) {
+  const { message, details, participant, runs, trace, spans } = found;
+  const alone = { trace, moment: trace.length, message: 'The run that leads there.' };
+  return (
+    <section>
+      <h2>Why no processes implement it</h2>
+      <p>
+        <Prose text={message} />
+      </p>
+      {(runs ?? trace.length > 0) && (
+        <Lookalikes runs={runs ?? [alone]} participant={participant} />
+      )}
+      <p>
+        {runs && (
+          <>
+            At the dotted line, <Participant name={participant} /> cannot tell the two runs
+            apart.{' '}
+          </>
+        )}
+        <Prose text={details.join(' ')} />
+      </p>
+      <div class="aside">
+        <Capped items={spans} first={6}>
+          {(mark) => (
+            <div class="marked">
+              <Place span={mark} />: <Prose text={mark.note} />
+            </div>
+          )}
+        </Capped>
+      </div>
+    </section>
+  );
+}
+
+export function Protocol() {
+  const found = projection.value;
+  if (!found) return <NoResult answer={projecting.answer.value} />;
+  return found.verdict === 'implementable' ? <Roles found={found} /> : <Obstacle found={found} />;
+}
