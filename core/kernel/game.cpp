@@ -70,9 +70,15 @@ Game::Nodes Game::attractor(const Nodes& won, std::optional<Channel> drained) co
 
 Game::Nodes Game::playedBy(Participant participant) const {
   Nodes played(unfolding_->nodes.size());
-  for (const Option& option : options_)
-    played[option.node] = played[option.node] || option.player == participant;
+  for (const Option& option : options_) played[option.node] = played[option.node] || option.player == participant;
   return played;
+}
+
+Game::Nodes Game::reading(Channel channel) const {
+  Nodes read(unfolding_->nodes.size());
+  for (const Option& option : options_)
+    read[option.node] = read[option.node] || (!option.sends && option.channel == channel);
+  return read;
 }
 
 bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {

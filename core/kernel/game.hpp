@@ -7,8 +7,8 @@
 
 namespace racetrack {
 
-// The game on a closed unfolding over sets of queues: we choose who moves and what senders
-// send, and the queue chooses what readers find.
+// The game on a closed unfolding over sets of queues: we choose who moves and what senders send, and the queue
+// chooses what readers find.
 class Game {
  public:
   using Nodes = std::vector<bool>;
@@ -17,6 +17,8 @@ class Game {
 
   // The nodes at which the participant moves, whatever the queue.
   [[nodiscard]] Nodes playedBy(Participant participant) const;
+  // Those at which the channel is read, whatever the queue.
+  [[nodiscard]] Nodes reading(Channel channel) const;
   // Whether `won` can be reached from every queue of every node. False also when the allowance runs out.
   [[nodiscard]] bool alwaysReaches(Nodes won, const Allowance& allowance) const;
   // The same for a move of the participant whenever it is busy, and for a read of each channel that is not

@@ -153,7 +153,7 @@ class InvariantChecker {
 
 Duties::Duties(const Lts& lts, const State& state, bool noOrphans) {
   for (const Participant participant : lts.unfinished(state)) {
-    if (true/*BUSY*/) movers_.insert(participant);
+    if (lts.busy(state, participant)) movers_.insert(participant);
   }
   if (!noOrphans) return;
   for (const Channel channel : lts.occupied(state.queue)) channels_.insert(lts.model().ends(channel));

@@ -1,26 +1,40 @@
 #pragma once
 
+#include <optional>
+#include <span>
+
+#include "kernel/balances.hpp"
 #include "kernel/certificates.hpp"
 #include "semantics/semantics.hpp"
 #include "semantics/unfolding.hpp"
 
 namespace racetrack {
 
-// A type cannot ask whether a channel is empty, but this proof can: a read that may or may not empty its
-// channel gets a successor for each case.
-void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors);
-
-// States over sets of queues, each with the one participant whose moves it follows.
+// States, over single queues or sets of them, each with the participants whose moves it follows.
 struct Schedule {
   Family states;
-  std::vector<std::optional<Participant>> players;  // None where nobody is busy.
+  std::vector<std::uint32_t> counts;  // How many movers each member has. They follow those of the one before.
+  std::vector<Participant> movers;
+  // Over sets. A member that one of these excludes stands for nothing that a run reaches, and owes nothing.
+  std::vector<Weights> balances{};
 };
 
-// Whether a schedule over sets of queues shows the session lock-free, although it may be no typing.
-// It must be closed, with one player at each node whose moves nobody else can change; and from every queue
-// of every node, each participant that can still wait must be able to reach a node that it plays.
-// `start` is a state over single queues. False also when the allowance runs out.
-bool showsLockFreedom(Semantics& semantics, const Schedule& schedule, const State& start,
+// Appends the movers' steps. A message that its receiver never looks for is dropped, unless `keepsAll`. Over
+// sets, a step that may or may not leave its channel empty has a successor for each case: a type cannot ask
+// whether a channel is empty, but this proof can.
+void followMovers(Semantics& semantics, const Lts& lts, const State& state, std::span<const Participant> movers,
+                  bool keepsAll, std::vector<Successor>& successors);
+void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors);
+
+// The schedule's members, if it is closed and nobody else can change what a member's movers may do.
+// It keeps all messages under `noOrphans`, and if it has balances. `start` is a state over single queues.
+std::optional<Unfolding> unfoldSchedule(Semantics& semantics, const Schedule& schedule, const State& start,
+                                        bool noOrphans);
+
+// Whether it unfolds, and from every queue of every member each participant can get to move, or to a member
+// where it is safe; with `noOrphans`, also each channel to be read. docs/algorithms.md has the argument.
+// False also when the allowance runs out.
+bool showsLockFreedom(Semantics& semantics, const Schedule& schedule, const State& start, bool noOrphans,
                       const Allowance& allowance);
 
 }  // namespace racetrack

@@ -9,7 +9,7 @@ namespace racetrack {
 // A closed unfolding, numbered breadth first, as the plain data that the kernel takes.
 Family familyOf(Semantics& semantics, const Unfolding& closed);
 
-// The same, where the steps of each node have one player.
+// The same, where each node has the steps of `followMovers`.
 Schedule scheduleOf(Semantics& semantics, const Unfolding& closed);
 
 }  // namespace racetrack

@@ -63,7 +63,7 @@ class GroupVerifier {
         return goesOn;
       };
       const auto shows = [&](const Unfolding& closed) {
-        return showsLockFreedom(*semantics_, scheduleOf(*semantics_, closed), start_,
+        return showsLockFreedom(*semantics_, scheduleOf(*semantics_, closed), start_, false,
                                 effort.times(16).allow(budget));
       };
       if (exploreSets(*semantics_, causal.start(semantics_->lift(start_)), withOrphans, effort, shows))
