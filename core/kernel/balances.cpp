@@ -13,7 +13,8 @@ std::int64_t weightOf(const Weights& weights, const Message& message) {
 }  // namespace
 
 // Bellman and Ford. Every state of an automaton leads to an accepting one, so any light cycle can be used.
-std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, Channel channel, const Weights& weights) {
+std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, Channel channel,
+                                        const Weights& weights) {
   const ChannelEnds ends = semantics.model().ends(channel);
   const LanguageStore& store = semantics.languages().store();
   InternTable<1> states(semantics.budget());

@@ -9,12 +9,13 @@
 namespace racetrack {
 
 // A weight for each kind of message; those not listed weigh nothing. It is a balance if all paths between two
-// points of a process send and read the same weight in all. Then the weight of the queue follows from where the
-// processes are, however long its channels: "there are as many `b` in this one as `c` in that".
+// points of a process send and read the same weight in all. Then the weight of the queue follows from where
+// the processes are, however long its channels: "there are as many `b` in this one as `c` in that".
 using Weights = std::map<Message, std::int16_t>;
 
 // The least that a word of the language weighs on a channel. Nothing if there is no least.
-std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, Channel channel, const Weights& weights);
+std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, Channel channel,
+                                        const Weights& weights);
 
 class Balance {
  public:

@@ -70,7 +70,8 @@ Game::Nodes Game::attractor(const Nodes& won, std::optional<Channel> drained) co
 
 Game::Nodes Game::playedBy(Participant participant) const {
   Nodes played(unfolding_->nodes.size());
-  for (const Option& option : options_) played[option.node] = played[option.node] || option.player == participant;
+  for (const Option& option : options_)
+    played[option.node] = played[option.node] || option.player == participant;
   return played;
 }
 

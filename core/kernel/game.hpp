@@ -7,8 +7,8 @@
 
 namespace racetrack {
 
-// The game on a closed unfolding over sets of queues: we choose who moves and what senders send, and the queue
-// chooses what readers find.
+// The game on a closed unfolding over sets of queues: we choose who moves and what senders send, and the
+// queue chooses what readers find.
 class Game {
  public:
   using Nodes = std::vector<bool>;

@@ -7,7 +7,8 @@ namespace {
 
 class InvariantChecker {
  public:
-  InvariantChecker(const Lts& lts, StateSets& sets, const Invariant& invariant, const State& start, bool noOrphans)
+  InvariantChecker(const Lts& lts, StateSets& sets, const Invariant& invariant, const State& start,
+                   bool noOrphans)
       : lts_(&lts),
         sets_(&sets),
         diagrams_(&sets.diagrams()),
@@ -126,7 +127,8 @@ class InvariantChecker {
         if (won[i].rest == all[i].rest) continue;
         Diagram more = won[i].rest;
         for (const auto& [next, effects] : sets_->transitions(level, ProcessId{all[i].value}))
-          more = diagrams_->unite(more, sets_->before(restOf(won, index(next)), all[i].rest, level + 1, effects));
+          more = diagrams_->unite(more,
+                                  sets_->before(restOf(won, index(next)), all[i].rest, level + 1, effects));
         if (more == won[i].rest) continue;
         won[i].rest = reaching(more, all[i].rest, level + 1);
         grew = true;
@@ -172,7 +174,8 @@ InvariantCheck checkInvariant(const Lts& lts, const Invariant& invariant, const 
   const auto hasLevel = [&](auto part) { return sets.levelOf(part) != kNone; };
   const std::vector<Participant> unfinished = lts.unfinished(start);
   const std::vector<Channel> owed = noOrphans ? lts.occupied(start.queue) : std::vector<Channel>{};
-  if (!std::all_of(unfinished.begin(), unfinished.end(), hasLevel) || !std::all_of(owed.begin(), owed.end(), hasLevel))
+  if (!std::all_of(unfinished.begin(), unfinished.end(), hasLevel) ||
+      !std::all_of(owed.begin(), owed.end(), hasLevel))
     return {};
   return InvariantChecker(lts, sets, invariant, start, noOrphans).check();
 }

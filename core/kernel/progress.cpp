@@ -11,7 +11,7 @@
 namespace racetrack {
 namespace {
 
-// Whether the steps include all moves of the seeds and of those whom they depend on.
+// Whether the movers include all who can move among the seeds and those whom they depend on.
 bool followsAllOf(const Lts& lts, const State& state, std::span<const Participant> seeds,
                   std::vector<Participant> movers) {
   std::sort(movers.begin(), movers.end());
@@ -65,7 +65,8 @@ std::optional<Game::Nodes> excludedAmong(Semantics& semantics, const Unfolding& 
     std::optional<Balance> balance = Balance::accept(semantics, start, weights);
     if (!balance) return std::nullopt;
     for (std::uint32_t node = 0; node < excluded.size(); ++node) {
-      if (members.graph.successors(node).empty() && !excluded[node]) excluded[node] = balance->excludes(members.nodes[node].state);
+      if (members.graph.successors(node).empty() && !excluded[node])
+        excluded[node] = balance->excludes(members.nodes[node].state);
     }
   }
   return excluded;
@@ -81,12 +82,18 @@ bool isGameWon(const Lts& lts, const Unfolding& members, const Game::Nodes& excl
     }
     return game.alwaysReaches(std::move(won), allowance);
   };
-  for (const Participant p : lts.unfinished(members.nodes.front().state)) {
-    const auto excused = [&](std::uint32_t node) {
-      return noOrphans ? !lts.busy(members.nodes[node].state, p) : isSafe(lts, members, node, p);
-    };
-    if (!alwaysReaches(game.playedBy(p), excused)) return false;
-  }
+  const std::vector<Participant> all = lts.unfinished(members.nodes.front().state);
+  const auto movesOrIsSafe = [&](Participant p) {
+    return alwaysReaches(game.playedBy(p), [&](std::uint32_t node) { return isSafe(lts, members, node, p); });
+  };
+  const auto movesIfBusy = [&](Participant p) {
+    return alwaysReaches(game.playedBy(p),
+                         [&](std::uint32_t node) { return !lts.busy(members.nodes[node].state, p); });
+  };
+  if (!noOrphans && std::all_of(all.begin(), all.end(), movesOrIsSafe)) return true;
+  // Without marks this asks for more.
+  if ((!noOrphans && !lts.model().marked()) || !std::all_of(all.begin(), all.end(), movesIfBusy))
+    return false;
   for (std::uint32_t channel = 0; noOrphans && channel < lts.model().channelCount(); ++channel) {
     const auto empty = [&](std::uint32_t node) {
       return lts.content(members.nodes[node].state.queue, Channel{channel}) == Content{};
@@ -115,17 +122,17 @@ void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors) 
   successors = std::move(cases);
 }
 
-void followMovers(Semantics& semantics, const Lts& lts, const State& state, std::span<const Participant> movers,
-                  bool keepsAll, std::vector<Successor>& successors) {
+void followMovers(Semantics& semantics, const Lts& lts, const State& state,
+                  std::span<const Participant> movers, bool keepsAll, std::vector<Successor>& successors) {
   for (const Participant mover : movers) {
     for (const Move& move : lts.moves(state, mover))
-      successors.push_back({move.step, {0, keepsAll ? lts.after(state, move) : afterForgetting(lts, state, move)}});
+      successors.push_back(
+          {move.step, {0, keepsAll ? lts.after(state, move) : afterForgetting(lts, state, move)}});
   }
   if (semantics.overSets(lts)) splitOnEmptiness(semantics, successors);
 }
 
-std::optional<Unfolding> unfoldSchedule(Semantics& semantics, const Schedule& schedule, const State& start,
-                                        bool noOrphans) {
+std::optional<Unfolding> unfoldSchedule(Semantics& semantics, const Schedule& schedule, const State& start) {
   const auto known = [&](Participant p) { return index(p) < semantics.model().participantCount(); };
   if (!std::all_of(schedule.movers.begin(), schedule.movers.end(), known)) return std::nullopt;
   std::span<const Participant> rest = schedule.movers;
@@ -133,7 +140,7 @@ std::optional<Unfolding> unfoldSchedule(Semantics& semantics, const Schedule& sc
     if (member >= schedule.counts.size() || schedule.counts[member] > rest.size()) return false;
     const auto movers = rest.first(schedule.counts[member]);
     rest = rest.subspan(movers.size());
-    followMovers(semantics, lts, node.state, movers, noOrphans || !schedule.balances.empty(), successors);
+    followMovers(semantics, lts, node.state, movers, schedule.keepsAll, successors);
     return followsAllOf(lts, node.state, movers, {movers.begin(), movers.end()});
   };
   return unfoldClosed(semantics, schedule.states, semantics.lts(), {0, start}, rule);
@@ -141,7 +148,8 @@ std::optional<Unfolding> unfoldSchedule(Semantics& semantics, const Schedule& sc
 
 bool showsLockFreedom(Semantics& semantics, const Schedule& schedule, const State& start, bool noOrphans,
                       const Allowance& allowance) {
-  const std::optional<Unfolding> members = unfoldSchedule(semantics, schedule, start, noOrphans);
+  if (!schedule.keepsAll && (noOrphans || !schedule.balances.empty())) return false;
+  const std::optional<Unfolding> members = unfoldSchedule(semantics, schedule, start);
   if (!members) return false;
   const Lts& lts = ltsOf(semantics, *members);
   if (!members->overSets)

@@ -13,11 +13,14 @@ constexpr std::size_t kMostKinds = 64;
 constexpr int kMostCancelled = 10;
 constexpr std::int64_t kHeaviest = 1000;
 
-std::int64_t dot(const Row& a, const Row& b) { return std::inner_product(a.begin(), a.end(), b.begin(), std::int64_t{0}); }
+std::int64_t dot(const Row& a, const Row& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), std::int64_t{0});
+}
 
 // A basis of those combinations of the rows that give `test` no weight.
 std::vector<Row> cancelling(std::vector<Row> rows, const Row& test) {
-  const auto weighs = std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return dot(row, test) != 0; });
+  const auto weighs =
+      std::find_if(rows.begin(), rows.end(), [&](const Row& row) { return dot(row, test) != 0; });
   if (weighs == rows.end()) return rows;
   const Row pivot = std::move(*weighs);
   rows.erase(weighs);
@@ -25,11 +28,13 @@ std::vector<Row> cancelling(std::vector<Row> rows, const Row& test) {
   for (Row& row : rows) {
     const std::int64_t own = dot(row, test);
     std::int64_t divisor = 0;
-    for (std::size_t i = 0; i < row.size(); ++i) divisor = std::gcd(divisor, row[i] = row[i] * ofPivot - pivot[i] * own);
+    for (std::size_t i = 0; i < row.size(); ++i)
+      divisor = std::gcd(divisor, row[i] = row[i] * ofPivot - pivot[i] * own);
     for (std::int64_t& weight : row) weight /= divisor;
   }
   std::erase_if(rows, [](const Row& row) {
-    return std::any_of(row.begin(), row.end(), [](std::int64_t weight) { return std::abs(weight) > kHeaviest; });
+    return std::any_of(row.begin(), row.end(),
+                       [](std::int64_t weight) { return std::abs(weight) > kHeaviest; });
   });
   return rows;
 }
@@ -40,7 +45,8 @@ Row unitRow(std::size_t size, std::size_t position) {
   return row;
 }
 
-// Calls `visit(node, step, next)` for each branch of the participant's process, after one that leads to its node.
+// Calls `visit(node, step, next)` for each branch of the participant's process, after one that leads to its
+// node.
 template <class Visit>
 void forEachBranchFrom(const Lts& lts, const State& start, Participant participant, Visit&& visit) {
   const ProcessGraph& graph = lts.model().processes();
@@ -57,12 +63,14 @@ void forEachBranchFrom(const Lts& lts, const State& start, Participant participa
 
 }  // namespace
 
-BalanceFinder::BalanceFinder(Semantics& semantics, const State& start) : semantics_(&semantics), start_(start) {
+BalanceFinder::BalanceFinder(Semantics& semantics, const State& start)
+    : semantics_(&semantics), start_(start) {
   const Lts& lts = semantics.lts();
   std::set<Message> kinds;
   for (const Participant participant : lts.unfinished(start)) {
-    forEachBranchFrom(lts, start, participant,
-                      [&](std::uint32_t, const Communication& step, std::uint32_t) { kinds.insert(step.message()); });
+    forEachBranchFrom(lts, start, participant, [&](std::uint32_t, const Communication& step, std::uint32_t) {
+      kinds.insert(step.message());
+    });
     if (kinds.size() > kMostKinds) return;
   }
   kinds_.assign(kinds.begin(), kinds.end());
@@ -74,13 +82,15 @@ void BalanceFinder::keepBalancedFor(Participant participant) {
   const Lts& lts = semantics_->lts();
   // What the first path to each node adds to the queue.
   std::vector<Row> added{Row(kinds_.size())};
-  forEachBranchFrom(lts, start_, participant, [&](std::uint32_t node, const Communication& step, std::uint32_t next) {
-    Row path = added[node];
-    path[std::lower_bound(kinds_.begin(), kinds_.end(), step.message()) - kinds_.begin()] += step.sends() ? 1 : -1;
-    if (next == added.size()) return added.push_back(std::move(path));
-    for (std::size_t kind = 0; kind < path.size(); ++kind) path[kind] -= added[next][kind];
-    basis_ = cancelling(std::move(basis_), path);
-  });
+  forEachBranchFrom(lts, start_, participant,
+                    [&](std::uint32_t node, const Communication& step, std::uint32_t next) {
+                      Row path = added[node];
+                      path[std::lower_bound(kinds_.begin(), kinds_.end(), step.message()) - kinds_.begin()] +=
+                          step.sends() ? 1 : -1;
+                      if (next == added.size()) return added.push_back(std::move(path));
+                      for (std::size_t kind = 0; kind < path.size(); ++kind) path[kind] -= added[next][kind];
+                      basis_ = cancelling(std::move(basis_), path);
+                    });
 }
 
 BalanceFinder::Kinds BalanceFinder::unboundedIn(const State& state) {
@@ -90,7 +100,8 @@ BalanceFinder::Kinds BalanceFinder::unboundedIn(const State& state) {
     const Content language = lts.content(state.queue, channel);
     const auto [known, fresh] = unbounded_.try_emplace({channel, language});
     for (std::size_t kind = 0; fresh && kind < kinds_.size(); ++kind) {
-      if (lts.model().channel(kinds_[kind]) == channel && !leastWeight(*semantics_, language, channel, {{kinds_[kind], -1}}))
+      if (lts.model().channel(kinds_[kind]) == channel &&
+          !leastWeight(*semantics_, language, channel, {{kinds_[kind], -1}}))
         known->second |= Kinds{1} << kind;
     }
     all |= known->second;
@@ -98,8 +109,8 @@ BalanceFinder::Kinds BalanceFinder::unboundedIn(const State& state) {
   return all;
 }
 
-// If any balance excludes a box of counts, then one does that weighs a least set of the unbounded kinds. So each
-// subset of those is cancelled in turn.
+// If any balance excludes a box of counts, then one does that weighs a least set of the unbounded kinds. So
+// each subset of those is cancelled in turn.
 void BalanceFinder::gather(const std::vector<Row>& rows, Kinds toCancel, std::set<Row>& found) const {
   semantics_->budget().tick();
   found.insert(rows.begin(), rows.end());
@@ -123,7 +134,8 @@ const std::vector<std::uint32_t>& BalanceFinder::candidatesFor(Kinds unbounded) 
         if (row[kind] != 0) weights[kinds_[kind]] = static_cast<std::int16_t>(row[kind]);
       }
       bool bounded = true;
-      for (std::size_t kind = 0; kind < row.size(); ++kind) bounded = bounded && ((unbounded >> kind) % 2 == 0 || row[kind] >= 0);
+      for (std::size_t kind = 0; kind < row.size(); ++kind)
+        bounded = bounded && ((unbounded >> kind) % 2 == 0 || row[kind] >= 0);
       if (!bounded) continue;
       const auto [number, isNew] = numbers_.try_emplace(row, size32(balances_));
       if (isNew) balances_.push_back(Balance::accept(*semantics_, start_, std::move(weights)).value());

@@ -201,12 +201,12 @@ Checked check(Semantics& semantics, Rules& rules) {
   }
 }
 
-bool fitsBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& start,
-                 Switches switches) {
+std::optional<Typing> typingBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type,
+                                    const State& start, Switches switches) {
   Rules rules(semantics.model(), graph, type, switches);
-  if (!rules.bounded()) return false;
-  const auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules).next());
-  return checked && checked->typing;
+  if (!rules.bounded()) return std::nullopt;
+  auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules).next());
+  return checked ? std::move(checked->typing) : std::nullopt;
 }
 
 }  // namespace racetrack

@@ -61,7 +61,11 @@ Checked check(Semantics& semantics, Rules& rules);
 Effort effortToCheck(const Model& model, const Rules& rules);
 
 // Whether a short check finds that the type fits. The graph must be minimal.
-bool fitsBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& start,
-                 Switches switches);
+std::optional<Typing> typingBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type,
+                                    const State& start, Switches switches);
+inline bool fitsBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& start,
+                        Switches switches) {
+  return typingBriefly(semantics, graph, type, start, switches).has_value();
+}
 
 }  // namespace racetrack

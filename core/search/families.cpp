@@ -38,14 +38,11 @@ Family familyOf(Semantics& semantics, const Unfolding& closed) {
 }
 
 Schedule scheduleOf(Semantics& semantics, const Unfolding& closed) {
-  Schedule schedule{familyOf(semantics, closed), {}, {}};
+  Schedule schedule{familyOf(semantics, closed)};
   for (std::uint32_t node = 0; node < closed.nodes.size(); ++node) {
-    schedule.counts.push_back(0);
-    for (std::uint32_t edge = closed.graph.firstEdge(node); edge < closed.graph.endEdge(node); ++edge) {
-      if (schedule.counts.back() > 0 && schedule.movers.back() == closed.steps[edge].player) continue;
-      schedule.movers.push_back(closed.steps[edge].player);
-      ++schedule.counts.back();
-    }
+    schedule.addMember();
+    for (std::uint32_t edge = closed.graph.firstEdge(node); edge < closed.graph.endEdge(node); ++edge)
+      schedule.addStepOf(closed.steps[edge].player);
   }
   return schedule;
 }

@@ -1,7 +1,10 @@
 #include "search/infer.hpp"
 
+#include <algorithm>
+
 #include "kernel/fairness.hpp"
 #include "search/explore_sets.hpp"
+#include "search/lock_dives.hpp"
 #include "search/races_last.hpp"
 #include "search/round_robin.hpp"
 
@@ -51,9 +54,9 @@ Effort effortFor(const Lts& lts, const State& state) {
 Inference::Inference(Semantics& semantics, const Loops& loops, const State& start, Switches switches)
     : semantics_(&semantics), loops_(&loops), start_(start), switches_(switches) {}
 
-std::optional<Inferred> Inference::attempt(Effort effort) {
+std::optional<Inferred> Inference::attempt(Effort effort, Schedules schedules) {
   effort_ = effort;
-  return trySchedules(MayGo(*semantics_, switches_, effort.share(kShareOfWaking)));
+  return trySchedules(MayGo(*semantics_, switches_, effort.share(kShareOfWaking)), schedules);
 }
 
 std::optional<Inferred> Inference::blockedBy(std::optional<Obstacle> obstacle) {
@@ -61,14 +64,16 @@ std::optional<Inferred> Inference::blockedBy(std::optional<Obstacle> obstacle) {
   return Inferred{std::nullopt, confirm(*semantics_, start_, std::move(*obstacle), switches_)};
 }
 
-std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
+std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo, Schedules schedules) {
   if (switches_.fair && loops_->race()) {
     RacesLast racesLast(mayGo, *loops_);
     if (auto found = unfold(mayGo, racesLast.start(semantics_->lts(), start_), racesLast.schedule()))
       return found;
+    if (schedules == Schedules::First) return std::nullopt;
   }
   CausalSchedule causal(mayGo, *loops_, CausalSchedule::Reading::Always);
   if (auto found = unfold(mayGo, causal.start(start_), causal.schedule())) return found;
+  if (schedules == Schedules::First) return std::nullopt;
   if (auto found = diveInto(mayGo, causal.start(start_), causal.schedule())) return found;
   for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
     if (auto found = unfoldCausallyOverSets(mayGo, reading, effort_)) return found;
@@ -78,7 +83,20 @@ std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo) {
   const Expand fairly = roundRobin(mayGo, kNone);
   if (auto found = unfold(mayGo, {0, start_}, fairly)) return found;
   if (auto found = diveInto(mayGo, {0, start_}, fairly)) return found;
-  return unfoldSets({0, start_}, fairly, effort_);
+  if (auto found = unfoldSets({0, start_}, fairly, effort_)) return found;
+  return effort_.round > 0 ? tryPriorities(mayGo) : std::nullopt;
+}
+
+// Each rotation of the participants, forwards and backwards.
+std::optional<Inferred> Inference::tryPriorities(const MayGo& mayGo) {
+  std::vector<Participant> order = semantics_->lts().unfinished(start_);
+  const Allowance allowance = effort_.forSets().allow(semantics_->budget());
+  for (std::size_t tried = 0; tried < 2 * order.size() && !allowance.spent(); ++tried) {
+    if (tried == order.size()) std::reverse(order.begin(), order.end());
+    if (auto found = unfoldSets({0, start_}, byPriority(mayGo, order), effort_.share(4))) return found;
+    std::rotate(order.begin(), order.begin() + 1, order.end());
+  }
+  return std::nullopt;
 }
 
 // A type with more branches than its session is mostly telling queues apart, which sets of them need not do.
@@ -225,6 +243,8 @@ std::optional<Inferred> infer(Semantics& semantics, Switches switches, std::uint
     if (locks.lock())
       return Inferred{std::nullopt, confirm(semantics, start, obstacleOf(*locks.lock()), switches)};
     if (result) return result;
+    if (auto lock = lockFree ? std::nullopt : diveForLock(semantics.lts(), start, effort))
+      return Inferred{std::nullopt, confirm(semantics, start, obstacleOf(std::move(*lock)), switches)};
   }
   return std::nullopt;
 }

@@ -15,6 +15,8 @@ struct Inferred {
   std::optional<Accepted<Obstacle>> obstacle;
 };
 
+enum class Schedules : std::uint8_t { First, All };
+
 // Unfolds the session under several schedules. An unfolding that closes is proposed to the kernel as a type,
 // and one that sticks or starves somebody gives an obstacle.
 class Inference {
@@ -22,12 +24,13 @@ class Inference {
   Inference(Semantics& semantics, const Loops& loops, const State& start, Switches switches);
 
   // Nothing if the effort was too small.
-  std::optional<Inferred> attempt(Effort effort);
+  std::optional<Inferred> attempt(Effort effort, Schedules schedules = Schedules::All);
   // Looks for a smaller type than the last attempt found, with the same effort.
   void shrink(Typing& typing);
 
  private:
-  std::optional<Inferred> trySchedules(const MayGo& mayGo);
+  std::optional<Inferred> trySchedules(const MayGo& mayGo, Schedules schedules);
+  std::optional<Inferred> tryPriorities(const MayGo& mayGo);
   std::optional<Inferred> unfoldCausallyOverSets(const MayGo& mayGo, CausalSchedule::Reading reading,
                                                  Effort effort);
   std::optional<Inferred> unfold(const MayGo& mayGo, const Node& start, const Expand& schedule);

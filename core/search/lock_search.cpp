@@ -229,6 +229,22 @@ bool LockSearch::resume(const Allowance& allowance) {
   return found();
 }
 
+Schedule LockSearch::schedule() const {
+  Schedule schedule{.keepsAll = harm_ == Harm::Orphans};
+  // A family is numbered breadth first, and mending has added states out of that order.
+  const std::vector<std::uint32_t> order = reachable(graph_, std::array{0U});
+  std::vector<std::uint32_t> members(graph_.size());
+  for (std::uint32_t member = 0; member < order.size(); ++member) members[order[member]] = member;
+  for (const std::uint32_t node : order) {
+    schedule.addMember();
+    for (std::uint32_t edge = graph_.firstEdge(node); edge < graph_.endEdge(node); ++edge) {
+      schedule.addStepOf(players_[edge]);
+      schedule.states.successors.push_back(members[graph_.target(edge)]);
+    }
+  }
+  return schedule;
+}
+
 bool LockSearch::probe(Effort effort) {
   constexpr std::uint64_t kProbes = 16;
   const Allowance allowance = effort.allow(lts_->budget());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "kernel/progress.hpp"
 #include "search/effort.hpp"
 #include "search/lock.hpp"
 #include "search/loops.hpp"
@@ -26,6 +27,8 @@ class LockSearch {
   bool probe(Effort effort);
   [[nodiscard]] const std::optional<Lock>& lock() const { return lock_; }
   [[nodiscard]] const std::optional<Orphan>& orphan() const { return orphan_; }
+  // The reduced graph, once the question is settled and there is neither.
+  [[nodiscard]] Schedule schedule() const;
 
  private:
   [[nodiscard]] State stateAt(std::uint32_t node) const;

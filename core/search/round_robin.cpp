@@ -13,6 +13,22 @@ std::uint32_t backlogOf(const Lts& lts, const State& state, Participant sender) 
   return most;
 }
 
+Expand byPriority(const MayGo& mayGo, std::vector<Participant> order) {
+  return [&mayGo, order = std::move(order)](const Lts& lts, const Node& node,
+                                            std::vector<Successor>& successors) {
+    const State& state = node.state;
+    if (!lts.firstBusy(state)) return state.queue == Queue{};
+    const auto player = std::find_if(order.begin(), order.end(), [&](Participant p) {
+      lts.budget().tick();
+      return mayGo.presumably(lts, state, p);
+    });
+    if (player == order.end()) return false;
+    for (const Move& move : lts.moves(state, *player))
+      successors.push_back({move.step, {0, lts.after(state, move)}});
+    return true;
+  };
+}
+
 Expand roundRobin(const MayGo& mayGo, std::uint32_t backlog) {
   return [&mayGo, backlog](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
     const State& state = node.state;

@@ -9,6 +9,10 @@ namespace racetrack {
 // fair.
 Expand roundRobin(const MayGo& mayGo, std::uint32_t backlog);
 
+// The first in the order who may go. So those before it use up what they have, and a backlog gathers at the
+// last.
+Expand byPriority(const MayGo& mayGo, std::vector<Participant> order);
+
 // The most messages that a channel of one of the sender's branches holds for sure.
 std::uint32_t backlogOf(const Lts& lts, const State& state, Participant sender);
 

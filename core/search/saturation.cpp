@@ -119,8 +119,8 @@ void writeDown(Semantics& semantics, StateSets& sets, Diagram set, Invariant& in
       semantics.budget().countState();
       Invariant::Node& node = own.emplace_back();
       for (const auto& [value, rest] : sets.diagrams().edges(Diagram{nodes[first][0]})) {
-        node.push_back(
-            {sets.holdsProcess(level) ? value : words.intern({value}).id, nodes.intern({index(rest)}).id - end});
+        node.push_back({sets.holdsProcess(level) ? value : words.intern({value}).id,
+                        nodes.intern({index(rest)}).id - end});
       }
     }
   }
@@ -149,7 +149,8 @@ std::optional<Invariant> InvariantSearch::attempt(Effort effort) {
     for (const Allowance allowance = favoured.times(2).allow(semantics_->budget());;) {
       if (homeless_ && !addHome(*homeless_, effort)) return std::nullopt;
       homeless_.reset();
-      const InvariantCheck check = checkInvariant(semantics_->lts(), invariant_, start_, noOrphans_, allowance);
+      const InvariantCheck check =
+          checkInvariant(semantics_->lts(), invariant_, start_, noOrphans_, allowance);
       if (check.accepted) return std::move(invariant_);
       homeless_ = check.homeless;
       if (!homeless_) break;
@@ -164,12 +165,12 @@ std::optional<Invariant> InvariantSearch::attempt(Effort effort) {
 void InvariantSearch::findInvariant(Effort effort) {
   const std::uint32_t growth = 4 + 2 * effort.round;
   StateSets sets(semantics_->lts(), levels_.value(), effort.allow(semantics_->budget()));
-  writeDown(*semantics_, sets, Saturation(semantics_->lts(), sets, start_, growth).saturate(sets.only(start_), 0),
-            invariant_);
+  writeDown(*semantics_, sets,
+            Saturation(semantics_->lts(), sets, start_, growth).saturate(sets.only(start_), 0), invariant_);
 }
 
-// Most protocols come back to their start, so that is the first home. Each other one ends a run, which is likely
-// to have got to states that it can come back to. The way home is simplest to the head of a loop.
+// Most protocols come back to their start, so that is the first home. Each other one ends a run, which is
+// likely to have got to states that it can come back to. The way home is simplest to the head of a loop.
 bool InvariantSearch::addHome(const State& from, Effort effort) {
   const Lts& lts = semantics_->lts();
   Random random(invariant_.homes.size() + effort.round);
@@ -183,7 +184,8 @@ bool InvariantSearch::addHome(const State& from, Effort effort) {
   for (bool goesOn = true; goesOn && !arrived();) goesOn = away.step();
   TemperedRun tour(lts, away.state(), {}, random);
   Duties duties(lts, away.state(), noOrphans_);
-  for (const Allowance allowance = effort.allow(lts.budget()); !duties.done(); duties.strike(tour.trace().back())) {
+  for (const Allowance allowance = effort.allow(lts.budget()); !duties.done();
+       duties.strike(tour.trace().back())) {
     if (allowance.spent() || !tour.step()) return false;
   }
   Invariant::Home home{{}, tour.trace()};

@@ -43,7 +43,8 @@ Participant TemperedRun::takeFrom(std::deque<Participant>& waiting, Temper::Pick
 
 bool TemperedRun::canWait(Participant participant) const {
   constexpr std::uint32_t kBacklog = 4;
-  if (lts_->action(state_, participant) == Action::Send) return backlogOf(*lts_, state_, participant) >= kBacklog;
+  if (lts_->action(state_, participant) == Action::Send)
+    return backlogOf(*lts_, state_, participant) >= kBacklog;
   const auto branches = lts_->branches(state_, participant);
   return temper_.delaysRaces && branches.front().peer != branches.back().peer;
 }
@@ -54,7 +55,8 @@ bool TemperedRun::step() {
   while (!listed_.empty() && trace_.size() < kMostSteps) {
     // A loop that needs nobody else must not keep the delayed waiting for ever.
     const bool late = !delayed_.empty() && (prompt_.empty() || trace_.size() > lastLate_ + patience_);
-    const Participant player = late ? takeFrom(delayed_, Temper::Pick::First) : takeFrom(prompt_, temper_.turn);
+    const Participant player =
+        late ? takeFrom(delayed_, Temper::Pick::First) : takeFrom(prompt_, temper_.turn);
     const std::vector<Move> moves = lts_->moves(state_, player);
     if (!moves.empty() && !late && canWait(player)) {
       delayed_.push_back(player);
@@ -77,8 +79,8 @@ Move TemperedRun::choose(const std::vector<Move>& moves) {
     lts_->budget().tick();
     return liveSince_.get(channelKey(move.step)) + 1;
   };
-  const auto [oldest, newest] = std::minmax_element(moves.begin(), moves.end(),
-                                                    [&](const Move& a, const Move& b) { return since(a) < since(b); });
+  const auto [oldest, newest] = std::minmax_element(
+      moves.begin(), moves.end(), [&](const Move& a, const Move& b) { return since(a) < since(b); });
   return temper_.message == Temper::Pick::First ? *oldest : *newest;
 }
 

@@ -1,19 +1,18 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
-#include "kernel/rules.hpp"
-#include "search/lock.hpp"
+#include "search/group_verifier.hpp"
 
 namespace racetrack {
-
-enum class Method : std::uint8_t { Any, ReducedSearch, PlainSearch };
-constexpr auto namesOf(Method /*any*/) { return enumNames("auto", "reduced", "plain"); }
 
 struct Verified {
   std::optional<Accepted<Lock>> lock;
   std::optional<Accepted<Orphan>> orphan;  // Only under `noOrphans`, and if there is no lock.
-  bool byTyping = false;
+  bool byTyping = false;                   // Under the rules asked for.
+  // If there is neither: one for the whole session, or one for each of `independentGroups`.
+  std::vector<FreedomProof> proofs{};
 };
 
 // Decides lock-freedom, and then under `noOrphans` whether every message can be read; or runs out of budget.

@@ -76,7 +76,8 @@ State StateSets::memberOutside(Diagram set, Diagram part, State others) const {
 
 Diagram StateSets::only(const State& state) {
   Diagram set = Diagrams::kUnit;
-  for (std::uint32_t level = size32(levels_); level-- > 0;) set = diagrams_.make({{valueAt(state, level), set}});
+  for (std::uint32_t level = size32(levels_); level-- > 0;)
+    set = diagrams_.make({{valueAt(state, level), set}});
   return set;
 }
 
@@ -128,8 +129,9 @@ Diagram StateSets::after(Diagram set, std::uint32_t level, Effects effects) {
   for (std::size_t i = edges.size(); i-- > 0;) {
     const Diagram rest = edges[i].rest;
     edges[i].rest = after(rest, level + 1, lower);
-    forEachResult(level, effects, Content{edges[i].value},
-                  [&](std::uint32_t content) { edges.push_back({content, rest}); });
+    forEachResult(level, effects, Content{edges[i].value}, [&](std::uint32_t content) {
+      edges.push_back({content, rest});
+    });
   }
   return Diagram{after_.put({index(set), effects}, index(diagrams_.make(std::move(edges))))};
 }

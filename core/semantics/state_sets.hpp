@@ -39,8 +39,12 @@ class StateSets {
   StateSets(const Lts& lts, std::vector<Level> levels, const Allowance& allowance);
 
   [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
-  [[nodiscard]] bool holdsProcess(std::uint32_t level) const { return levels_[level].channel == Channel{kNone}; }
-  [[nodiscard]] std::uint32_t levelOf(Participant participant) const { return ofProcess_[index(participant)]; }
+  [[nodiscard]] bool holdsProcess(std::uint32_t level) const {
+    return levels_[level].channel == Channel{kNone};
+  }
+  [[nodiscard]] std::uint32_t levelOf(Participant participant) const {
+    return ofProcess_[index(participant)];
+  }
   // `kNone` if neither end is in the order.
   [[nodiscard]] std::uint32_t levelOf(Channel channel) const { return ofChannel_[index(channel)]; }
   [[nodiscard]] std::uint32_t valueAt(const State& state, std::uint32_t level) const;

@@ -1,0 +1,100 @@
+#include "search/group_verifier.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "search/lock_dives.hpp"
+
+namespace racetrack {
+namespace {
+
+Finding shownBy(FreedomProof proof, bool byTyping = false) {
+  Finding finding{.byTyping = byTyping};
+  finding.proofs.push_back(std::move(proof));
+  return finding;
+}
+
+}  // namespace
+
+GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const State& start, Switches switches,
+                             Method method)
+    : semantics_(&semantics),
+      loops_(&loops),
+      start_(start),
+      asked_(switches),
+      method_(method),
+      effort_(effortFor(semantics.lts(), start)),
+      typable_(switches) {
+  if (const Switches weakest{Races::Stable, switches.noOrphans, true}; weakest != switches) weaker_ = weakest;
+  constexpr std::uint64_t kSmall = 300;
+  crowded_ = loops.race() && effort_.ticks > Effort::forSize(kSmall).ticks;
+  if (!crowded_) return;
+  // Where each input has a branch for everybody, their number says little about the length of a run.
+  const std::uint64_t points =
+      semantics.model().processes().size() + 8 * semantics.lts().unfinished(start).size();
+  effort_.ticks = std::min(effort_.ticks, Effort::forSize(8 * points).ticks);
+}
+
+// A small session gets the clearest evidence first: a type, or a shortest trace. In a crowd with races those
+// searches take long to fail, so only the first schedule of each comes before the methods that suit it.
+std::optional<Finding> GroupVerifier::nextRound() {
+  const Effort effort = std::exchange(effort_, effort_.next());
+  if (method_ == Method::ReducedSearch) return tryReduced(effort);
+  if (crowded_) {
+    if (auto settled = tryTyping(typable_, Schedules::First, effort)) return settled;
+    if (auto settled = tryTyping(weaker_, Schedules::First, effort)) return settled;
+    if (auto settled = tryWithoutInterleaving(effort)) return settled;
+  }
+  if (auto settled = tryTyping(typable_, Schedules::All, effort)) return settled;
+  if (auto settled = tryReduced(effort)) return settled;
+  if (auto settled = tryTyping(weaker_, Schedules::All, effort)) return settled;
+  if (auto settled = crowded_ ? std::nullopt : tryWithoutInterleaving(effort)) return settled;
+  return trySets(effort);
+}
+
+// Forgets the rules once no type can exist under them.
+std::optional<Finding> GroupVerifier::tryTyping(std::optional<Switches>& rules, Schedules schedules,
+                                                Effort effort) {
+  if (!rules) return std::nullopt;
+  const std::optional<Inferred> result =
+      Inference(*semantics_, *loops_, start_, *rules).attempt(effort, schedules);
+  if (!result) return std::nullopt;
+  // A type under other rules than those asked for is one more search, as far as the user is concerned.
+  if (result->typing) return shownBy(proofBy(*result->typing, start_), rules == asked_);
+  const Obstacle& obstacle = *result->obstacle.value();
+  if (obstacle.reason == Reason::Locked) return Finding{lockOf(obstacle)};
+  rules.reset();
+  return std::nullopt;
+}
+
+std::optional<Finding> GroupVerifier::tryReduced(Effort effort) {
+  Budget& budget = semantics_->budget();
+  if (!reduced_) reduced_.emplace(*semantics_, *loops_, start_, Reduction::PersistentSets, harmUnder(asked_));
+  if (!reduced_->resume(effort.times(8).allow(budget)) && !reduced_->probe(effort)) return std::nullopt;
+  if (reduced_->lock() || reduced_->orphan()) return Finding{reduced_->lock(), reduced_->orphan()};
+  Schedule schedule = reduced_->schedule();
+  reduced_.reset();
+  if (!showsLockFreedom(*semantics_, schedule, start_, asked_.noOrphans, Allowance::unlimited(budget)))
+    throw std::logic_error("the kernel refused the graph of the reduced search");
+  return shownBy({start_, Way::ReducedSearch, std::move(schedule)});
+}
+
+// Single runs for a lock, and all states at once for its absence.
+std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
+  if (auto lock = asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort))
+    return Finding{std::move(lock)};
+  if (!invariants_) invariants_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
+  std::optional<Invariant> invariant = invariants_->attempt(effort);
+  if (!invariant) return std::nullopt;
+  return shownBy({start_, Way::Diagram, std::move(*invariant)});
+}
+
+std::optional<Finding> GroupVerifier::trySets(Effort effort) {
+  if (!schedules_) schedules_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
+  std::optional<Schedule> schedule = schedules_->attempt(effort);
+  if (!schedule) return std::nullopt;
+  return shownBy({start_, Way::SetsOfQueues, std::move(*schedule)});
+}
+
+}  // namespace racetrack

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+
+#include "kernel/progress.hpp"
+#include "search/balance_finder.hpp"
+#include "search/effort.hpp"
+#include "search/loops.hpp"
+
+namespace racetrack {
+
+// Shows lock-freedom where queues grow under every schedule, by unfolding one over sets of queues.
+class ScheduleSearch {
+ public:
+  ScheduleSearch(Semantics& semantics, const Loops& loops, const State& start, bool noOrphans);
+
+  // One that the kernel has accepted.
+  std::optional<Schedule> attempt(Effort effort);
+
+ private:
+  // Who moves unasked, if nobody else can change what it may do. Others move on demand, in turns.
+  enum class Eager : std::uint8_t { BoundedReaders, Readers, WithinLap };
+
+  std::optional<Schedule> unfold(const Node& start, const Expand& expand, Effort effort);
+  std::optional<Schedule> unfoldCausally(Effort effort);
+  bool expand(Eager eager, const Node& node, std::vector<Successor>& successors);
+  [[nodiscard]] bool isEager(Eager eager, const State& state, Participant participant) const;
+  [[nodiscard]] std::vector<Participant> enabledFor(const State& state, Participant participant) const;
+
+  Semantics* semantics_;
+  const Lts* lts_;
+  const Loops* loops_;
+  State start_;
+  bool noOrphans_;
+  BalanceFinder balances_;
+};
+
+}  // namespace racetrack
