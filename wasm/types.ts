@@ -229,7 +229,13 @@ interface Harm {
 }
 
 export type VerifyResult = { by: 'typing' | 'search'; message: string; states: number } & (
-  | { verdict: 'lock-free' }
+  | {
+      verdict: 'lock-free';
+      /** Groups of participants that never talk may each need another way. */
+      shownBy: ('type' | 'reduced-search' | 'sets-of-queues' | 'decision-diagram' | 'plain-search')[];
+      /** Whether the kernel has accepted a certificate for each. The plain search leaves none. */
+      checked: boolean;
+    }
   | (Harm & {
       verdict: 'locked';
       /** The inputs that it waits for. */

@@ -45,6 +45,19 @@ std::string whyLockFree(bool byTyping, Switches switches, bool marked) {
          (switches.noOrphans ? ", and every message can be read." : ".");
 }
 
+std::string howShown(const std::vector<Way>& ways) {
+  constexpr std::array kEvidence{"a type under weaker rules", "a reduced graph of states",
+                                 "a graph over sets of queues", "a decision diagram of all states"};
+  std::vector<std::string> checked;
+  for (const Way way : ways) {
+    if (way == Way::PlainSearch)
+      return " Every interleaving was explored; there is no certificate for the kernel.";
+    checked.emplace_back(way == Way::Type && ways.size() > 1 ? "a type"
+                                                             : kEvidence.at(static_cast<std::size_t>(way)));
+  }
+  return checked.empty() ? "" : " The kernel has checked " + listed(checked, "and") + ".";
+}
+
 std::string aboutExcused(const std::vector<std::string>& participants) {
   return " A marked input excuses the infinite depth of " + listed(participants, "and") + ", wherever " +
          (participants.size() == 1 ? "it is" : "each is") + " idle and has a mark ahead.";

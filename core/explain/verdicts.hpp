@@ -6,6 +6,7 @@
 #include "explain/view.hpp"
 #include "kernel/typing.hpp"
 #include "search/experiment.hpp"
+#include "search/freedom_proof.hpp"
 
 // The sentences that state a verdict.
 namespace racetrack {
@@ -16,6 +17,8 @@ std::string whyMisfit(const std::string& type, const std::vector<Premise>& faili
 std::string whyBounded(const std::string& type);
 std::string aboutExcused(const std::vector<std::string>& participants);
 std::string whyLockFree(bool byTyping, Switches switches, bool marked);
+// A further sentence, where the answer is not by a typing under the rules asked for.
+std::string howShown(const std::vector<Way>& ways);
 inline constexpr const char* kLockFreeAllTheSame = "The session is lock-free all the same.";
 
 // Each way is a list of flags. `type` is empty for an inferred one.

@@ -30,8 +30,9 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   const State start = semantics.lts().initial();
   std::optional<bool> claim;
   exploreSets(semantics, {0, semantics.lift(start)}, takeTurns, effort, [&](const Unfolding& closed) {
-    claim = showsLockFreedom(semantics, scheduleOf(semantics, closed), start,
-                             Allowance::unlimited(opened.budget));
+    Schedule schedule = scheduleOf(semantics, closed);
+    schedule.keepsAll = true;
+    claim = showsLockFreedom(semantics, schedule, start, false, Allowance::unlimited(opened.budget));
     return *claim;
   });
   return claim;

@@ -1,5 +1,7 @@
 #include "api/answers/verify.hpp"
 
+#include <set>
+
 #include "api/job.hpp"
 #include "explain/verdicts.hpp"
 #include "explain/waits.hpp"
@@ -41,18 +43,28 @@ Orphans orphans(Job& job, const Orphan& orphan) {
   return result;
 }
 
+LockFree lockFree(Job& job, bool byTyping, const std::vector<FreedomProof>& proofs) {
+  std::set<Way> ways;
+  for (const FreedomProof& proof : proofs) ways.insert(proof.way);
+  LockFree result;
+  result.by = byTyping ? By::Typing : By::Search;
+  result.states = job.budget().states();
+  result.shownBy.assign(ways.begin(), ways.end());
+  result.checked = ways.count(Way::PlainSearch) == 0;
+  result.message = whyLockFree(byTyping, job.switches(), job.semantics().model().marked());
+  if (!byTyping) result.message += howShown(result.shownBy);
+  return result;
+}
+
 }  // namespace
 
 Answered<VerifyResult> answerVerify(Job& job) {
   job.needNetwork();
-  const auto [lock, orphan, byTyping] =
+  const auto [lock, orphan, byTyping, proofs] =
       verify(job.semantics(), job.switches(), valueNamed<Method>(job.request().search));
   if (lock) return {Status::Fails, locked(job, **lock)};
   if (orphan) return {Status::Fails, orphans(job, **orphan)};
-  return {Status::Holds, LockFree{{},
-                                  byTyping ? By::Typing : By::Search,
-                                  job.budget().states(),
-                                  whyLockFree(byTyping, job.switches(), job.semantics().model().marked())}};
+  return {Status::Holds, lockFree(job, byTyping, proofs)};
 }
 
 }  // namespace racetrack::answers

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "api/answers/advice.hpp"
+#include "search/freedom_proof.hpp"
 
 namespace racetrack::answers {
 
@@ -26,7 +27,11 @@ struct Harmed : Decided<kVerdict> {
   RACETRACK_FIELDS_AFTER(Decided<kVerdict>, trace, participant, channels, details, spans)
 };
 
-using LockFree = Decided<"lock-free">;
+struct LockFree : Decided<"lock-free"> {
+  std::vector<Way> shownBy;
+  bool checked = false;
+  RACETRACK_FIELDS_AFTER(Decided, shownBy, checked)
+};
 
 struct Locked : Harmed<"locked"> {
   Steps waitsFor;
