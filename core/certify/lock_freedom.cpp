@@ -89,7 +89,7 @@ std::optional<coq::Freedom::Part> attemptSets(Transcription& transcription, cons
   };
   std::optional<coq::Freedom::Part> part;
   const auto shows = [&](const Unfolding& closed) {
-    if (showsLockFreedom(semantics, scheduleOf(semantics, closed), start,
+    if (showsLockFreedom(semantics, scheduleOf(semantics, closed), start, false,
                          effort.times(16).allow(semantics.budget())))
       part = partOf(transcription, start, closed, player);
     return part.has_value();

@@ -7,38 +7,52 @@
 #include "search/widening.hpp"
 
 namespace racetrack {
-namespace {
-
-class SetExplorer {
+class SetExploration::Explorer {
  public:
-  // Without a level, a language that grows keeps only its labels and its least length.
-  SetExplorer(Semantics& semantics, std::optional<std::uint32_t> level)
+  Explorer(Semantics& semantics, const Node& start, Precision precision)
       : languages_(&semantics.languages()),
         lts_(&semantics.setLts()),
-        level_(std::min(level.value_or(0), kHighestLevel)),
-        forgetsOrder_(!level),
+        level_(std::min(precision.level, kHighestLevel)),
+        forgetsOrder_(precision.forgetsOrder),
         unfolding_(semantics.budget(), true),
         keys_(semantics.budget()),
         outlines_(semantics.budget()),
-        progress_(semantics.budget()) {}
-
-  Exploration run(const Node& start, const Expand& expand, const Allowance& allowance) {
+        progress_(semantics.budget()) {
     absorb(start, 0);
+  }
+
+  // Goes on where it stopped.
+  Ending resume(const Expand& expand, const Allowance& allowance) {
     std::vector<Successor> successors;
     for (; !todo_.empty(); todo_.pop_front()) {
       const std::uint32_t node = todo_.front();
-      if (allowance.spent()) return {std::move(unfolding_), Ending::Open, node};
+      if (allowance.spent()) return Ending::Open;
       lts_->budget().countState();
       progress_[node].queued = false;
       ++progress_[node].expansions;
       successors.clear();
-      if (!expand(*lts_, unfolding_.nodes[node], successors))
-        return {std::move(unfolding_), Ending::Failed, node};
+      if (!expand(*lts_, unfolding_.nodes[node], successors)) return Ending::Failed;
       unfolding_.graph.open(node);
       for (const Successor& successor : successors)
         unfolding_.link(node, successor.step, absorb(successor.node, node));
     }
-    return {stillReachable(), Ending::Closed, 0};
+    return Ending::Closed;
+  }
+
+  // A node that grows may turn to other successors, and leave its old ones behind.
+  [[nodiscard]] Unfolding stillReachable() const {
+    const Digraph& graph = unfolding_.graph;
+    const std::vector<std::uint32_t> order = reachable(graph, std::array{0U});
+    Unfolding result(lts_->budget(), true);
+    std::vector<std::uint32_t> renumbered(graph.size());
+    for (const std::uint32_t node : order) renumbered[node] = result.add(unfolding_.nodes[node]);
+    for (const std::uint32_t node : order) {
+      result.graph.open(renumbered[node]);
+      for (std::uint32_t edge = graph.firstEdge(node); edge < graph.endEdge(node); ++edge) {
+        result.link(renumbered[node], unfolding_.steps[edge], renumbered[graph.target(edge)]);
+      }
+    }
+    return result;
   }
 
  private:
@@ -98,22 +112,6 @@ class SetExplorer {
     return id;
   }
 
-  // A node that grows may turn to other successors, and leave its old ones behind.
-  [[nodiscard]] Unfolding stillReachable() const {
-    const Digraph& graph = unfolding_.graph;
-    const std::vector<std::uint32_t> order = reachable(graph, std::array{0U});
-    Unfolding result(lts_->budget(), true);
-    std::vector<std::uint32_t> renumbered(graph.size());
-    for (const std::uint32_t node : order) renumbered[node] = result.add(unfolding_.nodes[node]);
-    for (const std::uint32_t node : order) {
-      result.graph.open(renumbered[node]);
-      for (std::uint32_t edge = graph.firstEdge(node); edge < graph.endEdge(node); ++edge) {
-        result.link(renumbered[node], unfolding_.steps[edge], renumbered[graph.target(edge)]);
-      }
-    }
-    return result;
-  }
-
   Languages* languages_;
   const Lts* lts_;
   std::uint32_t level_;
@@ -125,20 +123,33 @@ class SetExplorer {
   std::deque<std::uint32_t> todo_;
 };
 
-}  // namespace
+SetExploration::SetExploration(Semantics& semantics, const Node& start, Precision precision)
+    : explorer_(std::make_unique<Explorer>(semantics, start, precision)) {}
+
+SetExploration::~SetExploration() = default;
+
+Ending SetExploration::resume(const Expand& expand, const Allowance& allowance) {
+  return explorer_->resume(expand, allowance);
+}
+
+Unfolding SetExploration::closed() const { return explorer_->stillReachable(); }
 
 bool exploreSets(Semantics& semantics, const Node& start, const Expand& expand, Effort effort,
                  const std::function<bool(Unfolding)>& accept) {
+  const auto unfold = [&](Precision precision, Effort own) {
+    SetExploration exploration(semantics, start, precision);
+    const Ending ending = exploration.resume(expand, own.allow(semantics.budget()));
+    return std::pair{ending, ending == Ending::Closed ? std::optional(exploration.closed()) : std::nullopt};
+  };
   for (std::uint32_t level = 0; level < effort.levels; ++level) {
-    Exploration found =
-        SetExplorer(semantics, level).run(start, expand, effort.forSets().allow(semantics.budget()));
+    auto [ending, closed] = unfold({level}, effort.forSets());
     // A higher level would be larger still.
-    if (found.ending == Ending::Open) {
+    if (ending == Ending::Open) {
       // The automata may be what is large, from an order of labels that no reader minds.
-      found = SetExplorer(semantics, std::nullopt).run(start, expand, effort.allow(semantics.budget()));
-      return found.ending == Ending::Closed && accept(std::move(found.unfolding));
+      closed = unfold({0, true}, effort).second;
+      return closed && accept(std::move(*closed));
     }
-    if (found.ending == Ending::Closed && accept(std::move(found.unfolding))) return true;
+    if (closed && accept(std::move(*closed))) return true;
   }
   return false;
 }

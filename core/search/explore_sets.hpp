@@ -1,10 +1,33 @@
 #pragma once
 
+#include <memory>
+
 #include "search/effort.hpp"
 #include "search/explore.hpp"
 #include "semantics/semantics.hpp"
 
 namespace racetrack {
+
+struct Precision {
+  std::uint32_t level = 0;    // From 1 on, empty and non-empty channels are kept apart.
+  bool forgetsOrder = false;  // A language that grows keeps only its labels and its least length.
+};
+
+// What `exploreSets` does at one precision, in instalments.
+class SetExploration {
+ public:
+  SetExploration(Semantics& semantics, const Node& start, Precision precision);
+  SetExploration(const SetExploration&) = delete;
+  SetExploration& operator=(const SetExploration&) = delete;
+  ~SetExploration();
+
+  Ending resume(const Expand& expand, const Allowance& allowance);
+  [[nodiscard]] Unfolding closed() const;
+
+ private:
+  class Explorer;
+  std::unique_ptr<Explorer> explorer_;
+};
 
 // Looks for sets of queues that are closed under `expand`, from a node over sets. Nodes with one tag and
 // network are joined, and widened when they keep growing. Sets may hold too much, so a failure proves

@@ -38,7 +38,7 @@ Family familyOf(Semantics& semantics, const Unfolding& closed) {
 }
 
 Schedule scheduleOf(Semantics& semantics, const Unfolding& closed) {
-  Schedule schedule{familyOf(semantics, closed)};
+  Schedule schedule{.states = familyOf(semantics, closed), .keepsAll = true};
   for (std::uint32_t node = 0; node < closed.nodes.size(); ++node) {
     schedule.addMember();
     for (std::uint32_t edge = closed.graph.firstEdge(node); edge < closed.graph.endEdge(node); ++edge)

@@ -15,6 +15,16 @@ Finding shownBy(FreedomProof proof, bool byTyping = false) {
   return finding;
 }
 
+// The causal schedule looks at all branches of an input in each step, and counts that as one tick.
+Effort forWidth(Effort effort, const Model& model) {
+  constexpr std::uint64_t kBranchesLookedAt = 10'000'000;
+  std::uint64_t widest = 1;
+  for (std::uint32_t node = 0; node < model.processes().size(); ++node)
+    widest = std::max<std::uint64_t>(widest, model.processes().branches(ProcessId{node}).size());
+  effort.ticks = std::min(effort.ticks, (kBranchesLookedAt << 2 * std::min(effort.round, 12U)) / widest);
+  return effort;
+}
+
 }  // namespace
 
 GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const State& start, Switches switches,
@@ -28,11 +38,14 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
       typable_(switches) {
   if (const Switches weakest{Races::Stable, switches.noOrphans, true}; weakest != switches) weaker_ = weakest;
   constexpr std::uint64_t kSmall = 300;
-  crowded_ = loops.race() && effort_.ticks > Effort::forSize(kSmall).ticks;
+  small_ = effort_.ticks <= Effort::forSize(kSmall).ticks;
+  constexpr std::size_t kCrowd = 10;
+  const std::size_t participants = semantics.lts().unfinished(start).size();
+  crowded_ = loops.race() && (!small_ || participants >= kCrowd);
   if (!crowded_) return;
   // Where each input has a branch for everybody, their number says little about the length of a run.
   const std::uint64_t points =
-      semantics.model().processes().size() + 8 * semantics.lts().unfinished(start).size();
+      semantics.model().processes().size() + 8 * participants;
   effort_.ticks = std::min(effort_.ticks, Effort::forSize(8 * points).ticks);
 }
 
@@ -42,7 +55,7 @@ std::optional<Finding> GroupVerifier::nextRound() {
   const Effort effort = std::exchange(effort_, effort_.next());
   if (method_ == Method::ReducedSearch) return tryReduced(effort);
   if (crowded_) {
-    if (auto settled = tryTyping(typable_, Schedules::First, effort)) return settled;
+    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->model()))) return settled;
     if (auto settled = tryTyping(weaker_, Schedules::First, effort)) return settled;
     if (auto settled = tryWithoutInterleaving(effort)) return settled;
   }
@@ -92,7 +105,11 @@ std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
 
 std::optional<Finding> GroupVerifier::trySets(Effort effort) {
   if (!schedules_) schedules_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
-  std::optional<Schedule> schedule = schedules_->attempt(effort);
+  std::optional<Schedule> schedule = schedules_->attemptCausally(effort);
+  // A small session that comes this far most likely has queues that grow, and is settled here or nowhere.
+  constexpr std::uint64_t kLeastTicks = 300'000;
+  if (small_) effort.ticks = std::max(effort.ticks, kLeastTicks);
+  if (!schedule) schedule = schedules_->attempt(effort);
   if (!schedule) return std::nullopt;
   return shownBy({start_, Way::SetsOfQueues, std::move(*schedule)});
 }

@@ -8,11 +8,9 @@
 #include "search/lock_search.hpp"
 #include "search/saturation.hpp"
 #include "search/schedule_search.hpp"
+#include "search/verify.hpp"
 
 namespace racetrack {
-
-enum class Method : std::uint8_t { Any, ReducedSearch, PlainSearch };
-constexpr auto namesOf(Method /*any*/) { return enumNames("auto", "reduced", "plain"); }
 
 // What the methods have found. The kernel has accepted the proofs, and has yet to see a lock or an orphan.
 struct Finding {
@@ -45,7 +43,8 @@ class GroupVerifier {
   Switches asked_;
   Method method_;
   Effort effort_;
-  bool crowded_ = false;
+  bool small_ = false;
+  bool crowded_ = false;  // With races, and large or with many participants.
   // The rules asked for, and the weakest, while a type may exist under them.
   std::optional<Switches> typable_;
   std::optional<Switches> weaker_;

@@ -16,35 +16,54 @@ ScheduleSearch::ScheduleSearch(Semantics& semantics, const Loops& loops, const S
       loops_(&loops),
       start_(start),
       noOrphans_(noOrphans),
-      balances_(semantics, start) {}
+      balances_(semantics, start) {
+  attempts_.push_back({Eager::BoundedReaders, {1, true}});
+  for (const Eager eager : {Eager::Readers, Eager::BoundedReaders, Eager::WithinLap})
+    attempts_.push_back({eager, {1}});
+}
 
 std::optional<Schedule> ScheduleSearch::attempt(Effort effort) {
-  // Small sessions that come this far are mostly settled here or nowhere.
-  constexpr std::uint64_t kLeastTicks = 40'000;
-  Effort favoured = effort;
-  favoured.ticks = std::max(effort.ticks, kLeastTicks << std::min(effort.round, 16U));
-  for (const Eager eager : {Eager::Readers, Eager::BoundedReaders, Eager::WithinLap}) {
-    const Expand rule = [&](const Lts&, const Node& node, auto& next) { return expand(eager, node, next); };
-    if (auto found = unfold({0, semantics_->lift(start_)}, rule, favoured)) return found;
+  constexpr std::uint64_t kSlices = 8;
+  for (std::uint64_t slice = 0; slice < kSlices; ++slice) {
+    for (Attempt& attempt : attempts_) {
+      if (auto found = advance(attempt, effort.forSets().share(kSlices))) return found;
+    }
   }
-  return unfoldCausally(effort);
+  return std::nullopt;
 }
 
-std::optional<Schedule> ScheduleSearch::unfold(const Node& start, const Expand& expand, Effort effort) {
-  std::optional<Schedule> accepted;
-  exploreSets(*semantics_, start, expand, effort, [&](const Unfolding& closed) {
-    Schedule schedule = scheduleOf(*semantics_, closed);
-    schedule.keepsAll = true;
-    schedule.balances = balances_.used();
-    if (showsLockFreedom(*semantics_, schedule, start_, noOrphans_, effort.times(32).allow(lts_->budget())))
-      accepted = std::move(schedule);
-    return accepted.has_value();
-  });
-  return accepted;
+std::optional<Schedule> ScheduleSearch::advance(Attempt& attempt, Effort effort) {
+  const Expand rule = [&](const Lts&, const Node& node, auto& next) {
+    return expand(attempt.eager, node, next);
+  };
+  const std::uint32_t highest = attempt.precision.forgetsOrder ? 2 : effort.levels + 1;
+  for (const Allowance allowance = effort.allow(lts_->budget()); attempt.precision.level <= highest;
+       ++attempt.precision.level) {
+    if (!attempt.exploration)
+      attempt.exploration =
+          std::make_unique<SetExploration>(*semantics_, Node{0, semantics_->lift(start_)}, attempt.precision);
+    const Ending ending = attempt.exploration->resume(rule, allowance);
+    if (ending == Ending::Open) break;
+    if (auto found =
+            ending == Ending::Closed ? accepted(attempt.exploration->closed(), effort) : std::nullopt)
+      return found;
+    attempt.exploration.reset();
+  }
+  return std::nullopt;
 }
 
-// It keeps a burst together, so it suits long protocols with few races.
-std::optional<Schedule> ScheduleSearch::unfoldCausally(Effort effort) {
+std::optional<Schedule> ScheduleSearch::accepted(const Unfolding& closed, Effort effort) {
+  Schedule schedule = scheduleOf(*semantics_, closed);
+  schedule.balances = balances_.used();
+  // The game goes over every edge several times for each participant and channel.
+  constexpr std::uint64_t kTicksPerEdge = 4000;
+  const Allowance allowance(lts_->budget(),
+                            effort.times(16).ticks + kTicksPerEdge * closed.graph.edgeCount());
+  if (!showsLockFreedom(*semantics_, schedule, start_, noOrphans_, allowance)) return std::nullopt;
+  return schedule;
+}
+
+std::optional<Schedule> ScheduleSearch::attemptCausally(Effort effort) {
   const MayGo mayGo(*semantics_, {Races::Stable}, effort.share(8));
   for (const CausalSchedule::Reading reading : CausalSchedule::kReadingsForSets) {
     CausalSchedule causal(mayGo, *loops_, reading);
@@ -54,7 +73,11 @@ std::optional<Schedule> ScheduleSearch::unfoldCausally(Effort effort) {
       splitOnEmptiness(*semantics_, successors);
       return goesOn;
     };
-    if (auto found = unfold(causal.start(semantics_->lift(start_)), rule, effort)) return found;
+    std::optional<Schedule> found;
+    const auto shows = [&](const Unfolding& closed) {
+      return (found = accepted(closed, effort)).has_value();
+    };
+    if (exploreSets(*semantics_, causal.start(semantics_->lift(start_)), rule, effort, shows)) return found;
   }
   return std::nullopt;
 }

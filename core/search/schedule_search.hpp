@@ -1,10 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "kernel/progress.hpp"
 #include "search/balance_finder.hpp"
-#include "search/effort.hpp"
+#include "search/explore_sets.hpp"
 #include "search/loops.hpp"
 
 namespace racetrack {
@@ -16,13 +17,22 @@ class ScheduleSearch {
 
   // One that the kernel has accepted.
   std::optional<Schedule> attempt(Effort effort);
+  // The same with the schedule that inference uses. It keeps a burst together, so it suits long protocols.
+  std::optional<Schedule> attemptCausally(Effort effort);
 
  private:
   // Who moves unasked, if nobody else can change what it may do. Others move on demand, in turns.
   enum class Eager : std::uint8_t { BoundedReaders, Readers, WithinLap };
 
-  std::optional<Schedule> unfold(const Node& start, const Expand& expand, Effort effort);
-  std::optional<Schedule> unfoldCausally(Effort effort);
+  // One way to unfold, which goes on from round to round, and to a higher precision when it fails.
+  struct Attempt {
+    Eager eager;
+    Precision precision;
+    std::unique_ptr<SetExploration> exploration{};
+  };
+
+  std::optional<Schedule> advance(Attempt& attempt, Effort effort);
+  std::optional<Schedule> accepted(const Unfolding& closed, Effort effort);
   bool expand(Eager eager, const Node& node, std::vector<Successor>& successors);
   [[nodiscard]] bool isEager(Eager eager, const State& state, Participant participant) const;
   [[nodiscard]] std::vector<Participant> enabledFor(const State& state, Participant participant) const;
@@ -33,6 +43,7 @@ class ScheduleSearch {
   State start_;
   bool noOrphans_;
   BalanceFinder balances_;
+  std::vector<Attempt> attempts_;
 };
 
 }  // namespace racetrack

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "search/check.hpp"
+#include "search/group_verifier.hpp"
 #include "semantics/groups.hpp"
 
 namespace racetrack {

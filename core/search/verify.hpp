@@ -3,9 +3,13 @@
 #include <optional>
 #include <vector>
 
-#include "search/group_verifier.hpp"
+#include "search/freedom_proof.hpp"
+#include "search/lock.hpp"
 
 namespace racetrack {
+
+enum class Method : std::uint8_t { Any, ReducedSearch, PlainSearch };
+constexpr auto namesOf(Method /*any*/) { return enumNames("auto", "reduced", "plain"); }
 
 struct Verified {
   std::optional<Accepted<Lock>> lock;

@@ -32,6 +32,11 @@ export const pipeline = (n: number, fault?: boolean) => instance('pipeline', { n
 export const races = (n: number, fault?: boolean) => instance('races', { n }, fault);
 export const servers = (clients: number, groups: number) =>
   instance('servers', { clients, groups });
+export const philosophers = (n: number) => instance('philosophers', { n }, true);
+export const ordered = (n: number) => instance('ordered', { n });
+export const votes = (n: number) => instance('votes', { n });
+export const commit = (n: number) => instance('commit', { n });
+export const gossip = (n: number) => instance('gossip', { n });
 
 /** Each is measured at `size` and at ten times that. Spin's sizes end where it gives up or has too many channels. */
 export const GROWING = [

@@ -5,6 +5,7 @@ import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { comparison, growthPlot, plainSearch } from './against-spin.ts';
 import { certificates } from './certificates.ts';
+import { crowdsAgainstSpin, fairServer, reach } from './crowds.ts';
 import { elaboration } from './elaboration.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
@@ -18,6 +19,9 @@ const SECTIONS: Record<string, () => Section> = {
   growth: () => growth(false),
   faults: () => growth(true),
   groups: independentGroups,
+  crowds: crowdsAgainstSpin,
+  reach,
+  fair: fairServer,
   families: elaboration,
   wasm: bothBuilds,
   plain: plainSearch,

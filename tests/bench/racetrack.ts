@@ -13,6 +13,9 @@ export interface Result extends Cost {
   /** The characters of the inferred type. */
   typeLength: number;
   states: number;
+  /** Of `verify`: how it showed lock-freedom, or else the length of its trace. */
+  evidence: string;
+  traceLength: number;
 }
 
 const program = join(root, 'build/bin/racetrack');
@@ -40,7 +43,10 @@ export function native(instance: Instance, command: Question, ...options: string
   const answer = JSON.parse(output) as Response<Question>;
   checkVerdict(instance, command, answer);
   const typeLength = 'type' in answer ? answer.type.length : 0;
-  return { seconds, bytes, typeLength, states: 'states' in answer ? answer.states : 0 };
+  const traceLength = 'trace' in answer ? answer.trace.length : 0;
+  const evidence = 'shownBy' in answer ? answer.shownBy.join(', ') : `a run of ${traceLength} steps`;
+  const states = 'states' in answer ? answer.states : 0;
+  return { seconds, bytes, typeLength, states, evidence, traceLength };
 }
 
 /** The seconds that a call of `respond` takes, in an instance of the module that is already loaded. */

@@ -69,8 +69,8 @@ export function spin(
   const { output, seconds, bytes } = search(limitSeconds, flags.run ?? []);
 
   const stopped = TOO_DEEP.test(output) || /Interrupted|MEMLIM|out of memory/.test(output);
-  if (!stopped && !/errors: 0/.test(output))
-    throw new Error(`Spin finds fault with ${instance.name}:\n${output}`);
+  if (!stopped && /errors: 0/.test(output) === instance.faulty)
+    throw new Error(`Spin disagrees about ${instance.name}:\n${output}`);
   const figure = (caption: string) =>
     Number(new RegExp(`([\\d.e+]+)\\s+${caption}`).exec(output)?.[1]);
   const storeBytes =

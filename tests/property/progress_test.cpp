@@ -30,9 +30,8 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   const State start = semantics.lts().initial();
   std::optional<bool> claim;
   exploreSets(semantics, {0, semantics.lift(start)}, takeTurns, effort, [&](const Unfolding& closed) {
-    Schedule schedule = scheduleOf(semantics, closed);
-    schedule.keepsAll = true;
-    claim = showsLockFreedom(semantics, schedule, start, false, Allowance::unlimited(opened.budget));
+    claim = showsLockFreedom(semantics, scheduleOf(semantics, closed), start, false,
+                             Allowance::unlimited(opened.budget));
     return *claim;
   });
   return claim;

@@ -55,7 +55,6 @@ bool carelessScheduleShows(const std::string& text, bool noOrphans, bool withWak
   return exploreSets(
       semantics, {0, semantics.lift(start)}, takeTurns, kBrief.share(8), [&](const Unfolding& closed) {
         Schedule schedule = scheduleOf(semantics, closed);
-        schedule.keepsAll = true;
         schedule.balances = balances.used();
         return showsLockFreedom(semantics, schedule, start, noOrphans, kBrief.times(8).allow(opened.budget));
       });

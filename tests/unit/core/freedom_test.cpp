@@ -1,3 +1,4 @@
+#include "search/saturation.hpp"
 #include "search/verify.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
