@@ -44,8 +44,7 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
   crowded_ = loops.race() && (!small_ || participants >= kCrowd);
   if (!crowded_) return;
   // Where each input has a branch for everybody, their number says little about the length of a run.
-  const std::uint64_t points =
-      semantics.model().processes().size() + 8 * participants;
+  const std::uint64_t points = semantics.model().processes().size() + 8 * participants;
   effort_.ticks = std::min(effort_.ticks, Effort::forSize(8 * points).ticks);
 }
 
@@ -55,7 +54,8 @@ std::optional<Finding> GroupVerifier::nextRound() {
   const Effort effort = std::exchange(effort_, effort_.next());
   if (method_ == Method::ReducedSearch) return tryReduced(effort);
   if (crowded_) {
-    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->model()))) return settled;
+    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->model())))
+      return settled;
     if (auto settled = tryTyping(weaker_, Schedules::First, effort)) return settled;
     if (auto settled = tryWithoutInterleaving(effort)) return settled;
   }
