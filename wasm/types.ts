@@ -232,7 +232,9 @@ export type VerifyResult = { by: 'typing' | 'search'; message: string; states: n
   | {
       verdict: 'lock-free';
       /** Groups of participants that never talk may each need another way. */
-      shownBy: ('type' | 'reduced-search' | 'sets-of-queues' | 'decision-diagram' | 'plain-search')[];
+      shownBy: (
+        'type' | 'reduced-search' | 'sets-of-queues' | 'decision-diagram' | 'plain-search'
+      )[];
       /** Whether the kernel has accepted a certificate for each. The plain search leaves none. */
       checked: boolean;
     }

@@ -44,7 +44,8 @@ export function native(instance: Instance, command: Question, ...options: string
   checkVerdict(instance, command, answer);
   const typeLength = 'type' in answer ? answer.type.length : 0;
   const traceLength = 'trace' in answer ? answer.trace.length : 0;
-  const evidence = 'shownBy' in answer ? answer.shownBy.join(', ') : `a run of ${traceLength} steps`;
+  const evidence =
+    'shownBy' in answer ? answer.shownBy.join(', ') : `a run of ${traceLength} steps`;
   const states = 'states' in answer ? answer.states : 0;
   return { seconds, bytes, typeLength, states, evidence, traceLength };
 }
