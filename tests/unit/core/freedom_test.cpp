@@ -87,14 +87,14 @@ TEST_CASE("The kernel refuses a reduced graph that ignores somebody or leaves ou
   const Participant p{0};
   const Participant q{1};
   const Participant r{2};
-  const Schedule roundAndRound{{.successors = {1, 0}}, {1, 1}, {p, q}};
+  const Schedule roundAndRound{Family{{1, 0}, false, {}, {}}, {1, 1}, {p, q}};
   const std::string loop = "P = q!a; P\nQ = p?a; Q\np[P] || q[Q]";
   CHECK(accepted(loop, roundAndRound));
   CHECK(!accepted(loop + " || r[p?a]", roundAndRound));
   CHECK(accepted(loop + " || r[s??a] || s[p??a]", roundAndRound));
   CHECK(!accepted(loop + " || r[s??a] || s[r!b]", roundAndRound));
 
-  const Schedule inOrder{{.successors = {1, 2}}, {1, 1, 0}, {p, r}};
+  const Schedule inOrder{Family{{1, 2}, false, {}, {}}, {1, 1, 0}, {p, r}};
   CHECK(accepted("p[r!a] || q[r!b] || r[p?a]", inOrder));
   CHECK(!accepted("p[r!a] || q[r!b] || r[p?a + q?b; q?b]", inOrder));
 }
