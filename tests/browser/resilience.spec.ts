@@ -112,6 +112,7 @@ test('a trapped worker gives a plain message, and the next edit works', async ({
 test('a text that crashed the page is not opened again unasked', async ({ app, page }) => {
   await app.open();
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
+  await expect(app.button(/^confluent race/)).toBeVisible();
   // A crash runs no more of the page's code: no answer comes, and neither does `pagehide`.
   await page.evaluate(() => {
     Worker.prototype.postMessage = () => {

@@ -88,10 +88,10 @@ test('the proof tree marks a type that is not bounded', async ({ app, page }) =>
 
 test('Show me names all who are locked, once', async ({ app, page }) => {
   await app.open('#example=dining-philosophers');
-  await expect(app.verdict).toContainText('A run leaves a, b, c, f1, f2 and f3 stuck');
+  await expect(app.verdict).toContainText('A run leaves f0, f1, f2, p0, p1 and p2 stuck');
   await app.button('Show me').click();
-  await expect(app.panel).toContainText('Locked. a, b, c, f1, f2 and f3 can never act again.');
-  await expect(app.panel.getByText('a waits for f2?ok')).toHaveCount(1);
+  await expect(app.panel).toContainText('Locked. p0, f0, p1, f1, p2 and f2 can never act again.');
+  await expect(app.panel.getByText('p0 waits for f1?ok')).toHaveCount(1);
   await page.keyboard.press('ArrowLeft');
   await app.button('Go to that state').click();
   await expect(app.panel).toContainText('Step 15 of 15');

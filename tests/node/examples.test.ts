@@ -64,7 +64,7 @@ test.each([
   ['shared-server', { infer: 'untyped', typedWith: [['races']] }, 'typed with: fair'],
   ['orphan-at-end', { reason: 'race' }, 'reason: orphan'],
   ['dangerous-race', { verify: 'lock-free' }, 'locked'],
-  ['last-player-depth', { verify: 'lock-free' }, 'an error'],
+  ['last-player-depth', { verify: 'lock-free' }, 'not-implementable'],
   ['last-player-depth', { depths: { G: { p: 2 } } }, 'depths in `G`: `p` 1'],
   ['inside-out', { step: { trace: [], typeEnables: ['r!p.l'] } }, 'the type cannot do `r!p.l`'],
   ['unbounded', { step: { trace: [], typeRefuses: ['r!q.l'] } }, 'the type does not move at all'],
