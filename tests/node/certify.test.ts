@@ -94,6 +94,36 @@ describe('what is proved', () => {
     ]);
   });
 
+  test('each kind of evidence', async () => {
+    const never = 'Q = p?a; p!k; Q + p?b; p!x\n';
+    const kinds = [
+      // A lock behind a loop that could end in the awaited message, were `b` ever sent.
+      [`${never}P = q!a; (q?k; P + q?x; r!c)\np[P] || q[Q] || r[p?c]`, [], /moving 4 /],
+      // The same, with a queue that grows.
+      [`${never}P = q!a; q!a; (q?k; P + q?x; r!c)\np[P] || q[Q] || r[p?c]`, [], /over .*moving/],
+      // The awaited message comes only behind another.
+      ['p[r!a] || q[r!x; r!b] || r[p?a; q?x; q?b + q?b]', ['--races', 'stable'], /moving_after/],
+      // `stable` over sets, where the dead branch wakes only once the reader has moved on.
+      [
+        'P = r!a; r!a; r?k; P\nQ = r?go; r!b; Q\nR = p?a; q!go; q?b; p!k; R + q?b; R\np[P] || q[Q] || r[R]',
+        ['--races', 'stable'],
+        /over .*judgement.*Definition silence/s,
+      ],
+      // No type, since a message is left at the end; and the queue grows until then.
+      [
+        'P = q!a; q!a; q?k; P (+) q!stop; q!left\nQ = p?a; p!k; Q + p?stop\np[P] || q[Q]',
+        [],
+        /Definition states1 .*over /s,
+      ],
+    ];
+    const answers = [];
+    for (const [text, flags, evidence] of kinds) {
+      answers.push(...(await certifyVerdicts(text, ...flags)));
+      expect(answers.at(-1).text).toMatch(evidence);
+    }
+    await expectProved(answers);
+  });
+
   test('long terms, wide choices and many participants', async () => {
     const many = range(250);
     const answers = [];
