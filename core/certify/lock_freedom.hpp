@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "export/coq/certificate.hpp"
-#include "kernel/typing.hpp"
+#include "search/freedom_proof.hpp"
 
 namespace racetrack {
 
@@ -12,7 +12,8 @@ struct LockFreedomProof {
   std::optional<Typing> typing{};  // If the certificate goes by way of a type, under whatever rules.
 };
 
-// The session must be known to be lock-free. Goes on until it has a proof, or the budget runs out.
-LockFreedomProof proveLockFreedom(Semantics& semantics);
+// From what `verify` has found. Where Coq cannot check that, it looks for another proof until the budget runs
+// out.
+LockFreedomProof proveLockFreedom(Semantics& semantics, const std::vector<FreedomProof>& proofs);
 
 }  // namespace racetrack

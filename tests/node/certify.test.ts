@@ -102,7 +102,11 @@ describe('what is proved', () => {
       // The same, with a queue that grows.
       [`${never}P = q!a; q!a; (q?k; P + q?x; r!c)\np[P] || q[Q] || r[p?c]`, [], /over .*moving/],
       // The awaited message comes only behind another.
-      ['p[r!a] || q[r!x; r!b] || r[p?a; q?x; q?b + q?b]', ['--races', 'stable'], /moving_after/],
+      [
+        'p!r.a; r?p.a; q!r.x; r?q.x; q!r.b; r?q.b |- p[r!a] || q[r!x; r!b] || r[p?a; q?x; q?b + q?b]',
+        ['--races', 'stable'],
+        /moving_after/,
+      ],
       // `stable` over sets, where the dead branch wakes only once the reader has moved on.
       [
         'P = r!a; r!a; r?k; P\nQ = r?go; r!b; Q\nR = p?a; q!go; q?b; p!k; R + q?b; R\np[P] || q[Q] || r[R]',
@@ -210,13 +214,6 @@ describe('Coq refuses a certificate', () => {
     ],
     ['with a state left out', cases('races/shared-server'), [], /^ {2}moving 3 .*\n/m, ''],
     [
-      'that ignores a racing sender',
-      cases('races/shared-server'),
-      [],
-      /(moving \d+ )\[\w+; .*?\]/g,
-      '$1[p_s]',
-    ],
-    [
       'whose trace stops before the lock',
       example('dangerous-race'),
       [],
@@ -224,6 +221,18 @@ describe('Coq refuses a certificate', () => {
       '\n]',
     ],
   ])('%s', (_, ...forgery) => expectRefused(...forgery));
+
+  test('of lock-freedom that lets a reader go while a rival message may come', async () => {
+    // r[p?a; q?b + q?RIVAL; p?c] is locked if q, who sends b, can win the race.
+    const check = (rival) => `From Racetrack Require Import CheckLockFreedom.
+      Definition processes := table_of [(1, Output [(3, 1, 6)]); (2, Output [(3, 2, 6)]);
+        (3, Input [(1, 1, 4); (2, ${rival}, 5)]); (4, Input [(2, 2, 6)]); (5, Input [(1, 3, 6)])].
+      Compute check_lock_freedom processes [] (session_of [(1, 1); (2, 2); (3, 3)] [])
+        (Freedom [1; 2; 3] [] [([1; 2; 3], [moving 1 [1] [(Send 1 3 1, 2)]; moving 2 [3] [(Read 3 1 1, 3)];
+          moving 3 [2] [(Send 2 3 2, 4)]; moving 4 [3] [(Read 3 2 2, 5)]; moving 5 [] []])]).`;
+    expect((await coqc(check(2))).out).toContain('= false');
+    expect((await coqc(check(3))).out).toContain('= true');
+  });
 
   test('for the paper’s type (*), which fails `inactive` alone', async () => {
     const star = (premise) =>
@@ -303,9 +312,9 @@ describe('what is not proved', () => {
   });
 
   test('under every limit, the answer is whole or says what it lacks', async () => {
-    const text = read('tests/cases/races/shared-server.session');
+    const text = example('missing-player');
     const outcomes = new Set();
-    for (let states = 1; !outcomes.has('whole'); states += 4) {
+    for (let states = 1; !outcomes.has('whole'); states++) {
       const answer = await certify(text, '--max-states', String(states));
       expect(answer.status).toBe(answer.text ? 0 : 3);
       if (answer.missing?.length)

@@ -29,13 +29,15 @@ class Certifier {
   CertifyResult certify() {
     const bool statesTyping = uncovered_.empty();
     if (statesTyping) settleTyping(kRoundsBeforeVerifying);
-    if (typing_) return within("typed", [this] { return ofTyping(); });
-    const Verified verified = verify(*semantics_, switches_, Method::Any);
-    if (verified.lock) return within("locked", [&] { return ofLock(**verified.lock); });
-    if (!statesTyping || settled_) return within("lock-free", [this] { return ofLockFreedom(uncovered_); });
+    if (typing_) return within(lacksEvidence("typed"), [this] { return ofTyping(); });
+    Verified verified = verify(*semantics_, switches_, Method::Any);
+    if (verified.lock) return within(lacksEvidence("locked"), [&] { return ofLock(**verified.lock); });
+    proofs_ = std::move(verified.proofs);
+    const std::string lack = lacksEvidence(proofs_);
+    if (!statesTyping || settled_) return within(lack, [this] { return ofLockFreedom(uncovered_); });
 
     // The search for a type may use up the budget, so the lesser certificate is written first.
-    CertifyResult lesser = within("lock-free", [this] { return ofLockFreedom({typingIsUnsettled(given_)}); });
+    CertifyResult lesser = within(lack, [this] { return ofLockFreedom({typingIsUnsettled(given_)}); });
     try {
       settleTyping(kNone);
       return typing_ ? ofTyping() : ofLockFreedom({});
@@ -46,11 +48,11 @@ class Certifier {
 
  private:
   template <class Write>
-  static CertifyResult within(const std::string& verdict, Write&& write) {
+  static CertifyResult within(const std::string& lack, Write&& write) {
     try {
       return write();
     } catch (const LimitReached&) {
-      return {{}, provesNothing(), {lacksEvidence(verdict)}, ""};
+      return {{}, provesNothing(), {lack}, ""};
     }
   }
 
@@ -92,7 +94,7 @@ class Certifier {
     CertifyResult result{
         {Claim::LockFree}, provesLockFreedom(semantics_->model().marked()), std::move(missing), ""};
     if (settled_) result.message += " " + typingIsRefused(given_);
-    const auto [certificate, typing] = proveLockFreedom(*semantics_);
+    const auto [certificate, typing] = proveLockFreedom(*semantics_, proofs_);
     return written(std::move(result), certificate, typing ? &*typing : nullptr);
   }
 
@@ -114,6 +116,7 @@ class Certifier {
   std::vector<std::string> uncovered_;
   bool settled_ = false;  // Whether it is known if a type fits.
   std::optional<Typing> typing_;
+  std::vector<FreedomProof> proofs_;
 };
 
 }  // namespace
