@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exchange, pipeline } from './families.ts';
+import { pipeline } from './families.ts';
 import { measure, root, scratch } from './process.ts';
 import { bounded, count, duration, times, type Ratio, type Section } from './report.ts';
 
@@ -19,7 +19,6 @@ function rounds(length: number): string {
 // Each size gives just over 1,000 judgements.
 const FAMILIES = [
   { title: 'rounds(n)', make: rounds, size: 112 },
-  { title: 'exchange(2,n,1)', make: (n: number) => exchange(2, n, 1).text, size: 250 },
   { title: 'pipeline(n)', make: (n: number) => pipeline(n).text, size: 250 },
 ];
 
