@@ -1,5 +1,13 @@
 // The sections on many participants with real races, where the paper's rules give no type.
-import { commit, gossip, ordered, philosophers, servers, votes } from './families.ts';
+import {
+  commit,
+  gossip,
+  ordered,
+  philosophers,
+  servers,
+  votes,
+  type Instance,
+} from './families.ts';
 import { native, webAssembly } from './racetrack.ts';
 import { bounded, count, duration, memory, times, type Ratio, type Section } from './report.ts';
 import { spin } from './spin.ts';
@@ -7,6 +15,31 @@ import { spin } from './spin.ts';
 const SEARCH_SECONDS = 5;
 const REACH_SECONDS = 8;
 const REACH_BYTES = 2 ** 30;
+
+/** The same session as `votes(n)`, whose half a million branches at n = 100 are more than a family may have. */
+function votesWrittenOut(n: number): Instance {
+  const upTo = (end: number) => Array.from({ length: end }, (_, i) => i);
+  const voters = upTo(n).map((i) => `v${i + 1}`);
+  const tellAll = (label: string) => voters.map((voter) => `${voter}!${label}; `).join('');
+  const after = (heard: number, ayes: number) =>
+    heard < n ? `C${heard}_${ayes}` : 2 * ayes > n ? 'Y' : 'N';
+  const counting = upTo(n).flatMap((heard) =>
+    upTo(heard + 1).map((ayes) => {
+      const answers = `{yes;${after(heard + 1, ayes + 1)},no;${after(heard + 1, ayes)}}`;
+      return `${after(heard, ayes)} = ${voters.map((voter) => `${voter}?${answers}`).join('+')}`;
+    }),
+  );
+  const text = [
+    `K = ${tellAll('ask')}${after(0, 0)}`,
+    ...counting,
+    `Y = ${tellAll('commit')}K`,
+    `N = ${tellAll('abort')}K`,
+    'V = k?ask; (k!yes; D (+) k!no; D)',
+    'D = k?commit; V + k?abort; V',
+    ['k[K]', ...voters.map((voter) => `${voter}[V]`)].join(' || '),
+  ].join('\n');
+  return { ...votes(n), text };
+}
 
 export function crowdsAgainstSpin(): Section {
   const table = [['Session', 'verify', 'Shown by', "Spin's search", 'Its states', 'Lead']];
@@ -41,7 +74,7 @@ export function reach(): Section {
   const table = [['Session', 'verify', 'Memory', 'Shown by', 'WebAssembly', 'Ratio']];
   const used: Ratio[] = [];
   const slowdowns: Ratio[] = [];
-  for (const instance of [philosophers(500), ordered(60), votes(100), servers(5000, 1)]) {
+  for (const instance of [philosophers(500), ordered(60), votesWrittenOut(100), servers(5000, 1)]) {
     const { seconds, bytes, evidence } = native(instance, 'verify');
     const wasm = webAssembly(instance, 'verify');
     table.push([
