@@ -8,6 +8,12 @@ endfunction()
 racetrack_optimise(-O2 base terms semantics)
 racetrack_optimise(-Os print read kernel search)
 racetrack_optimise(-Oz export explain certify api)
+# Options on the sources themselves would take them out of the unity build.
+foreach(folder IN ITEMS read/edit read/mpstk read/mpstk_global search/properties)
+  string(REPLACE "/" ".dir/Unity/unity_" unit ${folder})
+  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_${unit}_cxx.cxx
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Oz>)
+endforeach()
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
   set(stack_setting TOTAL_STACK)
@@ -35,13 +41,13 @@ target_link_libraries(racetrack_core PRIVATE racetrack_api)
 
 # What the site starts with. Its own objects stand in for those of the libraries that define the same functions,
 # so the linker leaves out all that only those need.
-racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp wasm/first_view.cpp core/api/commands.cpp)
+racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp wasm/first_view.cpp
+  core/api/commands.cpp core/api/formats.cpp)
 target_link_libraries(racetrack_first PRIVATE racetrack_api)
 target_compile_definitions(racetrack_first PRIVATE RACETRACK_FIRST_VIEW)
 target_compile_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
 # The linker takes or leaves a whole object, so these must not share one with their neighbours.
-set_source_files_properties(core/api/commands.cpp core/export/identifiers.cpp core/read/formats/scribble/reader.cpp
-  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(core/api/commands.cpp core/api/formats.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)

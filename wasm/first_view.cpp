@@ -1,23 +1,23 @@
-// The WebAssembly that the site starts with has no writers for other tools, and does not parse Scribble.
+// Stand-ins for the functions marked RACETRACK_ON_DEMAND, in the WebAssembly that the site starts with.
 #include "api/commands.hpp"
-#include "export/export.hpp"
+#include "read/elaborate/elaborate.hpp"
+#include "read/formats/kmc/parse.hpp"
+#include "read/formats/latex/rewrite.hpp"
 #include "read/formats/scribble/module.hpp"
+#include "search/group_verifier.hpp"
 
 namespace racetrack {
+namespace reader {
 
-std::string writeLatex(const Session& /*session*/, const Proof& /*proof*/, bool /*standalone*/,
-                       Budget& /*budget*/) {
-  needWholeCore();
-}
-std::string writeDot(const Session& /*session*/, Budget& /*budget*/) { needWholeCore(); }
-std::string writeKmc(const Session& /*session*/, Budget& /*budget*/) { needWholeCore(); }
-std::string writePromela(const Session& /*session*/, std::uint32_t /*capacity*/, Budget& /*budget*/) {
-  needWholeCore();
-}
+Parsed parseKmcTypes(Tokens&, Report&, Budget&) { needWholeCore(); }
+Parsed parseKmcAutomata(Tokens&, Report&, Budget&) { needWholeCore(); }
+Parsed scribble::parseModule(Tokens&, std::string_view, Report&, Budget&) { needWholeCore(); }
+std::string rewriteLatex(std::string_view, Report&, Budget&) { needWholeCore(); }
+Elaborated writeOutFamily(Parsed, std::span<const Setting>, Report&, Budget&) { needWholeCore(); }
 
-reader::Parsed reader::scribble::parseModule(Tokens& /*tokens*/, std::string_view /*wanted*/,
-                                             Report& /*report*/, Budget& /*budget*/) {
-  needWholeCore();
-}
+}  // namespace reader
+
+std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort) { needWholeCore(); }
+std::optional<Finding> GroupVerifier::trySets(Effort) { needWholeCore(); }
 
 }  // namespace racetrack

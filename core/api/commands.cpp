@@ -11,7 +11,8 @@ namespace {
 // The site fetches the code of these commands only when one is asked for.
 constexpr bool isLeftOut([[maybe_unused]] std::string_view command) {
 #ifdef RACETRACK_FIRST_VIEW
-  return command == "certify" || command == "graph" || command == "project" || command == "what-if";
+  return command == "certify" || command == "depth" || command == "derive" || command == "graph" ||
+         command == "project" || command == "what-if";
 #else
   return false;
 #endif

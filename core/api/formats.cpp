@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "api/commands.hpp"
 #include "api/derivation.hpp"
 #include "read/edit/edit.hpp"
 #include "read/formats/kmc/reader.hpp"
@@ -33,16 +34,26 @@ std::string asPromela(Job& job) {
   return writePromela(job.view().session(), job.request().capacity, job.budget());
 }
 
+using Writer = std::string (*)(Job&);
+
+constexpr Writer onDemand([[maybe_unused]] Writer write) {
+#ifdef RACETRACK_FIRST_VIEW
+  return [](Job& /*job*/) -> std::string { needWholeCore(); };
+#else
+  return write;
+#endif
+}
+
 constexpr std::array kFormats{
-    FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
-    FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
-    FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
-    FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
-    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, ofSession<writeKmc>},
+    FileFormat{"session", "Racetrack", "session", &kSessionReader, onDemand(asSession)},
+    FileFormat{"expanded", "Expanded", "session", {}, onDemand(asExpanded)},
+    FileFormat{"latex", "LaTeX", "tex", {}, onDemand(asLatex)},
+    FileFormat{"dot", "DOT", "dot", {}, onDemand(ofTypedSession<writeDot>)},
+    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, onDemand(ofSession<writeKmc>)},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader},
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
-    FileFormat{"promela", "Promela", "pml", {}, asPromela},
+    FileFormat{"promela", "Promela", "pml", {}, onDemand(asPromela)},
 };
 
 std::vector<std::string_view> formatsThat(bool (*can)(const FileFormat&)) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <any>
+#include <memory>
+#include <typeinfo>
 
 #include "api/answers/common.hpp"
 #include "api/json_writer.hpp"
@@ -25,14 +26,15 @@ class Reply {
   // The command's result, `answers::Unknown` or `answers::Error`. Null if it is not the one asked for.
   template <class Result>
   [[nodiscard]] const Result* as() const {
-    return std::any_cast<Result>(&result_);
+    return *kind_ == typeid(Result) ? static_cast<const Result*>(result_.get()) : nullptr;
   }
   std::string takeJson() { return std::move(json_); }
 
   template <class Result>
   void set(Status status, Result result) {
     common_.status = static_cast<std::uint32_t>(status);
-    result_ = std::move(result);
+    result_ = {new Result(std::move(result)), [](void* held) { delete static_cast<Result*>(held); }};
+    kind_ = &typeid(Result);
     writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
   }
   void answerOnProjection(const Command& command, Job& typeAlone);
@@ -43,7 +45,9 @@ class Reply {
   void write();
 
   answers::Common common_;
-  std::any result_;
+  // Not `std::any`, which would bring the code to copy every answer into the page's first view.
+  std::unique_ptr<void, void (*)(void*)> result_{nullptr, nullptr};
+  const std::type_info* kind_ = &typeid(void);
   void (*writeResult_)(JsonWriter&, const Reply&) = nullptr;
   std::string json_;
 };

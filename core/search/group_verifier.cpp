@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <utility>
 
+#include "base/on_demand.hpp"
 #include "search/lock_dives.hpp"
 
 namespace racetrack {
@@ -94,7 +95,7 @@ std::optional<Finding> GroupVerifier::tryReduced(Effort effort) {
 }
 
 // Single runs for a lock, and all states at once for its absence.
-std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
+RACETRACK_ON_DEMAND std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
   if (auto lock = asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort))
     return Finding{std::move(lock)};
   if (!invariants_) invariants_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
@@ -103,7 +104,7 @@ std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
   return shownBy({start_, Way::Diagram, std::move(*invariant)});
 }
 
-std::optional<Finding> GroupVerifier::trySets(Effort effort) {
+RACETRACK_ON_DEMAND std::optional<Finding> GroupVerifier::trySets(Effort effort) {
   if (!schedules_) schedules_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
   std::optional<Schedule> schedule = schedules_->attemptCausally(effort);
   // A small session that comes this far most likely has queues that grow, and is settled here or nowhere.

@@ -1,6 +1,7 @@
 #include <set>
 #include <tuple>
 
+#include "base/on_demand.hpp"
 #include "read/formats/kmc/grammar.hpp"
 #include "read/formats/kmc/parse.hpp"
 #include "read/parse/entries.hpp"
@@ -135,7 +136,7 @@ template <> struct MachineActions<kmc::Machine> : Call<&MachineAssembler::closeM
 
 }  // namespace
 
-Parsed parseKmcAutomata(Tokens& tokens, Report& report, Budget& budget) {
+RACETRACK_ON_DEMAND Parsed parseKmcAutomata(Tokens& tokens, Report& report, Budget& budget) {
   markKeywords(tokens);
   MachineAssembler assembler(tokens, report, budget);
   parseEntries<kmc::Machine, MachineActions>(assembler, [&](std::uint32_t at) {

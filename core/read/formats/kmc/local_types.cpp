@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/on_demand.hpp"
 #include "read/formats/kmc/grammar.hpp"
 #include "read/formats/kmc/parse.hpp"
 #include "read/parse/entries.hpp"
@@ -48,7 +49,7 @@ template <> struct LocalTypeActions<kmc::Entry> : Call<&LocalTypeAssembler::clos
 
 }  // namespace
 
-Parsed parseKmcTypes(Tokens& tokens, Report& report, Budget& budget) {
+RACETRACK_ON_DEMAND Parsed parseKmcTypes(Tokens& tokens, Report& report, Budget& budget) {
   LocalTypeAssembler assembler(tokens, report, budget);
   parseEntries<kmc::Entry, LocalTypeActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<kmc::EntryStart>(tokens, at); });

@@ -2,6 +2,7 @@
 
 #include <cstdlib>
 
+#include "base/on_demand.hpp"
 #include "base/unicode.hpp"
 #include "read/formats/latex/commands.hpp"
 #include "read/formats/latex/macros.hpp"
@@ -179,10 +180,14 @@ class LatexRewriter {
 
 }  // namespace
 
+RACETRACK_ON_DEMAND std::string rewriteLatex(std::string_view source, Report& report, Budget& budget) {
+  return LatexRewriter(source, report, budget).rewrite();
+}
+
 void refuseLatex(const Tokens& tokens, Report& report, Budget& budget) {
   const Span evidence = evidenceOfLatex(tokens);
   if (evidence == Span{}) return;
-  std::string text = LatexRewriter(tokens.source, report, budget).rewrite();
+  std::string text = rewriteLatex(tokens.source, report, budget);
   std::optional<Fix> fix;
   if (text != tokens.source)
     fix = replacement("Rewrite in this notation", {0, size32(tokens.source)}, std::move(text));

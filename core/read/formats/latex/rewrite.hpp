@@ -8,4 +8,7 @@ namespace racetrack::reader {
 // rewrites the whole text, or else names the command that is in the way.
 void refuseLatex(const Tokens& tokens, Report& report, Budget& budget);
 
+// The text of that fix.
+std::string rewriteLatex(std::string_view source, Report& report, Budget& budget);
+
 }  // namespace racetrack::reader

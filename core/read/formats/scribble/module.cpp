@@ -3,6 +3,7 @@
 #include <string>
 #include <utility>
 
+#include "base/on_demand.hpp"
 #include "read/formats/scribble/flow.hpp"
 
 namespace racetrack::reader::scribble {
@@ -58,7 +59,8 @@ void warn(const Protocol& protocol, bool used, const Symbols& symbols, Report& r
 
 }  // namespace
 
-Parsed parseModule(Tokens& tokens, std::string_view wanted, Report& report, Budget& budget) {
+RACETRACK_ON_DEMAND Parsed parseModule(Tokens& tokens, std::string_view wanted, Report& report,
+                                       Budget& budget) {
   const std::vector<Protocol> protocols = parseProtocols(tokens, report, budget);
   Parsed parsed;
   try {
