@@ -44,6 +44,7 @@ target_link_libraries(racetrack_core PRIVATE racetrack_api)
 racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp wasm/first_view.cpp
   core/api/commands.cpp core/api/formats.cpp)
 target_link_libraries(racetrack_first PRIVATE racetrack_api)
+target_link_options(racetrack_first PRIVATE $<$<CONFIG:Release>:-Oz>)
 target_compile_definitions(racetrack_first PRIVATE RACETRACK_FIRST_VIEW)
 target_compile_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
 # The linker takes or leaves a whole object, so these must not share one with their neighbours.

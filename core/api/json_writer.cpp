@@ -1,6 +1,6 @@
 #include "api/json_writer.hpp"
 
-#include <nlohmann/json.hpp>
+#include "base/unicode.hpp"
 
 namespace racetrack {
 
@@ -25,15 +25,30 @@ void JsonWriter::key(std::string_view name) {
   afterValue_ = false;
 }
 
+// nlohmann's writer would bring its code for numbers and containers into the page's first view.
 void JsonWriter::text(std::string_view content) {
+  constexpr std::string_view kEscaped = "\"\\\b\f\n\r\t";
+  constexpr std::string_view kEscapes = "\"\\bfnrt";
+  constexpr std::string_view kDigits = "0123456789abcdef";
   const auto isPlain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (!std::all_of(content.begin(), content.end(), isPlain)) {
-    using Json = nlohmann::ordered_json;
-    return word(Json(content).dump(-1, ' ', false, Json::error_handler_t::replace));
-  }
   word("\"");
-  out_ += content;
-  out_ += "\"";
+  while (true) {
+    const auto plain =
+        static_cast<std::size_t>(std::find_if_not(content.begin(), content.end(), isPlain) - content.begin());
+    out_ += content.substr(0, plain);
+    content.remove_prefix(plain);
+    if (content.empty()) break;
+    const std::size_t escape = kEscaped.find(content.front());
+    const char32_t character = takeCharacter(content);
+    if (escape != std::string_view::npos) {
+      out_ += {'\\', kEscapes[escape]};
+    } else if (character < ' ') {
+      out_ += {'\\', 'u', '0', '0', kDigits[character / 16], kDigits[character % 16]};
+    } else {
+      appendCharacter(out_, character);
+    }
+  }
+  out_ += '"';
 }
 
 }  // namespace racetrack

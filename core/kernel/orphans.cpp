@@ -3,6 +3,8 @@
 #include <array>
 #include <set>
 
+#include "base/on_demand.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -69,7 +71,7 @@ std::optional<Neglect> neglectOf(Channel channel, const Lts& lts, const Unfoldin
 
 }  // namespace
 
-std::optional<Neglect> findNeglect(const Lts& lts, const Unfolding& derivation) {
+RACETRACK_ON_DEMAND std::optional<Neglect> findNeglect(const Lts& lts, const Unfolding& derivation) {
   for (const Channel channel : suspects(lts, derivation)) {
     if (auto neglect = neglectOf(channel, lts, derivation)) return neglect;
   }

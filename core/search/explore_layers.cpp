@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "base/on_demand.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -137,8 +139,8 @@ class LayerExplorer {
 
 }  // namespace
 
-std::optional<Trace> exploreLayers(Semantics& semantics, const Node& start, const Expand& expand,
-                                   const Allowance& allowance) {
+RACETRACK_ON_DEMAND std::optional<Trace> exploreLayers(Semantics& semantics, const Node& start,
+                                                       const Expand& expand, const Allowance& allowance) {
   return LayerExplorer(semantics, expand).run({start.tag, semantics.lift(start.state)}, allowance);
 }
 

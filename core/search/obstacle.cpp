@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "base/on_demand.hpp"
 #include "search/explore.hpp"
 #include "search/families.hpp"
 #include "search/reach.hpp"
@@ -52,7 +53,7 @@ std::optional<Obstacle> starvationOn(const MayGo& mayGo, const State& state,
   return obstacle;
 }
 
-std::optional<Obstacle> omissionOf(const MayGo& mayGo, const Goal& due, Effort effort) {
+RACETRACK_ON_DEMAND std::optional<Obstacle> omissionOf(const MayGo& mayGo, const Goal& due, Effort effort) {
   Semantics& semantics = mayGo.semantics();
   Obstacle obstacle{.reason = due.readingFrom ? Reason::Orphan : Reason::Locked,
                     .participant = due.mover,

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/on_demand.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -152,7 +154,8 @@ TypeLts::Descent TypeLts::descend(const Configuration& from, const Communication
 }
 
 // The new nodes may lie on cycles, so hash-consing cannot keep the graph minimal.
-TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes, const Communication& step) {
+RACETRACK_ON_DEMAND TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes,
+                                          const Communication& step) {
   Memo<2> results(lts_->budget());
   std::uint32_t next = graph_.size();
   for (const Configuration& at : nodes)

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/on_demand.hpp"
+
 namespace racetrack {
 namespace {
 
@@ -53,9 +55,9 @@ std::optional<std::vector<std::uint32_t>> heaviestPaths(const Digraph& graph,
 
 }  // namespace
 
-std::optional<std::uint32_t> mostBehindARead(const StateGraph& derivation, Channel channel,
-                                             std::span<const std::pair<std::uint32_t, std::uint32_t>> reads,
-                                             const Allowance& allowance) {
+RACETRACK_ON_DEMAND std::optional<std::uint32_t> mostBehindARead(
+    const StateGraph& derivation, Channel channel,
+    std::span<const std::pair<std::uint32_t, std::uint32_t>> reads, const Allowance& allowance) {
   const Lts& lts = derivation.lts;
   const Digraph& shape = derivation.states.graph;
   const ChannelEnds ends = lts.model().ends(channel);

@@ -2,6 +2,7 @@
 
 #include <stdexcept>
 
+#include "base/on_demand.hpp"
 #include "kernel/family.hpp"
 #include "kernel/progress.hpp"
 #include "search/explore_sets.hpp"
@@ -24,10 +25,17 @@ class PropertySearch {
   PropertySearch(Semantics& semantics, Properties& properties)
       : semantics_(&semantics), lts_(&semantics.lts()), properties_(&properties) {}
 
+  // False if the graph of states did not close.
+  bool settlesByStates(Effort effort) {
+    effort_ = effort;
+    const Exploration found = exploreStates();
+    if (found.ending == Ending::Closed) show({*lts_, found.unfolding, found.last, true});
+    return found.ending == Ending::Closed;
+  }
+
   void round(Effort effort) {
     effort_ = effort;
-    const Exploration found =
-        explore(*lts_, {0, lts_->initial()}, allMoves, effort.times(8).allow(lts_->budget()));
+    const Exploration found = exploreStates();
     const StateGraph graph{*lts_, found.unfolding, found.last, true};
     if (!graph.closed()) tryTyping();
     show(graph);
@@ -37,6 +45,10 @@ class PropertySearch {
   }
 
  private:
+  Exploration exploreStates() {
+    return explore(*lts_, {0, lts_->initial()}, allMoves, effort_.times(8).allow(lts_->budget()));
+  }
+
   void show(const StateGraph& graph) {
     properties_->stalls.look(graph, effort_);
     if (properties_->stalls.lockFree()) properties_->races.noteLockFree();
@@ -147,6 +159,11 @@ class PropertySearch {
 }  // namespace
 
 void settle(Semantics& semantics, Properties& properties) {
+  const Effort effort = effortFor(semantics.lts(), semantics.lts().initial());
+  if (!PropertySearch(semantics, properties).settlesByStates(effort)) settleInRounds(semantics, properties);
+}
+
+RACETRACK_ON_DEMAND void settleInRounds(Semantics& semantics, Properties& properties) {
   PropertySearch search(semantics, properties);
   for (Effort effort = effortFor(semantics.lts(), semantics.lts().initial()); !properties.settled();
        effort = effort.next())

@@ -28,4 +28,7 @@ struct Properties {
 // Shows the detectors ever more, until all are settled or the budget runs out.
 void settle(Semantics& semantics, Properties& properties);
 
+// Its work on a session with more than a few states.
+void settleInRounds(Semantics& semantics, Properties& properties);
+
 }  // namespace racetrack
