@@ -107,9 +107,12 @@ RACETRACK_ON_DEMAND std::optional<Finding> GroupVerifier::tryWithoutInterleaving
 RACETRACK_ON_DEMAND std::optional<Finding> GroupVerifier::trySets(Effort effort) {
   if (!schedules_) schedules_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
   std::optional<Schedule> schedule = schedules_->attemptCausally(effort);
-  // A small session that comes this far most likely has queues that grow, and is settled here or nowhere.
+  // A small session whose queues grow is settled here or nowhere. One whose queues stay short would lose
+  // seconds here, and needs only another round.
   constexpr std::uint64_t kLeastTicks = 300'000;
-  if (small_) effort.ticks = std::max(effort.ticks, kLeastTicks);
+  constexpr std::uint32_t kGrowing = 3;
+  if (small_ && reduced_.value().longestChannel() >= kGrowing)
+    effort.ticks = std::max(effort.ticks, kLeastTicks);
   if (!schedule) schedule = schedules_->attempt(effort);
   if (!schedule) return std::nullopt;
   return shownBy({start_, Way::SetsOfQueues, std::move(*schedule)});

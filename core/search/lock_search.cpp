@@ -229,6 +229,18 @@ bool LockSearch::resume(const Allowance& allowance) {
   return found();
 }
 
+std::uint32_t LockSearch::longestChannel() const {
+  constexpr std::uint32_t kStatesLookedAt = 256;
+  std::uint32_t longest = 0;
+  for (std::uint32_t node = states_.size() - std::min(states_.size(), kStatesLookedAt); node < states_.size();
+       ++node) {
+    const Queue queue = stateAt(node).queue;
+    for (const Channel channel : lts_->occupied(queue))
+      longest = std::max(longest, lts_->contents().shortest(lts_->content(queue, channel)));
+  }
+  return longest;
+}
+
 Schedule LockSearch::schedule() const {
   Schedule schedule{.keepsAll = harm_ == Harm::Orphans};
   // A family is numbered breadth first, and mending has added states out of that order.

@@ -27,6 +27,8 @@ class LockSearch {
   bool probe(Effort effort);
   [[nodiscard]] const std::optional<Lock>& lock() const { return lock_; }
   [[nodiscard]] const std::optional<Orphan>& orphan() const { return orphan_; }
+  // The most that a channel holds in the states that were found last.
+  [[nodiscard]] std::uint32_t longestChannel() const;
   // The reduced graph, once the question is settled and there is neither.
   [[nodiscard]] Schedule schedule() const;
 
