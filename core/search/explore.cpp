@@ -7,6 +7,7 @@ namespace {
 
 // A dive is held outside the memory budget.
 constexpr std::size_t kLongestDive = 1'000'000;
+constexpr std::uint64_t kChangesMindOnceIn = 6;
 
 }  // namespace
 
@@ -38,16 +39,25 @@ Exploration explore(const Lts& lts, const Node& start, const Expand& expand, con
   return result;
 }
 
-Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& random,
-          const Allowance& allowance) {
+Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& random, const Allowance& allowance,
+          Choices choices) {
   Dive result{{start}, {}, false};
   std::vector<Successor> successors;
+  std::map<std::pair<Participant, ProcessId>, std::size_t> habits;
   do {
     lts.budget().countState();
     successors.clear();
     result.failed = !expand(lts, result.nodes.back(), successors);
     if (result.failed || successors.empty()) break;
-    const Successor& chosen = successors[random.below(successors.size())];
+    std::size_t choice = random.below(successors.size());
+    if (choices == Choices::Stubborn && successors.size() > 1) {
+      const Participant player = successors.front().step.player;
+      std::size_t& habit =
+          habits.try_emplace({player, lts.process(result.nodes.back().state, player)}, choice).first->second;
+      if (habit >= successors.size() || random.below(kChangesMindOnceIn) == 0) habit = choice;
+      choice = habit;
+    }
+    const Successor& chosen = successors[choice];
     result.steps.push_back(chosen.step);
     result.nodes.push_back(chosen.node);
   } while (!allowance.spent() && result.steps.size() < kLongestDive);

@@ -26,8 +26,10 @@ struct Dive {
   Trace steps;
   bool failed = false;
 };
-Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& random,
-          const Allowance& allowance);
+// A stubborn participant mostly chooses as it last did at that point, as it must to keep another waiting.
+enum class Choices : std::uint8_t { Independent, Stubborn };
+Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& random, const Allowance& allowance,
+          Choices choices = Choices::Independent);
 
 // Offers each stretch of a dive that returns to the same network, and tag if `sameTag`, until one is
 // accepted.

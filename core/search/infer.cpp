@@ -84,7 +84,10 @@ std::optional<Inferred> Inference::trySchedules(const MayGo& mayGo, Schedules sc
   if (auto found = unfold(mayGo, {0, start_}, fairly)) return found;
   if (auto found = diveInto(mayGo, {0, start_}, fairly)) return found;
   if (auto found = unfoldSets({0, start_}, fairly, effort_)) return found;
-  return effort_.round > 0 ? tryPriorities(mayGo) : std::nullopt;
+  if (effort_.round == 0) return std::nullopt;
+  if (auto found = switches_.fair ? std::nullopt : diveInto(mayGo, {0, start_}, fairly, Choices::Stubborn))
+    return found;
+  return tryPriorities(mayGo);
 }
 
 // Each rotation of the participants, forwards and backwards.
@@ -145,14 +148,16 @@ std::optional<Inferred> Inference::unfoldSets(Node start, const Expand& schedule
   return proposed;
 }
 
-std::optional<Inferred> Inference::diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule) {
+std::optional<Inferred> Inference::diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule,
+                                            Choices choices) {
   Budget& budget = semantics_->budget();
   // Each round dives twice as often, and twice as deep.
-  const Effort each = effort_.share(std::uint64_t{2} << std::min(effort_.round, 16U));
+  const std::uint64_t divesAtFirst = choices == Choices::Stubborn ? 8 : 2;
+  const Effort each = effort_.share(divesAtFirst << std::min(effort_.round, 16U));
   Random random(effort_.round);
   std::optional<Obstacle> shortest;
   for (const Allowance all = effort_.allow(budget); !all.spent();) {
-    const Dive path = dive(semantics_->lts(), start, schedule, random, each.allow(budget));
+    const Dive path = dive(semantics_->lts(), start, schedule, random, each.allow(budget), choices);
     if (auto stuck = path.failed ? obstacleAfter(mayGo, start_, path.steps) : std::nullopt)
       return blockedBy(std::move(stuck));
     if (switches_.fair) continue;

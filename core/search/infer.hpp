@@ -35,7 +35,8 @@ class Inference {
                                                  Effort effort);
   std::optional<Inferred> unfold(const MayGo& mayGo, const Node& start, const Expand& schedule);
   std::optional<Inferred> unfoldSets(Node start, const Expand& schedule, Effort effort);
-  std::optional<Inferred> diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule);
+  std::optional<Inferred> diveInto(const MayGo& mayGo, const Node& start, const Expand& schedule,
+                                   Choices choices = Choices::Independent);
   std::optional<Inferred> blockedBy(std::optional<Obstacle> obstacle);
   std::optional<Inferred> propose(const Unfolding& unfolding);
   [[nodiscard]] std::optional<Obstacle> omissionAfter(const Trace& trace, const Goal& due) const;

@@ -34,6 +34,26 @@ TEST_CASE("The answer says how lock-freedom was shown, and whether the kernel ch
   CHECK(shown(caseText("unbounded/two-equal-backlogs")) == R"(["sets-of-queues"] checked)");
 }
 
+TEST_CASE("Sets of queues get no extra turn where the queues stay short", "[verify]") {
+  const std::string text = R"(
+    Client = s!order; (s?receipt + desk?declined); Client
+    Server = sum i in 1..6: c(i)?order; (c(i)!receipt (+) desk!check(i)); Server
+    Desk = sum i in 1..6: s??check(i); c(i)!declined; Desk
+    s[Server] || desk[Desk] || for i in 1..6: c(i)[Client])";
+  CHECK(verdictOf("verify", text, {{"maxStates", 100000}}) == "lock-free");
+}
+
+TEST_CASE("Starvation that takes one choice many times in a row is found", "[infer]") {
+  const std::string text = R"(
+    P = q!c; r!a; P
+    Q = (p?c; s?b + s?b; p?c); r!a; Q
+    R = t?b; (q?a; p?a + p?a; q?a); R
+    S = q!b; t?c; S
+    T = r!b; (s!c; T (+) q!a; T)
+    p[P] || q[Q] || r[R] || s[S] || t[T])";
+  CHECK(ask("infer", text, {{"maxStates", 100000}}).value("reason", "") == "starvation");
+}
+
 TEST_CASE("The kernel refuses an invariant with a state taken out, no home or a short tour", "[kernel]") {
   Opened opened(crowd("ordered", 2));
   const Lts& lts = opened.semantics.lts();
