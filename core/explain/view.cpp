@@ -16,7 +16,7 @@ std::string equationsOf(const Session& session, const Terms<Id>& terms, Budget& 
   const Statements statements(session, budget);
   std::string text;
   for (const auto& [name, node] : terms.equations)
-    text += (text.empty() ? "" : "\n") + statements.equation(name, node);
+    (text += text.empty() ? "" : "\n") += statements.equation(name, node);
   return text;
 }
 

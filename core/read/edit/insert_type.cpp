@@ -97,7 +97,8 @@ class TypeInserter {
     if (session.definition != kNone) {
       const Span end{size32(source_), size32(source_)};
       const bool endsLine = source_.ends_with('\n') || source_.ends_with('\r');
-      add(end, (endsLine ? "" : "\n") + takeEquations() + name + " |- " + outline_.nameOf(session) + '\n');
+      add(end, std::string(endsLine ? "" : "\n") + takeEquations() + name + " |- " +
+                   outline_.nameOf(session) + '\n');
     }
     return applyWithLineEnds(source_, std::move(edits_));
   }

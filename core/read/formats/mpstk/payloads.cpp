@@ -92,7 +92,7 @@ Symbol SortedLabels::label() {
                               "expected a sort such as `Int`, `x: Int`, `java.lang.String` or `List[Int]`");
       return bare;
     }
-    payload += (payload.empty() ? "" : ",") + sortName(first, next);
+    (payload += payload.empty() ? "" : ",") += sortName(first, next);
   }
   return payload == kUnit ? bare : tokens_.symbols.intern(tokens_.name(head) + '(' + payload + ')');
 }
