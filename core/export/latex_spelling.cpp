@@ -16,6 +16,7 @@ using Kind = Token::Kind;
 constexpr std::size_t kColumn = 10;
 constexpr std::size_t kNarrow = 6;
 constexpr std::size_t kWide = 16;
+constexpr std::size_t kWidest = 22;
 constexpr std::size_t kCodePoint = 40;
 constexpr std::size_t kWidestName =
     500 * kColumn;  // A line with several must stay below TeX's largest length.
@@ -41,6 +42,12 @@ std::string_view greekCommand(char32_t character) {
 bool isAccentedLatin(char32_t character) {
   constexpr std::u32string_view kMissing = U"Ð×Þð÷þĄąĐđĘęĦħĮįĲĳĸĿŀŉŊŋŦŧŲų";
   return character >= U'À' && character <= U'ž' && kMissing.find(character) == std::u32string_view::npos;
+}
+
+std::size_t widthOfAscii(char character) {
+  if (character == 'M' || character == 'W') return kWidest;
+  if ((character >= 'A' && character <= 'Z') || character == 'm' || character == 'w') return kWide;
+  return std::string_view("fijlrt").find(character) != std::string_view::npos ? kNarrow + 1 : kColumn;
 }
 
 class Formula {
@@ -118,9 +125,7 @@ class Formula {
   void letter(char32_t character, Font font) {
     if (isAsciiAlphanumeric(character) || character == '(' || character == ')' || character == ',') {
       const char byte = static_cast<char>(character);
-      const bool wide = (byte >= 'A' && byte <= 'Z') || byte == 'm' || byte == 'w';
-      const bool narrow = std::string_view("fijlrt").find(byte) != std::string_view::npos;
-      sign({&byte, 1}, wide ? kWide : narrow ? kNarrow + 1 : kColumn);
+      sign({&byte, 1}, widthOfAscii(byte));
     } else if (character == '\'') {
       sign("'", kNarrow);
     } else if (character == '_') {
