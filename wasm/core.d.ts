@@ -1,4 +1,5 @@
-/** What Emscripten makes of bindings.cpp. package.json maps `#core` and `#first-core` to it. */
-export default function createCore(settings: {
-  wasmBinary: ArrayBuffer | Uint8Array;
-}): Promise<{ respond(request: string): string }>;
+// package.json maps `#core` and `#first-core` to this file.
+import type { CreateCore } from './instance.ts';
+
+declare const createCore: CreateCore;
+export default createCore;

@@ -1,4 +1,3 @@
-import type createWholeCore from '#core';
 import { requestToJson } from './request-json.ts';
 import type { Command, ErrorAnswer, Request, Response } from './types.ts';
 
@@ -10,9 +9,14 @@ export interface Racetrack {
   respond<C extends Command>(request: Request<C>): Response<C>;
 }
 
+/** What Emscripten makes of bindings.cpp. */
+export type CreateCore = (settings: {
+  wasmBinary: ArrayBuffer | Uint8Array;
+}) => Promise<{ respond(request: string): string }>;
+
 /** `createCore` and `wasmBinary` must be of one build. */
 export async function startInstance(
-  createCore: typeof createWholeCore,
+  createCore: CreateCore,
   wasmBinary: ArrayBuffer | Uint8Array,
 ): Promise<Racetrack> {
   const core = await createCore({ wasmBinary });
