@@ -16,7 +16,7 @@ import { plural } from '../parts/words.ts';
 import { exampleLike } from '../state/examples.ts';
 import { opened, text } from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
-import { excerptsOf } from './excerpts.ts';
+import { excerptsOf, headingOf } from './excerpts.ts';
 
 function timeOf({ time }: Draft): string {
   if (time === 0) return 'From an earlier release';
@@ -51,7 +51,8 @@ function Group({ title, members, onOpen, onDelete }: GroupProps) {
       <h3>{title}</h3>
       <Capped items={members} first={20}>
         {(draft, i) => {
-          const name = draft.name ?? exampleLike(draft.work.text)?.title;
+          const name =
+            draft.name ?? exampleLike(draft.work.text)?.title ?? headingOf(draft.work.text);
           return (
             <div class="draft" key={draft.id}>
               <button class="entry" onClick={() => onOpen(draft)}>

@@ -6,6 +6,13 @@ const lead = 16;
 
 const oneLine = (text: string) => text.replace(/\s+/g, ' ').trim();
 
+/** The comment that a text opens with, which is mostly its title. */
+export function headingOf(text: string): string | undefined {
+  const comment = /^\s*\/\/(.*)/.exec(text)?.[1]?.trim();
+  if (!comment) return undefined;
+  return comment.length > length ? `${comment.slice(0, length)}…` : comment;
+}
+
 /** A line of each text that tells it from the others: its start, or where it first differs. */
 export function excerptsOf(texts: string[]): string[] {
   const codes = texts.map((text) => oneLine(text.replace(/\/\/.*/g, '')));

@@ -36,11 +36,11 @@ export function Certificate() {
       ))}
       {text && (
         <>
+          <p class="aside">
+            To check it, run <code>coqc {fileName}</code> with Coq 8.16. The file also holds our
+            library, which is not shown here.
+          </p>
           <div class="row">
-            <span class="aside">
-              To check it, run <code>coqc {fileName}</code> with Coq 8.16. The file also holds our
-              library, which is not shown here.
-            </span>
             <span class="spacer" />
             <Copy text={text} />
             <button class="primary" onClick={() => downloadText(fileName, text)}>
