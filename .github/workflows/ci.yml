@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # Debian 12 with Node 20: formatters and Emscripten differ between releases.
     container: node:20-bookworm
-    timeout-minutes: 45
+    timeout-minutes: 90
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
