@@ -2,24 +2,14 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline } from './families.ts';
+import { pipeline, rounds } from './families.ts';
 import { measure, root, scratch } from './process.ts';
 import { bounded, count, duration, times, type Ratio, type Section } from './report.ts';
-
-/** p and q race to r in each round, with new labels, and r answers both. */
-function rounds(length: number): string {
-  const equations = Array.from({ length }, (_, i) => {
-    const next = (i + 1) % length;
-    return `P${i} = r!a${i}; r?ok; P${next}  Q${i} = r!b${i}; r?ok; Q${next}
-      R${i} = p?a${i}; q?b${i}; S${i} + q?b${i}; p?a${i}; S${i}  S${i} = p!ok; q!ok; R${next}`;
-  });
-  return `${equations.join('\n')}\np[P0] || q[Q0] || r[R0]`;
-}
 
 // Each size gives just over 1,000 judgements.
 const FAMILIES = [
   { title: 'rounds(n)', make: rounds, size: 112 },
-  { title: 'pipeline(n)', make: (n: number) => pipeline(n).text, size: 250 },
+  { title: 'pipeline(n)', make: pipeline, size: 250 },
 ];
 
 function coqc(file: string) {
@@ -53,7 +43,7 @@ export function certificates(): Section {
   ];
   const [againstLibrary, growth]: [Ratio[], Ratio[]] = [[], []];
   for (const { title: of, make, size } of FAMILIES) {
-    const [small, large] = [check(make(size)), check(make(10 * size))];
+    const [small, large] = [check(make(size).text), check(make(10 * size).text)];
     const ratio = large.seconds / small.seconds;
     againstLibrary.push({ of, value: small.seconds / library });
     growth.push({ of, value: ratio });

@@ -36,6 +36,7 @@ export const philosophers = (n: number) => instance('philosophers', { n }, true)
 export const ordered = (n: number) => instance('ordered', { n });
 export const votes = (n: number) => instance('votes', { n });
 export const commit = (n: number) => instance('commit', { n });
+export const rounds = (n: number) => instance('rounds', { n });
 export const gossip = (n: number) => instance('gossip', { n });
 
 /** Each is measured at `size` and at ten times that. Spin's sizes end where it gives up or has too many channels. */

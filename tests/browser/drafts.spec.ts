@@ -72,8 +72,8 @@ test('a reload right after typing shows the newer text, in the same draft', asyn
   await page.reload();
   await expect(app.editor).toHaveText(`${mine} || r[0]`);
   await app.editor.press('End');
-  await page.keyboard.type(' // more');
-  expect(await app.drafts()).toEqual([`${mine} || r[0] // more`]);
+  await page.keyboard.type(' || s[0]');
+  expect(await app.drafts()).toEqual([`${mine} || r[0] || s[0]`]);
 });
 
 test('a file is a draft, and Save keeps its name', async ({ app, page }) => {
@@ -230,7 +230,7 @@ test('links and drafts that the release made open as they were', async ({
   await page.evaluate((list) => localStorage.setItem('racetrack.drafts.1', list), drafts);
   await app.open();
   for (const [i, work] of JSON.parse(drafts).entries()) {
-    if (i > 0) await app.openDraft(work.text.slice(0, 10));
+    if (i > 0) await app.openDraft(work.text.replace('// ', '').slice(0, 10));
     await expectShown(app, work);
   }
   expect(await page.evaluate(() => localStorage.getItem('racetrack.drafts.1'))).toBe(drafts);

@@ -67,11 +67,11 @@ test('each export can be copied and downloaded', async ({ app, page, context }) 
   for (const [format, extension, content] of [
     ['LaTeX', 'tex', '\\vdash'],
     ['DOT', 'dot', 'digraph'],
-    ['KMC', 'txt', '.state graph'],
+    ['KMC', 'fsa', '.state graph'],
     ['Promela', 'pml', 'proctype'],
     ['Racetrack', 'session', 'G |- p['],
   ]) {
-    await page.getByRole('radio', { name: format }).check();
+    await page.getByRole('radio', { name: new RegExp(`^${format}`) }).check();
     const { name, bytes } = await app.download(() => app.button('Download').click());
     expect(name).toBe(`fake-race.${extension}`);
     expect(String(bytes)).toContain(content);

@@ -1,4 +1,4 @@
-import { audit } from './support/audit.ts';
+import { audit, inBothLooks } from './support/audit.ts';
 import { expect, linkTo, read, test } from './support/playground.ts';
 
 const example = (id: string) => read(`web/examples/${id}.session`);
@@ -91,26 +91,19 @@ test('each property has its answer and its run', async ({ app, page }) => {
   await expect(app.panel).toContainText('that can repeat for ever');
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1440],
-  ['dark', 390],
-] as const) {
-  test.describe(`${colorScheme}, ${width} pixels wide`, () => {
-    test.use({ colorScheme, viewport: { width, height: 900 } });
-
-    test('axe finds nothing serious in races, properties and offers', async ({ app, page }) => {
-      await app.open('#example=shared-server');
-      await expect(app.button(/^dangerous race/)).toBeVisible();
-      if (width < 900) await app.button(/^dangerous race/).click();
-      await audit(page, 'an offer and a race');
-      await app
-        .button(/^Show me: s reads/)
-        .first()
-        .click();
-      await expect(page.locator('.evidence')).toBeInViewport();
-      await app.open('#example=dangerous-race&view=properties');
-      await expect(app.panel).toContainText('Termination');
-      await audit(page, 'properties');
-    });
+inBothLooks((width) => {
+  test('axe finds nothing serious in races, properties and offers', async ({ app, page }) => {
+    await app.open('#example=shared-server');
+    await expect(app.button(/^dangerous race/)).toBeVisible();
+    if (width < 900) await app.button(/^dangerous race/).click();
+    await audit(page, 'an offer and a race');
+    await app
+      .button(/^Show me: s reads/)
+      .first()
+      .click();
+    await expect(page.locator('.evidence')).toBeInViewport();
+    await app.open('#example=dangerous-race&view=properties');
+    await expect(app.panel).toContainText('Termination');
+    await audit(page, 'properties');
   });
-}
+});

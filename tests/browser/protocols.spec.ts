@@ -1,4 +1,4 @@
-import { audit } from './support/audit.ts';
+import { audit, inBothLooks } from './support/audit.ts';
 import { expect, linkTo, test } from './support/playground.ts';
 
 const twoProtocols = `global protocol Greet(role Alice, role Bob) { hello() from Alice to Bob; }
@@ -21,23 +21,16 @@ test('a protocol alone is projected, stepped, run and inserted', async ({ app, p
   await expect(app.verdict).toContainText('Implementable.');
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1440],
-  ['dark', 390],
-] as const) {
-  test.describe(`${colorScheme}, ${width} pixels wide`, () => {
-    test.use({ colorScheme, viewport: { width, height: 900 } });
-
-    test('two charts mark the moment that cannot be told apart', async ({ app, page }) => {
-      await app.open('#example=protocol-uninformed');
-      await expect(app.verdict).toContainText('Not implementable.');
-      await expect(page.locator('.lookalikes figure')).toHaveText([/keep.*pay/, /return.*refund/]);
-      await expect(page.locator('.moment')).toHaveCount(2);
-      await expect(page.locator('.culprit').first()).toHaveText('keep');
-      await audit(page, 'lookalikes');
-    });
+inBothLooks(() => {
+  test('two charts mark the moment that cannot be told apart', async ({ app, page }) => {
+    await app.open('#example=protocol-uninformed');
+    await expect(app.verdict).toContainText('Not implementable.');
+    await expect(page.locator('.lookalikes figure')).toHaveText([/keep.*pay/, /return.*refund/]);
+    await expect(page.locator('.moment')).toHaveCount(2);
+    await expect(page.locator('.culprit').first()).toHaveText('keep');
+    await audit(page, 'lookalikes');
   });
-}
+});
 
 test('the chosen protocol is kept in links, until it goes', async ({ app, stranger, page }) => {
   await app.open(linkTo({ text: twoProtocols, view: 'overview' }));

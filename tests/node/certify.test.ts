@@ -17,7 +17,11 @@ async function certifyVerdicts(text, ...flags) {
   const [check, verify, answer] = await Promise.all(
     ['check', 'verify', 'certify'].map((command) => ask(command, text, ...flags)),
   );
-  if (verify.status === 2) return [];
+  // A type alone that no processes implement has no session to certify.
+  if (verify.verdict === 'not-implementable') {
+    expect(answer, text).toMatchObject({ status: 1, verdict: 'not-implementable' });
+    return [];
+  }
   const proves = [check.verdict, verify.verdict].filter((verdict) => verdict !== 'untyped');
   expect(answer, text).toMatchObject({ status: 0, proves, missing: [] });
   return [answer];

@@ -59,7 +59,7 @@ describe.each(programs)('$name', ({ command }) => {
     ['check - -', /only once/],
     ['step typed locked', /too many, `locked`/],
     ['convert typed', /--to/],
-    ['convert typed --to pdf', /one of session, latex/],
+    ['convert typed --to pdf', /one of session, expanded, latex/],
     ['run typed --seed -1', /whole number/],
     ['run typed --seed 4294967296', /whole number/],
     ['check typed --timeout nan', /seconds/],

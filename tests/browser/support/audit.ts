@@ -1,5 +1,19 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { expect, test } from './playground.ts';
+
+/** Declares the tests twice: light and wide, and dark and narrow. */
+export function inBothLooks(declare: (width: number) => void) {
+  for (const [colorScheme, width] of [
+    ['light', 1440],
+    ['dark', 390],
+  ] as const) {
+    test.describe(`${colorScheme}, ${width} pixels wide`, () => {
+      test.use({ colorScheme, viewport: { width, height: 900 } });
+      declare(width);
+    });
+  }
+}
 
 /** Axe finds nothing serious, and the page does not scroll sideways. */
 export async function audit(page: Page, name: string) {
