@@ -8,11 +8,11 @@ import { root, serveSite } from './support/site.ts';
 
 const editsPerExample = 3;
 
-/** Runs in the page. The pause after a keystroke ends when the first request goes to a worker. */
+/** Runs in the page. The pause after a keystroke ends when the text goes to a worker. */
 const stopwatch = `
   const post = Worker.prototype.postMessage;
   Worker.prototype.postMessage = function (message) {
-    window.asked ??= performance.now();
+    if (['read', 'check', 'verify'].includes(message.command)) window.asked ??= performance.now();
     post.call(this, message);
   };
   window.timeNextVerdict = () => {
