@@ -5,6 +5,7 @@
 
 #include "explain/judgements.hpp"
 #include "search/outcome.hpp"
+#include "semantics/waiting.hpp"
 
 namespace racetrack {
 
@@ -66,15 +67,9 @@ std::vector<answers::Channel> Job::channels(Queue queue, std::optional<Participa
   return all;
 }
 
-std::vector<std::string> Job::lockedWith(const Lock& lock) {
-  const Lts& lts = semantics().lts();
-  Standing standing;
-  try {
-    standing = standingAt(semantics(), lts.replay(lts.initial(), lock.trace).value());
-  } catch (const LimitReached&) {
-    // The others only add to the answer, so they must not cost it.
-  }
-  standing.addLocked(lock.participant);
+std::vector<std::string> Job::lockedWith(Participant participant, const State& state) {
+  Standing standing{Outcome::Locked, lockedForGood(semantics().lts(), state, Helpers::WakersOnly)};
+  standing.addLocked(participant);
   return names(standing.locked);
 }
 

@@ -53,8 +53,8 @@ class Job {
   [[nodiscard]] std::vector<answers::Mark> marks(const std::vector<Mark>& marks) const;
   // The channels that hold messages; all of them, or those of one receiver.
   std::vector<answers::Channel> channels(Queue queue, std::optional<Participant> receiver = std::nullopt);
-  // All who are found to be locked where the lock's participant is.
-  std::vector<std::string> lockedWith(const Lock& lock);
+  // All who are plainly locked in a state that locks the participant.
+  std::vector<std::string> lockedWith(Participant participant, const State& state);
 
   template <class Result>
   void fill(Result& result, const Explanation& explanation) const {

@@ -13,7 +13,7 @@ namespace racetrack {
 using Settings = std::vector<std::pair<std::string, std::int32_t>>;
 
 struct Request {
-  // read, check, infer, verify, project, derive, certify, step, run, depth, graph, convert or what-if.
+  // A command of the command line, such as infer, verify, project or step.
   std::string command = "check";
   std::string text;  // The document: UTF-8, or UTF-16 with a byte-order mark.
   std::string from;  // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.

@@ -1,12 +1,39 @@
 #include "search/outcome.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "search/infer.hpp"
 #include "search/reach.hpp"
+#include "search/tempered_run.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
+namespace {
+
+void searchForLocked(Semantics& semantics, const State& state, Standing& standing) {
+  constexpr std::uint64_t kSearches = 8;
+  const Lts& lts = semantics.lts();
+  std::set<Participant> waiting;
+  for (const Participant p : lts.unfinished(state)) {
+    if (lts.busy(state, p) && !standing.locks(p) && lts.moves(state, p).empty()) waiting.insert(p);
+  }
+  if (waiting.empty()) return;
+  const Effort effort = effortFor(lts, state);
+  // One run lets most of them move, for far less than a search each.
+  runUntil(lts, state, effort.allow(lts.budget()), [&](const Communication& step) {
+    waiting.erase(step.player);
+    return waiting.empty();
+  });
+  for (const Allowance all = effort.times(kSearches).allow(lts.budget()); !waiting.empty() && !all.spent();) {
+    const Participant participant = waiting.extract(waiting.begin()).value();
+    const MoveSearch found = runForMove(semantics, state, participant, effort);
+    if (found.settled && !found.run) standing.addLocked(participant);
+    for (const Communication& step : found.run.value_or(Trace{})) waiting.erase(step.player);
+  }
+}
+
+}  // namespace
 
 bool Standing::locks(Participant participant) const {
   return std::binary_search(locked.begin(), locked.end(), participant);
@@ -19,23 +46,16 @@ void Standing::addLocked(Participant participant) {
 }
 
 Standing standingAt(Semantics& semantics, const State& state) {
-  constexpr std::uint64_t kSearches = 8;
   const Lts& lts = semantics.lts();
   if (!lts.firstBusy(state)) return {state.queue == Queue{} ? Outcome::Finished : Outcome::Orphans};
   Standing standing;
   for (const Participant participant : lockedForGood(lts, state, Helpers::WakersOnly))
     standing.addLocked(participant);
-  std::vector<bool> canMove(lts.model().participantCount());
-  const Effort effort = effortFor(lts, state);
-  const Allowance all = effort.times(kSearches).allow(lts.budget());
-  for (const Participant participant : lts.unfinished(state)) {
-    if (all.spent()) break;
-    if (!lts.busy(state, participant)) continue;
-    if (canMove[index(participant)] || standing.locks(participant) || !lts.moves(state, participant).empty())
-      continue;
-    const MoveSearch found = runForMove(semantics, state, participant, effort);
-    if (found.settled && !found.run) standing.addLocked(participant);
-    for (const Communication& step : found.run.value_or(Trace{})) canMove[index(step.player)] = true;
+  try {
+    searchForLocked(semantics, state, standing);
+  } catch (const LimitReached& limit) {
+    // A limit on states that allows the run itself must not be lost to this search.
+    if (limit.resource != Resource::States) throw;
   }
   return standing;
 }

@@ -95,4 +95,13 @@ void TemperedRun::take(const Move& move) {
   list(step.player);
 }
 
+bool runUntil(const Lts& lts, const State& start, const Allowance& allowance,
+              const std::function<bool(const Communication&)>& wanted) {
+  Random random(0);
+  for (TemperedRun run(lts, start, {}, random); !allowance.spent() && run.step();) {
+    if (wanted(run.trace().back())) return true;
+  }
+  return false;
+}
+
 }  // namespace racetrack

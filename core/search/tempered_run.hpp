@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <set>
 
 #include "base/random.hpp"
@@ -50,5 +51,9 @@ class TemperedRun {
   std::size_t patience_ = 0;
   std::size_t lastLate_ = 0;
 };
+
+// Follows one run in which all take turns. Whether `wanted` accepted a step of it.
+bool runUntil(const Lts& lts, const State& start, const Allowance& allowance,
+              const std::function<bool(const Communication&)>& wanted);
 
 }  // namespace racetrack

@@ -7,6 +7,7 @@
 #include "explain/waits.hpp"
 #include "read/edit/edit.hpp"
 #include "search/infer.hpp"
+#include "search/tempered_run.hpp"
 #include "search/verify.hpp"
 #include "semantics/waiting.hpp"
 
@@ -57,7 +58,13 @@ bool isNeverSentTo(const Lts& lts, const State& state, Participant reader) {
   const auto holds = [&](const auto& branch) {
     return lts.content(state.queue, branch.peer, reader) != Content{};
   };
-  if (std::any_of(branches.begin(), branches.end(), holds)) return false;
+  const auto arrives = [&](const Communication& step) {
+    const auto fromPlayer = [&](const auto& branch) { return branch.peer == step.player; };
+    return step.sends() && step.peer == reader && std::any_of(branches.begin(), branches.end(), fromPlayer);
+  };
+  if (std::any_of(branches.begin(), branches.end(), holds) ||
+      runUntil(lts, state, effortFor(lts, state).allow(lts.budget()), arrives))
+    return false;
   const std::vector<Participant> helpers = dependencies(lts, state, wakers(lts, state, reader));
   const std::vector<Participant> locked = lockedForGood(lts, state, Helpers::WakersOnly);
   return std::none_of(helpers.begin(), helpers.end(),
@@ -68,7 +75,7 @@ void addOnce(std::vector<std::string>& all, const std::string& one) {
   if (std::find(all.begin(), all.end(), one) == all.end()) all.push_back(one);
 }
 
-std::optional<Marking> findMarking(Job& job, Lock lock) {
+std::optional<Marking> findMarking(Job& job, Lock lock, State state) {
   const Document& document = job.reading().document.value();
   Session marked = job.written();
   std::optional<Semantics> withMarks;
@@ -77,7 +84,7 @@ std::optional<Marking> findMarking(Job& job, Lock lock) {
   std::vector<std::string> readers;
   for (std::size_t marks = 0; marks < kMostMarks; ++marks) {
     const Lts& lts = withMarks ? withMarks->lts() : job.semantics().lts();
-    const State state = lts.replay(lts.initial(), lock.trace).value();
+    if (withMarks) state = lts.replay(lts.initial(), lock.trace).value();
     if (!isNeverSentTo(lts, state, lock.participant)) return std::nullopt;
     const ProcessId input = writtenProcessesAfter(marked, lock.trace, job.budget())[index(lock.participant)];
     const std::vector<racetrack::Edit> own = markAsOptional(document, input, job.budget());
@@ -123,9 +130,9 @@ std::optional<WeakerRules> rulesThatType(Job& job) {
   });
 }
 
-std::optional<Marking> markingFor(Job& job, const Lock& lock) {
+std::optional<Marking> markingFor(Job& job, const Lock& lock, const State& state) {
   try {
-    return findMarking(job, lock);
+    return findMarking(job, lock, state);
   } catch (const LimitReached&) {
     return std::nullopt;
   }

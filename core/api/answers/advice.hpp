@@ -5,6 +5,7 @@
 #include "api/answers/common.hpp"
 #include "api/switches.hpp"
 #include "kernel/certificates.hpp"
+#include "semantics/lts.hpp"
 
 // What would turn a no into a yes. It only adds to an answer, so a spent budget gives no advice and costs
 // nothing.
@@ -27,6 +28,7 @@ struct Marking : Fix {
 };
 
 // The marks that make the session lock-free, if its locks come only from inputs that are never sent to.
-std::optional<Marking> markingFor(Job& job, const Lock& lock);
+// `state` is where the lock's trace leads.
+std::optional<Marking> markingFor(Job& job, const Lock& lock, const State& state);
 
 }  // namespace racetrack::answers

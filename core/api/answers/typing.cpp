@@ -39,8 +39,10 @@ Untypable untypable(Job& job, const Obstacle& obstacle) {
   if (!obstacle.cycle.empty()) result.cycle = job.steps(obstacle.cycle);
   job.fill(result, explain(job.view(), job.semantics(), job.marker(), obstacle, job.switches().races));
   if (obstacle.reason == Reason::Locked) {
-    result.locked = job.lockedWith(lockOf(obstacle));
-    result.fix = markingFor(job, lockOf(obstacle));
+    const Lts& lts = job.semantics().lts();
+    const State state = lts.replay(lts.initial(), obstacle.trace).value();
+    result.locked = job.lockedWith(obstacle.participant.value(), state);
+    result.fix = markingFor(job, lockOf(obstacle), state);
   } else if (obstacle.reason != Reason::Orphan || !obstacle.cycle.empty() || !obstacle.heldUp.empty()) {
     result.typedWith = rulesThatType(job);
   }

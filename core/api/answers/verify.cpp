@@ -29,8 +29,8 @@ Locked locked(Job& job, const Lock& lock) {
   const State state = addHarm(job, result, lock.trace, lock.participant,
                               explain(job.view(), job.semantics(), job.marker(), lock));
   result.waitsFor = job.steps(offered(job.semantics().lts(), state, lock.participant));
-  result.locked = job.lockedWith(lock);
-  result.fix = markingFor(job, lock);
+  result.locked = job.lockedWith(lock.participant, state);
+  result.fix = markingFor(job, lock, state);
   return result;
 }
 

@@ -51,6 +51,11 @@ TEST_CASE("Runs and step see the same locks, also behind a loop", "[answers]") {
   CHECK(step.at("noWitness") == Reply{{"r", "never"}});
 }
 
+TEST_CASE("A limit on states that allows a run is not lost to the search for a lock", "[answers]") {
+  const std::string text = "P = q!a; r?c; P\nQ = p?a; r!b; Q\nR = q?b; p!c; R\np[P] || q[Q] || r[R]";
+  CHECK(ask("run", text, {{"steps", 13}, {"maxStates", 13}}).value("outcome", "") == "running");
+}
+
 TEST_CASE("Step finds a run for a logger behind a busy server", "[answers]") {
   std::string text = "C = s!req; s?ok; C\nL = s?log; L\ns[S0] || log[L]";
   std::string equations = "S9 = log!log; S0\n";
