@@ -20,8 +20,8 @@ void searchForLocked(Semantics& semantics, const State& state, Standing& standin
   }
   if (waiting.empty()) return;
   const Effort effort = effortFor(lts, state);
-  // One run lets most of them move, for far less than a search each.
-  runUntil(lts, state, effort.allow(lts.budget()), [&](const Communication& step) {
+  // A plain run lets most of them move, for far less than a search each.
+  runUntil(lts, state, effort, [&](const Communication& step) {
     waiting.erase(step.player);
     return waiting.empty();
   });

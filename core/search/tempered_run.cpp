@@ -95,11 +95,15 @@ void TemperedRun::take(const Move& move) {
   list(step.player);
 }
 
-bool runUntil(const Lts& lts, const State& start, const Allowance& allowance,
+bool runUntil(const Lts& lts, const State& start, Effort effort,
               const std::function<bool(const Communication&)>& wanted) {
   Random random(0);
-  for (TemperedRun run(lts, start, {}, random); !allowance.spent() && run.step();) {
-    if (wanted(run.trace().back())) return true;
+  // The newest first gets to the end of a long chain soonest, but may stay in one loop.
+  for (const Temper::Pick turn : {Temper::Pick::Last, Temper::Pick::First}) {
+    const Allowance allowance = effort.allow(lts.budget());
+    for (TemperedRun run(lts, start, {.turn = turn}, random); !allowance.spent() && run.step();) {
+      if (wanted(run.trace().back())) return true;
+    }
   }
   return false;
 }

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/random.hpp"
+#include "search/effort.hpp"
 #include "semantics/lts.hpp"
 
 namespace racetrack {
@@ -52,8 +53,8 @@ class TemperedRun {
   std::size_t lastLate_ = 0;
 };
 
-// Follows one run in which all take turns. Whether `wanted` accepted a step of it.
-bool runUntil(const Lts& lts, const State& start, const Allowance& allowance,
+// Follows two runs, each with this effort. Whether `wanted` accepted a step of one.
+bool runUntil(const Lts& lts, const State& start, Effort effort,
               const std::function<bool(const Communication&)>& wanted);
 
 }  // namespace racetrack

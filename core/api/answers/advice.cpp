@@ -63,7 +63,7 @@ bool isNeverSentTo(const Lts& lts, const State& state, Participant reader) {
     return step.sends() && step.peer == reader && std::any_of(branches.begin(), branches.end(), fromPlayer);
   };
   if (std::any_of(branches.begin(), branches.end(), holds) ||
-      runUntil(lts, state, effortFor(lts, state).allow(lts.budget()), arrives))
+      runUntil(lts, state, effortFor(lts, state), arrives))
     return false;
   const std::vector<Participant> helpers = dependencies(lts, state, wakers(lts, state, reader));
   const std::vector<Participant> locked = lockedForGood(lts, state, Helpers::WakersOnly);
