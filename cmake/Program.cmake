@@ -26,6 +26,11 @@ check_linker_flag(CXX "-Werror;-static-libstdc++;-static-libgcc" RACETRACK_HAS_S
 if(RACETRACK_HAS_STATIC_RUNTIME AND NOT RACETRACK_SANITIZE)
   target_link_options(racetrack PRIVATE -static-libstdc++ -static-libgcc)
 endif()
+# Most of that library is unused, and what is mapped counts as memory.
+check_linker_flag(CXX "LINKER:--gc-sections" RACETRACK_HAS_GC_SECTIONS)
+if(RACETRACK_HAS_GC_SECTIONS)
+  target_link_options(racetrack PRIVATE LINKER:--gc-sections)
+endif()
 
 # Prints the tables, and the schema of each answer, for the tests to compare with the TypeScript types.
 add_executable(racetrack_describe EXCLUDE_FROM_ALL tests/contract/describe.cpp)
