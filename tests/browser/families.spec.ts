@@ -29,6 +29,18 @@ test('the verdict follows a constant, kept in links and drafts', async ({
   await expect(field).toHaveValue('4');
 });
 
+test('under an inferred type, the derivation and the graphs keep the written names', async ({
+  app,
+}) => {
+  const relay = 'let n = 2\nW(i) = m!done(i); W(i)\nM = w(n)?done(n); M\nm[M] || w(n)[W(n)]';
+  await app.open(linkTo({ text: relay, constants: { n: 3 } }));
+  await expect(app.panel).toContainText('w3⟦W(3)⟧');
+  await app.show('Graphs');
+  await expect(app.panel).toContainText('Type G');
+  await expect(app.panel).toContainText('W(3)');
+  await expect(app.panel).not.toContainText('W_3');
+});
+
 test('a value that is an error can be turned back', async ({ app, page }) => {
   await app.open(linkTo({ text: text.replace('1..2', '1..(5 mod n) + 1'), constants: { n: 0 } }));
   await expect(app.verdict).toContainText('The text has 1 error.');

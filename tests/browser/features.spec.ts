@@ -155,7 +155,7 @@ test('markup in a text or a link stays text', async ({ app, page }) => {
   await expect(page.locator('main img')).toHaveCount(0);
   await app.openFile(markup, Buffer.from(`// ${markup}\np[q!b]`));
   await app.button('Drafts').click();
-  await expect(page.locator('.draft b')).toHaveText(markup);
+  await expect(page.locator('.draft b')).toHaveText([markup, markup]);
   await expect(page.locator('main img')).toHaveCount(0);
 });
 

@@ -26,14 +26,13 @@ export function Participant({ name }: { name: string }) {
   );
 }
 
-/** A line may break before a word this long within a communication, rather than in the middle of it. */
+/** A line may break at a sign beside a word this long, rather than in the middle of a word. */
 const longWord = 9;
 
 function typeset(token: Token, i: number, all: Token[]) {
   const set = glyphsOf(token, all[i - 1]);
-  return token.text.length >= longWord && /^(?:[.!]|\?+)$/.test(all[i - 1]?.text ?? '')
-    ? [<wbr />, set]
-    : set;
+  const long = Math.max(token.text.length, all[i - 2]?.text.length ?? 0) >= longWord;
+  return long && /^(?:[.!,[]|\?+)$/.test(all[i - 1]?.text ?? '') ? [<wbr />, set] : set;
 }
 
 function glyphsOf({ role, text }: Token, before: Token | undefined) {

@@ -113,7 +113,7 @@ export const typedSubject = computed(() => {
   if (!subject.value || concealed.value) return null;
   if (outline.value?.hasType) return subject.value;
   const found = inference.value;
-  return found?.verdict === 'typed' ? aboutDocument(found.document, subject.value) : null;
+  return found?.verdict === 'typed' ? aboutDocument(found.inserted, subject.value) : null;
 });
 
 /** One empty list for all, so that the editor is not redrawn for nothing. */

@@ -11,10 +11,12 @@ function legend(type: string): string {
   if (type.includes(' -> ')) return 'In `p -> q : l`, `p` sends `l` to `q`, who reads it next.';
   const first = /([^\s;{]+)([!?])\{?\s*([^\s.]+)\.([^\s;,(}]+)/.exec(type.slice(0, 400));
   if (!first) return '';
-  // Long names would bury the sentence.
-  const [, player, sign, peer, label] = first[0].length <= 20 ? first : ['', 'p', '!', 'q', 'l'];
-  const [from, to] = sign === '!' ? [player, peer] : [peer, player];
   const choices = type.includes('{') ? 'Braces hold a choice.' : '';
+  // Long names would bury the sentence.
+  if (first[0].length > 20)
+    return `Who acts is written first: \`!\` sends, and \`?\` reads. ${choices}`;
+  const [, player, sign, peer, label] = first;
+  const [from, to] = sign === '!' ? [player, peer] : [peer, player];
   return `In \`${from}!${to}.${label}\`, \`${from}\` sends to \`${to}\`; in \`${to}?${from}.${label}\`, \`${to}\` reads from \`${from}\`. ${choices}`;
 }
 
