@@ -140,9 +140,10 @@ InvariantSearch::InvariantSearch(Semantics& semantics, const Loops& loops, const
 }
 
 std::optional<Invariant> InvariantSearch::attempt(Effort effort) {
-  // In a long and narrow network the diagram grows polynomially where every other method is exponential.
+  // In a long and narrow network the diagram grows polynomially where every other method is exponential. Each
+  // round in which it fails makes that less likely.
   constexpr std::uint64_t kFavour = 64;
-  const Effort favoured = narrow_ ? effort.times(kFavour) : effort;
+  const Effort favoured = narrow_ ? effort.times(kFavour >> std::min(effort.round, 4U)) : effort;
   try {
     if (!levels_) return std::nullopt;
     if (invariant_.levels.empty()) findInvariant(favoured);
