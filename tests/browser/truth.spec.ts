@@ -62,13 +62,16 @@ test('a waiting participant gets a run, never, or a way to search further', asyn
   await app.paste(
     `${clients.map((c) => `${c}[${talk}s!bye]`).join(' || ')} || s[${serve(0)}] || log[s?done]`,
   );
-  const logger = page.locator('.process', { hasText: 'log waits' });
-  await expect(logger).toContainText(/Let log move|gave up/);
-  await app.settled();
-  const further = logger.getByRole('button', { name: 'Search further' });
-  if (await further.isVisible()) await further.click();
   await app.button('Let log move').click();
   await expect(page.getByRole('button', { name: /^Jump to.*log\?s\.done/ })).toBeVisible();
+
+  // Each stage passes on every second tick. Locked r rules out a type, which would show the way.
+  await app.paste(`S = c1!t; S
+    C(i) = c(i - 1)?t; c(i - 1)?t; c(i + 1)!t; C(i)
+    c0[S] || c10[c9?t] || r[c0?t] || for i in 1..9: c(i)[C(i)]`);
+  const last = page.locator('.process', { hasText: 'c10 waits' });
+  await last.getByRole('button', { name: 'Search further' }).click();
+  await expect(app.button('Let c10 move')).toBeVisible();
 });
 
 test('every name in the type that is left is defined in view', async ({ app, page }) => {
