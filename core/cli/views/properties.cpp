@@ -49,7 +49,11 @@ void printUnder(Report& report, const std::string& title, const std::vector<Evid
 }
 
 void printRace(Report& report, const answers::Race& race) {
-  printMarks(report, {race.spans.front()});
+  // A process that was projected from a type may have no place in the text.
+  if (race.spans.empty())
+    report.out.heading("A race of " + race.participant);
+  else
+    printMarks(report, {race.spans.front()});
   report.out.put("  ").sentence(race.message).line();
   for (const answers::RaceSide& side : race.sides) printShown(report, side);
 }
