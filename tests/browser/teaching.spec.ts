@@ -56,6 +56,23 @@ test('a shared quiz opens on Step, at the start, without a name or hints', async
   expect((await stranger.text()).match(/\/\/.*/g)).toEqual(['// Your turn.']);
 });
 
+test('a shared quiz is about the chosen constants and protocol', async ({ app, stranger }) => {
+  await app.open(linkTo({ text: 'let n = 2\np[w(n)!a] || w(n)[p?a]', constants: { n: 3 } }));
+  await stranger.open(new URL(await app.share('quiz')).hash);
+  await expect(stranger.page.getByRole('spinbutton', { name: 'n =' })).toHaveValue('3');
+
+  const text = `global protocol First(role A, role B) { early() from A to B; }
+global protocol Second(role A, role B) { late() from A to B; }`;
+  for (const [protocol, label] of [
+    ['First', 'early'],
+    ['Second', 'late'],
+  ]) {
+    await app.open(linkTo({ text, protocol }));
+    await stranger.open(new URL(await app.share('quiz')).hash);
+    await expect(stranger.moves.first()).toContainText(label);
+  }
+});
+
 test('a type alone can be revealed', async ({ app, page }) => {
   await app.open(`${linkTo({ text: 'G = p!{q.a; q?p.a, q.b; G}', view: 'step' })}&quiz`);
   await app.settled();

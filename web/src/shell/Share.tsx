@@ -30,7 +30,14 @@ export function useAddress(chosen: Mode[], shape = (all: Work) => all): string |
 }
 
 /** The question alone: where the teacher has been would tell the answer. */
-const asQuiz = ({ text }: Work): Work => ({ ...blankWork, ...rules.peek(), text, view: 'step' });
+const asQuiz = ({ text, protocol, constants }: Work): Work => ({
+  ...blankWork,
+  ...rules.peek(),
+  text,
+  protocol,
+  constants,
+  view: 'step',
+});
 
 const frameFor = (address: string) =>
   `<iframe src="${address.replaceAll('&', '&amp;')}" title="Racetrack" width="100%" height="560" allow="clipboard-write"></iframe>`;
