@@ -27,16 +27,20 @@ Tally play(Job& job, std::uint32_t runs) {
     racetrack::Run run = randomRun(lts, seed, job.request().steps);
     noteWaits(lts, run, tally.longestWaits);
     const std::array last{index(run.last.network), index(run.last.queue)};
-    if (outcomes.get(last) == kNone) outcomes.put(last, index(standingAt(job.semantics(), run.last).outcome));
+    Standing standing;  // A run that is shown is the first to end in its state.
+    if (outcomes.get(last) == kNone) {
+      standing = standingAt(job.semantics(), run.last);
+      outcomes.put(last, index(standing.outcome));
+    }
     const auto outcome = static_cast<Outcome>(outcomes.get(last));
     if (tally.counts[outcome]++ == 0) tally.firstSeeds[outcome] = seed;
     const bool bad = outcome == Outcome::Locked || (outcome == Outcome::Orphans && job.switches().noOrphans);
     if (i > 0 && (tally.bad || !bad)) continue;
     tally.shown = std::move(run);
     tally.shownSeed = seed;
+    tally.standing = std::move(standing);
     tally.bad = bad;
   }
-  tally.standing = standingAt(job.semantics(), tally.shown.last);
   return tally;
 }
 
