@@ -9,11 +9,6 @@ namespace {
 
 const TypeGraph& typeOf(const Lts& lts) { return lts.model().session().types.graph; }
 
-bool offers(const TypeGraph& graph, TypeId node, const Communication& step) {
-  return graph.action(node) == step.action && graph.player(node) == step.player &&
-         graph.find(node, step.peer, step.label) != nullptr;
-}
-
 bool isLive(const Lts& lts, Configuration at, const Communication& step) {
   return offers(typeOf(lts), at.type, step) && (step.sends() || lts.ready(at.queue, step.message()));
 }
@@ -92,6 +87,11 @@ bool holds(const Lts& lts, const Flaw& flaw) {
 }
 
 }  // namespace
+
+bool offers(const TypeGraph& graph, TypeId node, const Communication& step) {
+  return graph.action(node) == step.action && graph.player(node) == step.player &&
+         graph.find(node, step.peer, step.label) != nullptr;
+}
 
 TypeRun::TypeRun(const Lts& lts, const Trace& steps)
     : lts_(&lts), last_{lts.model().session().type.value(), lts.initial().queue} {

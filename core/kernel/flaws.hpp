@@ -11,6 +11,9 @@
 // next of them in every such run.
 namespace racetrack {
 
+// The node has a branch for the step, live or dead.
+bool offers(const TypeGraph& graph, TypeId node, const Communication& step);
+
 // Follows the type of a session along live branches, for as many steps as it can.
 class TypeRun {
  public:

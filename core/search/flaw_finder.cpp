@@ -4,12 +4,8 @@ namespace racetrack {
 
 // A path with these steps of the step's player, after which the type offers the step.
 std::optional<Trace> FlawFinder::pathTo(const Trace& own, const Communication& step) const {
-  const TypeGraph& graph = type_->graph;
-  const auto offers = [&](TypeId node) {
-    return graph.action(node) == step.action && graph.player(node) == step.player &&
-           graph.find(node, step.peer, step.label) != nullptr;
-  };
-  return pathSeenAs(*type_, step.player, own, offers, lts_->budget());
+  const auto isGoal = [&](TypeId node) { return offers(type_->graph, node, step); };
+  return pathSeenAs(*type_, step.player, own, isGoal, lts_->budget());
 }
 
 std::optional<ProvenFlaw> FlawFinder::stuckAlong(const Trace& path) const {
