@@ -5,7 +5,7 @@ import { downloadText, nameFor } from '../parts/download.ts';
 import { Option } from '../parts/Option.tsx';
 import { outline, source } from '../state/analysis.ts';
 import { formatOf } from '../state/formats.ts';
-import { arrows, example, fileName, rules, setRules, text } from '../state/page.ts';
+import { arrows, example, fileName, rules, set, text } from '../state/page.ts';
 import { switches } from '../state/switches.ts';
 import { Choices } from './Choices.tsx';
 import { convertText } from './convert.ts';
@@ -90,7 +90,7 @@ function Switches() {
       <legend>Beyond the paper</legend>
       {switches.map(({ name, on, off, title, about }) => {
         const checked = rules.value[name] === on;
-        const flip = () => setRules({ [name]: checked ? off : on });
+        const flip = () => set({ [name]: checked ? off : on });
         const gist = about.replace(/\. .*/, '.');
         return <Option title={title} aside={gist} checked={checked} onChoose={flip} />;
       })}

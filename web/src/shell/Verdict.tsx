@@ -10,6 +10,7 @@ import {
   misfit,
   outline,
   projecting,
+  ranOut,
   reading,
   verifying,
 } from '../state/analysis.ts';
@@ -94,9 +95,6 @@ function reveal() {
 }
 
 export function Verdict() {
-  const ranOut = [reading, checking, alternative, verifying, projecting].some(
-    ({ answer }) => answer.value?.verdict === 'unknown',
-  );
   const extensions = new Intl.ListFormat('en-GB').format(switchedOn(rules.value));
   return (
     <section class="verdict" aria-label="Verdict">
@@ -106,7 +104,7 @@ export function Verdict() {
       {extensions !== '' && (
         <p class="extensions">Switched on, beyond the paper’s rules: {extensions}.</p>
       )}
-      {ranOut && (
+      {ranOut.value && (
         <div class="retry">
           <TryMore />
         </div>

@@ -148,8 +148,11 @@ export const marks = computed<Mark[]>(() => {
   );
 });
 
-export const busy = computed(() =>
-  [reading, checking, alternative, verifying, projecting].some((q) => q.pending.value),
+const verdictQueries = [reading, checking, alternative, verifying, projecting];
+
+export const busy = computed(() => verdictQueries.some((q) => q.pending.value));
+export const ranOut = computed(() =>
+  verdictQueries.some((q) => q.answer.value?.verdict === 'unknown'),
 );
 
 let known: string[] = [];

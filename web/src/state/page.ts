@@ -61,8 +61,6 @@ export function set(settings: Partial<Work>) {
   });
 }
 
-export const setRules = (chosen: Partial<Rules>) => set(chosen);
-
 export function switchOn(chosen: (keyof Rules)[]) {
   const rows = switches.filter(({ name }) => chosen.includes(name));
   set(Object.fromEntries(rows.map(({ name, on }) => [name, on])));
