@@ -8,6 +8,6 @@ export function promised(request, answer) {
   const kept = JSON.parse(
     JSON.stringify(answer, (key, value) => (wording.has(key) ? typeof value : value)),
   );
-  if (laidOut.has(request.to) && 'text' in kept) kept.text = typeof kept.text;
+  if ((laidOut.has(request.to) || request.command === 'certify') && 'text' in kept) kept.text = typeof kept.text;
   return kept;
 }

@@ -10,7 +10,7 @@ const [program, output] = process.argv.slice(2);
 const root = join(import.meta.dirname, '../..');
 const filesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile() && /\.(session|txt|ctx)$/.test(entry.name))
+    .filter((entry) => entry.isFile() && /\.(session|txt|ctx|global|scr|nuscr)$/.test(entry.name))
     .map((entry) => join(entry.parentPath, entry.name).slice(root.length + 1))
     .sort();
 
@@ -18,6 +18,10 @@ const requests = [
   ...['read', 'check', 'infer', 'verify', 'derive', 'step', 'depth', 'graph'].map((command) => ({
     command,
   })),
+  { command: 'project' },
+  { command: 'properties', maxStates: 200_000 },
+  { command: 'certify', maxStates: 200_000 },
+  { command: 'check', races: 'stable', fair: true, arrows: true },
   { command: 'check', races: 'stable', alternative: false },
   { command: 'check', noOrphans: true },
   { command: 'infer', races: 'stable', noOrphans: true },
@@ -27,7 +31,7 @@ const requests = [
   { command: 'derive', to: 'latex', standalone: true },
   ...[1, 2, 2 ** 32 - 5].map((seed) => ({ command: 'run', seed, steps: 60 })),
   { command: 'run', seed: 9, steps: 50, runs: 20, noOrphans: true },
-  ...['session', 'latex', 'dot', 'kmc', 'promela'].map((to) => ({ command: 'convert', to })),
+  ...['session', 'expanded', 'latex', 'dot', 'kmc', 'promela'].map((to) => ({ command: 'convert', to })),
   ...['bounded', 'end', 'players', 'inactive', 'inside-in-premise', 'inside-in-condition'].map(
     (change) => ({ command: 'what-if', change }),
   ),
@@ -50,5 +54,6 @@ function record(file) {
   return { file, text, answers };
 }
 
-const files = ['web/examples', 'tests/cases/pasted', 'tests/fuzz/inputs'].flatMap(filesIn);
+const folders = ['web/examples', 'tests/cases/pasted', 'tests/cases/reports', 'tests/fuzz/inputs'];
+const files = folders.flatMap(filesIn);
 writeFileSync(output, gzipSync(JSON.stringify(files.map(record)), { level: 9 }));
