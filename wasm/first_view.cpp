@@ -32,7 +32,7 @@ std::optional<Trace> exploreLayers(Semantics&, const Node&, const Expand&, const
 std::optional<Neglect> findNeglect(const Lts&, const Unfolding&) { needWholeCore(); }
 std::optional<Obstacle> omissionOf(const MayGo&, const Goal&, Effort) { needWholeCore(); }
 TypeId TypeLts::tieUp(const std::vector<Configuration>&, const Communication&) { needWholeCore(); }
-void settleInRounds(Semantics&, Properties&) { needWholeCore(); }
+void settleInRounds(Semantics&, Properties&, const std::function<bool()>& /*enough*/) { needWholeCore(); }
 std::optional<std::uint32_t> mostBehindARead(const StateGraph&, Channel,
                                              std::span<const std::pair<std::uint32_t, std::uint32_t>>,
                                              const Allowance&) {

@@ -268,11 +268,11 @@ export interface Race {
   spans: Mark[];
   /** Never on; on, but either order leads to one process; any other. */
   kind: 'fake' | 'confluent' | 'decisive' | null;
-  /** Whether one branch can lock somebody whom the other cannot. */
+  /** Whether, before the input is read again, one branch can lock somebody whom the other cannot. */
   locks: boolean | null;
   /** The senders whose live branch can stay unread for ever while the race comes round, sorted. */
   passesOver: string[] | null;
-  /** It locks, or passes somebody over. */
+  /** The paper's word for a race that `locks`. */
   dangerous: boolean | null;
   message: string;
   /** Up to two runs, the harmful one first. Each reads `step` after `at` steps; with a `cycle`, as its first. */

@@ -106,7 +106,14 @@ std::string Derivation::latex() {
     std::vector<std::string> flags = flagsInForce(job_->request(), job_->request().command);
     for (std::string& flag : flags) flag = backticked(flag);
     const char* verdict = typed() ? "Typed." : rules_ || obstacle_ ? "Untyped." : "Unknown.";
+    if (semantics_->model().marked()) flags.emplace_back("optional inputs (`??`)");
     proof.verdict = {verdict, summary("the type"), aboutRules(flags)};
+    const auto derived = static_cast<std::size_t>(
+        std::count_if(proof.derivation.begin(), proof.derivation.end(),
+                      [](const ProofLine& line) { return !line.rule.empty() || !line.failure.empty(); }));
+    if (derived < proof.derivation.size())
+      proof.verdict.push_back(
+          aboutCutDerivation(derived, typed() ? std::optional(judgements().nodes.size()) : std::nullopt));
   }
   return writeLatex(view().session(), proof, job_->request().standalone, job_->budget());
 }

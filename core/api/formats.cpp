@@ -11,6 +11,7 @@
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
+#include "search/properties/properties.hpp"
 
 namespace racetrack {
 namespace {
@@ -30,8 +31,23 @@ std::string ofTypedSession(Job& job) {
 std::string asSession(Job& job) { return formatDocument(job.reading(), job.budget()); }
 std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
 std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
+Backlog backlogOf(Job& job) {
+  Properties properties(job.written(), job.semantics());
+  Backlog backlog{0, job.budget().briefly([&] {
+                    settle(job.semantics(), properties, [&] { return properties.growth.boundsSettled(); });
+                    return true;
+                  })};
+  for (std::uint32_t channel = 0; channel < job.semantics().model().channelCount(); ++channel) {
+    const Growth::Bound& bound = properties.growth.boundOf(Channel{channel});
+    backlog.exact = backlog.exact && !bound.unbounded;
+    // What a search has seen of a growing channel says more about the search.
+    if (bound.settled() && !bound.unbounded) backlog.atLeast = std::max(backlog.atLeast, bound.atLeast);
+  }
+  return backlog;
+}
+
 std::string asPromela(Job& job) {
-  return writePromela(job.view().session(), job.request().capacity, job.budget());
+  return writePromela(job.view().session(), job.request().capacity, backlogOf(job), job.budget());
 }
 
 using Writer = std::string (*)(Job&);

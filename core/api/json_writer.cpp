@@ -42,8 +42,9 @@ void JsonWriter::text(std::string_view content) {
     const char32_t character = takeCharacter(content);
     if (escape != std::string_view::npos) {
       out_ += {'\\', kEscapes[escape]};
-    } else if (character < ' ') {
-      out_ += {'\\', 'u', '0', '0', kDigits[character / 16], kDigits[character % 16]};
+    } else if (isControl(character)) {
+      out_ += "\\u";
+      for (const unsigned shift : {12U, 8U, 4U, 0U}) out_ += kDigits[(character >> shift) % 16];
     } else {
       appendCharacter(out_, character);
     }

@@ -44,11 +44,8 @@ std::vector<std::string> optionalOf(const Job& job, const Projection& projection
 
 Session sessionOf(Job& job, const Projection& projection) {
   Session session = job.written();
-  std::vector<std::string> reserved = job.reading().document.value().otherNames;
-  for (const auto& equation : session.processes.equations) reserved.push_back(equation.name);
   reader::Symbols taken;
-  for (const std::string& name : reserved) taken.intern(name);
-  for (const auto& equation : session.types.equations) taken.intern(equation.name);
+  for (const std::string& name : session.names.defined) taken.intern(name);
 
   session.processes = {projection.processes, {}};
   session.network = projection.network;
@@ -59,9 +56,7 @@ Session sessionOf(Job& job, const Projection& projection) {
       session.processes.equations.push_back(
           {taken[taken.fresh(role.size() > kLongestRole ? "P" : "P_" + role)], located.process});
   }
-  // The type's unused equations stay in the user's text.
-  for (const auto& equation : session.types.equations) reserved.push_back(equation.name);
-  nameSubterms(session, job.budget(), {.reserved = std::move(reserved)});
+  nameSubterms(session, job.budget());
   return session;
 }
 

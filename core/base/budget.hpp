@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <exception>
@@ -40,10 +41,10 @@ class Budget {
   }
   // The same for upkeep, such as growing a table, which is no attempt's own work.
   void keepTime() {
-    if (++sinceClock_ % kTicksPerClockReading == 0) checkClock();
+    if (++work_ % kTicksPerClockReading == 0) checkClock();
   }
   void countState() {
-    if (states_ >= limits_.states) throw LimitReached(Resource::States);
+    if (states_ >= limits_.states || work_ >= mostWork_) throw LimitReached(Resource::States);
     ++states_;
     tick();
   }
@@ -54,6 +55,20 @@ class Budget {
   void passOverText(std::uint64_t bytes);
   void release(std::uint64_t bytes) noexcept { bytes_ -= bytes; }
 
+  // For a search that only adds to an answer, and must not hold it back. After a moment's work, or at a
+  // limit, the result is empty.
+  template <class Search>
+  auto briefly(Search&& search) -> decltype(search()) {
+    const auto restore = [this, before = mostWork_](Budget* /*self*/) { mostWork_ = before; };
+    const std::unique_ptr<Budget, decltype(restore)> restoring(this, restore);
+    mostWork_ = std::min(mostWork_, work_ + kWorkOfAMoment);
+    try {
+      return search();
+    } catch (const LimitReached&) {
+      return {};
+    }
+  }
+
   // After a limit was reached: a little more, to write down what had been found by then.
   void allowLastWords();
 
@@ -63,12 +78,14 @@ class Budget {
 
  private:
   static constexpr std::uint32_t kTicksPerClockReading = 1024;
+  static constexpr std::uint64_t kWorkOfAMoment = 3'000'000;
   void checkClock() const;
 
   Limits limits_;
   std::chrono::steady_clock::time_point start_;
   std::uint64_t ticks_ = 0;
-  std::uint32_t sinceClock_ = 0;
+  std::uint64_t work_ = 0;  // The ticks and the upkeep.
+  std::uint64_t mostWork_ = UINT64_MAX;
   std::uint64_t states_ = 0;
   std::uint64_t bytes_ = 0;
 };

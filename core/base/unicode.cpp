@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstdio>
 #include <tao/pegtl/contrib/unescape.hpp>
 #include <tao/pegtl/internal/peek_utf8.hpp>
 #include <tao/pegtl/memory_input.hpp>
@@ -77,6 +78,22 @@ char32_t takeCharacter(std::string_view& text) {
 
 void appendCharacter(std::string& text, char32_t character) {
   if (!tao::pegtl::unescape::utf8_append_utf32(text, character)) text += "\uFFFD";
+}
+
+std::string harmless(std::string_view text) {
+  std::string result;
+  result.reserve(text.size());
+  while (!text.empty()) {
+    const char32_t character = takeCharacter(text);
+    if (isControl(character) && !(character == '\r' && text.starts_with('\n'))) {
+      std::array<char, sizeof "<U+10FFFF>"> spelt{};
+      std::snprintf(spelt.data(), spelt.size(), "<U+%04X>", static_cast<unsigned>(character) & 0xFFFFU);
+      result += spelt.data();
+    } else {
+      appendCharacter(result, character);
+    }
+  }
+  return result;
 }
 
 std::size_t lineEndsIn(std::string_view text) {

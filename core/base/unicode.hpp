@@ -16,6 +16,17 @@ constexpr bool endsLine(char32_t character) {
          character == 0x2029;
 }
 
+// It would command a terminal, or turn its writing round. Line feeds and tabs do not count.
+constexpr bool isControl(char32_t character) {
+  return (character < ' ' && character != '\n' && character != '\t') ||
+         (character >= 0x7F && character <= 0x9F) || (character >= 0x202A && character <= 0x202E) ||
+         (character >= 0x2066 && character <= 0x2069);
+}
+
+// Spells each control character out, as in `<U+001B>`, and puts U+FFFD for bytes that are not UTF-8. CR LF
+// stays.
+std::string harmless(std::string_view text);
+
 // CR LF counts once.
 std::size_t lineEndsIn(std::string_view text);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/unicode.hpp"
 #include "cli/text.hpp"
 
 namespace racetrack::cli {

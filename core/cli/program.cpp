@@ -5,6 +5,7 @@
 #include <new>
 #include <optional>
 
+#include "base/unicode.hpp"
 #include "cli/system.hpp"
 #include "cli/text.hpp"
 #include "cli/views.hpp"
@@ -64,7 +65,7 @@ void printJson(const Invocation& invocation, const std::string& file, std::strin
     json.insert(1, field.take() + ",");
   }
   json += '\n';
-  write(Stream::Out, isTerminal(Stream::Out) ? harmlessJson(json) : json);
+  write(Stream::Out, json);
 }
 
 void print(const Invocation& invocation, const std::string& file, Reply reply) {
@@ -78,7 +79,7 @@ void print(const Invocation& invocation, const std::string& file, Reply reply) {
   write(Stream::Out, text);
 
   if (report.exported == nullptr || report.exported->empty()) return;
-  write(Stream::Out, isTerminal(Stream::Out) ? harmless(*report.exported) : *report.exported);
+  write(Stream::Out, *report.exported);
   if (report.exported->back() != '\n') write(Stream::Out, "\n");
 }
 

@@ -9,13 +9,6 @@ namespace racetrack::cli {
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 
-// Puts U+FFFD for bytes that are not UTF-8, and for characters that would command a terminal or turn its
-// writing round. Line feeds and tabs stay.
-std::string harmless(std::string_view text);
-
-// The same JSON value, with those characters as escapes.
-std::string harmlessJson(std::string_view json);
-
 // The columns that the text takes on a terminal.
 std::size_t displayWidth(std::string_view text);
 

@@ -16,18 +16,6 @@ std::uint32_t branchOrFirst(const Graph<Id>& graph, Id node, const Communication
 
 }  // namespace
 
-std::vector<ProcessId> writtenProcessesAfter(const Session& written, std::span<const Communication> run,
-                                             Budget& budget) {
-  std::vector<ProcessId> processes(written.names.participants.size());
-  for (const auto& [participant, process] : written.network) processes[index(participant)] = process;
-  for (const Communication& step : run) {
-    budget.keepTime();
-    ProcessId& process = processes[index(step.player)];
-    process = writtenBranch(written.processes.graph, process, step.peer, step.label)->next;
-  }
-  return processes;
-}
-
 void Marker::add(Span span, std::string note) {
   const auto same = [&](const Mark& mark) { return mark.span == span; };
   if (span != Span{} && std::none_of(marks_.begin(), marks_.end(), same))

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "read/read.hpp"
+#include "terms/written.hpp"
 
 // From a run back to the source. The rules work on minimal graphs, where one node may stand for many places,
 // so the run is followed again through the terms as they were written.
@@ -16,18 +17,6 @@ struct Mark {
   Span span;
   std::string note;
 };
-
-template <class Id>
-const Branch<Id>* writtenBranch(const Graph<Id>& graph, Id node, Participant peer, Label label) {
-  const auto all = graph.branches(node);
-  const auto found =
-      std::find_if(all.begin(), all.end(), [&](const auto& b) { return b.peer == peer && b.label == label; });
-  return found == all.end() ? nullptr : &*found;
-}
-
-// The written process of every participant after a run of the session.
-std::vector<ProcessId> writtenProcessesAfter(const Session& written, std::span<const Communication> run,
-                                             Budget& budget);
 
 // Collects marks. What has no place, such as a branch that is not there, is passed over.
 class Marker {

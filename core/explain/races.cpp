@@ -33,13 +33,14 @@ std::string aboutRace(const View& view, const Lts& lts, const Race& race) {
   std::string text = aboutKind(view, lts, race);
   if (race.locks) {
     text += " After " + view.prefix(race.sides.front().read) + ", " + view(*race.locks) +
-            " can be locked; after " + view.prefix(race.sides.back().read) + " it cannot.";
+            " can be locked before this input is read again; after " + view.prefix(race.sides.back().read) +
+            " it cannot be locked that soon.";
   }
   if (!race.passesOver.empty()) {
     text += " A message of " + namesIn(view, race.passesOver, "or") +
             " can stay unread for ever, if another is chosen each time round.";
   }
-  if (!race.dangerous() && race.atLeast != RaceKind::Fake && !(race.locksSettled() && race.passingSettled()))
+  if (!race.harmful() && race.atLeast != RaceKind::Fake && !(race.locksSettled() && race.passingSettled()))
     text += " Whether it can do harm was not settled.";
   return text;
 }
@@ -49,12 +50,12 @@ std::string aboutSide(const View& view, const Race& race, const RaceSide& side) 
   if (!side.cycle.empty()) return reads + ", and can come round to do so again and again.";
   if (race.locks && &side == &race.sides.front())
     return reads + ", and " + view(*race.locks) + " ends up locked.";
-  return reads + (race.atLeast == RaceKind::Fake && !race.dangerous() ? ", the only message that is ready."
-                                                                      : " first.");
+  return reads + (race.atLeast == RaceKind::Fake && !race.harmful() ? ", the only message that is ready."
+                                                                    : " first.");
 }
 
 std::string titleOfRace(const View& view, const Race& race) {
-  const std::string kind = race.dangerous()     ? "dangerous "
+  const std::string kind = race.locks           ? "dangerous "
                            : race.kindSettled() ? std::string(nameOf(race.atLeast)) + " "
                                                 : "";
   return "a " + kind + "race of " + view(race.participant);

@@ -21,9 +21,11 @@ std::string whatHappensAt(Reason reason) {
 }  // namespace
 
 std::string whyTyped(const std::string& type, const Typing& typing) {
-  return capitalised(type) +
-         (typing.switches().fair ? " has a fair derivation of " : " is bounded and has a derivation of ") +
-         sizeOf(typing);
+  if (typing.switches().fair) return capitalised(type) + " has a fair derivation of " + sizeOf(typing);
+  if (typing.bounded()) return capitalised(type) + " is bounded and has a derivation of " + sizeOf(typing);
+  return capitalised(type) + " has a derivation of " + sizeOf(typing) +
+         " It is not bounded: the marks `??`, which go beyond the paper, excuse whoever it can leave "
+         "waiting.";
 }
 
 std::string whyMisfit(const std::string& type, const std::vector<Premise>& failing) {
@@ -76,7 +78,7 @@ std::string titleOfMarking(const std::vector<std::string>& inputs) {
 
 std::string whatMarkingGivesUp(const std::vector<std::string>& participants) {
   return "With the mark, which goes beyond the paper, the session is lock-free. But " +
-         listed(participants, "and") +
+         listed(participants, "and", participants.size()) +
          " may then wait there for ever, and a message that is missing by mistake is no longer reported.";
 }
 
@@ -92,9 +94,15 @@ std::string whyNoDerivation(Reason reason) {
   return "No type exists, since " + whatHappensAt(reason) + ". So there is no derivation.";
 }
 
-std::string aboutRules(const std::vector<std::string>& flags) {
-  return flags.empty() ? "By the paper's rules."
-                       : "With " + listed(flags, "and") + ", beyond the paper's rules.";
+std::string aboutRules(const std::vector<std::string>& additions) {
+  return additions.empty() ? "By the paper's rules."
+                           : "With " + listed(additions, "and") + ", beyond the paper's rules.";
+}
+
+std::string aboutCutDerivation(std::size_t shown, std::optional<std::size_t> total) {
+  return "Only " + counted(shown, "judgement") + (total ? " of the " + std::to_string(*total) : "") +
+         (shown == 1 ? " is" : " are") + " derived here, and dots stand for the rest." +
+         (total ? " `--count` asks for more." : "");
 }
 
 std::string aboutExperiment(const Experiment& result, const Change& change) {

@@ -33,8 +33,9 @@ std::string whyNoDerivation(Reason reason);
 inline constexpr const char* kBriefSearchUnsettled =
     "A brief search did not settle whether a type fits. `infer` searches for longer.";
 
-// The flags of the switches that are on, each between backticks or all without.
-std::string aboutRules(const std::vector<std::string>& flags);
+// `additions` are what goes beyond the paper, such as the flags of switches.
+std::string aboutRules(const std::vector<std::string>& additions);
+std::string aboutCutDerivation(std::size_t shown, std::optional<std::size_t> total);
 
 std::string aboutExperiment(const Experiment& result, const Change& change);
 std::string explain(const View& view, const Disagreement& found);

@@ -38,7 +38,14 @@ struct Proof {
 std::string writeLatex(const Session& named, const Proof& proof, bool standalone, Budget& budget);
 std::string writeDot(const Session& session, Budget& budget);
 std::string writeKmc(const Session& session, Budget& budget);
-// `capacity` is the length of each channel; 0 picks a default that holds the first queue.
-std::string writePromela(const Session& session, std::uint32_t capacity, Budget& budget);
+
+// What is known of the most messages that a channel of the session holds.
+struct Backlog {
+  std::uint32_t atLeast = 0;
+  bool exact = false;
+};
+
+// `capacity` is the length of each channel; 0 picks one from the backlog.
+std::string writePromela(const Session& session, std::uint32_t capacity, Backlog backlog, Budget& budget);
 
 }  // namespace racetrack

@@ -49,12 +49,12 @@ class PromelaWriter {
         labels_(identifiersFor(session.names.labels, budget)),
         out_(budget) {}
 
-  std::string write(std::uint32_t capacity) {
+  std::string write(std::uint32_t capacity, Backlog backlog) {
     requireAtMost(kSpinLimit, session_.network.size() + (session_.queue.empty() ? 0 : 1), "processes");
     collectChannels();
     requireAtMost(kSpinLimit, channels_.size(), "channels");
     nameChannels();
-    writeHeader(settle(capacity));
+    writeHeader(settle(capacity, backlog), backlog);
     writeDeclarations();
     for (const Located& located : session_.network) writeProcess(located);
     if (!session_.queue.empty()) writeInit();
@@ -96,10 +96,10 @@ class PromelaWriter {
     for (auto& [ends, channel] : channels_) channel.name = *name++;
   }
 
-  [[nodiscard]] std::uint32_t settle(std::uint32_t capacity) const {
+  [[nodiscard]] std::uint32_t settle(std::uint32_t capacity, Backlog backlog) const {
     std::uint32_t longest = 0;
     for (const auto& [ends, channel] : channels_) longest = std::max(longest, channel.waiting);
-    if (capacity == 0) capacity = longest + kSpareCapacity;
+    if (capacity == 0) capacity = std::max(backlog.atLeast, longest + kSpareCapacity);
     requireAtMost(kLargestCapacity, capacity, "messages in a channel");
     if (capacity < longest) {
       throw CannotExport("The capacity must be at least " + std::to_string(longest) +
@@ -110,7 +110,7 @@ class PromelaWriter {
 
   [[nodiscard]] bool hasMtype() const { return usedLabels_.size() <= kSpinLimit; }
 
-  void writeHeader(std::uint32_t capacity) {
+  void writeHeader(std::uint32_t capacity, Backlog backlog) {
     // Above the size of a state: the verifier pads each channel and process, and adds a few bytes to it.
     constexpr std::size_t kOverhead = 16;
     const std::size_t slot = hasMtype() ? 1 : sizeof(std::int32_t);
@@ -124,7 +124,13 @@ class PromelaWriter {
     out_ += " * \"invalid end state\" is a deadlock, and \"errors: 0\" says that there is none.\n";
     out_ += " * A search that was cut shows neither: after \"depth limit reached\" raise -m,\n";
     out_ += " * and do not trust \"errors: 0\" after \"Search not completed\".\n";
-    out_ += " * A full channel blocks its sender here, which it never does in the session.\n */\n";
+    if (backlog.exact && capacity >= backlog.atLeast) {
+      out_ += " * No run of the session needs longer channels, so the model has just its runs.\n */\n";
+    } else {
+      out_ += " * A full channel blocks its sender here, which it never does in the session.\n";
+      out_ += " * The session may need longer channels, so the model may have a deadlock that the\n";
+      out_ += " * session lacks, or lack one that it has.\n */\n";
+    }
     out_ += "#define CAPACITY " + std::to_string(capacity) + '\n';
   }
 
@@ -238,10 +244,10 @@ class PromelaWriter {
 
 }  // namespace
 
-std::string writePromela(const Session& session, std::uint32_t capacity, Budget& budget) {
+std::string writePromela(const Session& session, std::uint32_t capacity, Backlog backlog, Budget& budget) {
   if (session.network.empty())
     throw CannotExport("A Promela model describes processes, and this document has only a type.");
-  return PromelaWriter(session, budget).write(capacity);
+  return PromelaWriter(session, budget).write(capacity, backlog);
 }
 
 }  // namespace racetrack

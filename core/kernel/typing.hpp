@@ -18,6 +18,8 @@ class Typing {
   [[nodiscard]] const TypeGraph& graph() const { return graph_; }
   [[nodiscard]] TypeId type() const { return type_; }
   [[nodiscard]] Switches switches() const { return switches_; }
+  // As the paper defines it. With marks, or under `fair`, a type fits without that.
+  [[nodiscard]] bool bounded() const { return bounded_; }
   [[nodiscard]] const Certificate& certificate() const { return certificate_; }
   // The judgements that the certificate stands for. Judgement 0 includes the session.
   [[nodiscard]] const Unfolding& derivation() const { return derivation_; }
@@ -27,12 +29,14 @@ class Typing {
       : graph_(rules.graph()),
         type_(rules.root()),
         switches_(rules.switches()),
+        bounded_(rules.players().bounded(rules.root())),
         certificate_(std::move(certificate)),
         derivation_(std::move(derivation)) {}
 
   TypeGraph graph_;
   TypeId type_;
   Switches switches_;
+  bool bounded_;
   Certificate certificate_;
   Unfolding derivation_;
 };

@@ -16,7 +16,7 @@ constexpr std::uint32_t kPunctuation = 3;  // Per branch, and the guessed length
 
 class NameSupply {
  public:
-  explicit NameSupply(const Names& names) : participants_(names.participants) {}
+  explicit NameSupply(const Names& names) : names_(names) {}
 
   // False if no equation can have the name, or one has it already.
   bool claim(const std::string& name) {
@@ -40,10 +40,13 @@ class NameSupply {
  private:
   // An equation may share a participant's name, but that is confusing.
   bool claimNew(const std::string& name) {
-    return !std::binary_search(participants_.begin(), participants_.end(), name) && claim(name);
+    const auto in = [&](const auto& sorted) {
+      return std::binary_search(sorted.begin(), sorted.end(), name);
+    };
+    return !in(names_.participants) && !in(names_.defined) && claim(name);
   }
 
-  const std::vector<std::string>& participants_;
+  const Names& names_;
   std::unordered_set<std::string> taken_;
 };
 
@@ -237,23 +240,23 @@ void settleTypeName(Session& session) {
 
 }  // namespace
 
-void nameSubterms(Session& session, Budget& budget, const NamingOptions& options) {
+void nameSubterms(Session& session, Budget& budget, Unused unused) {
+  const bool keepUnused = unused == Unused::Kept;
   std::vector<ProcessId> processRoots;
   processRoots.reserve(session.network.size());
   for (const Located& located : session.network) processRoots.push_back(located.process);
   std::vector<TypeId> typeRoots;
   if (session.type) typeRoots.push_back(*session.type);
-  const bool inferred = session.types.equations.empty() && !options.keepUnused;
+  const bool inferred = session.types.equations.empty() && !keepUnused;
 
   Namer<ProcessId> processes(session.names, session.processes.graph, session.processes.equations,
-                             std::move(processRoots), options.keepUnused, budget);
+                             std::move(processRoots), keepUnused, budget);
   const TypeGraph arrows = session.arrows ? withoutReadsOfArrows(session.types.graph, budget) : TypeGraph();
   Namer<TypeId> types(session.names, session.arrows ? arrows : session.types.graph, session.types.equations,
-                      std::move(typeRoots), options.keepUnused, budget);
+                      std::move(typeRoots), keepUnused, budget);
   NameSupply supply(session.names);
   processes.claimNames(supply);
   types.claimNames(supply);
-  for (const std::string& name : options.reserved) supply.claim(name);
 
   types.choose();
   if (session.type && (inferred || types.needsName(*session.type)))

@@ -18,15 +18,13 @@ std::string print(const Names& names, const Communication& step, bool optional =
 std::string print(const Names& names, const Message& message);         // <p,l,q>
 std::string print(const Names& names, const ChannelPattern& channel);  // p→q: (a·b)*
 
-struct NamingOptions {
-  bool keepUnused = false;            // Keep every equation, and make each printable.
-  std::vector<std::string> reserved;  // Names that a new equation must not take.
-};
+// What becomes of the equations that the network and the type do not reach.
+enum class Unused : std::uint8_t { Dropped, Kept };
 
-// Drops the equations that the network and the type do not reach, and names every node that needs a name to
-// be printed: on a cycle, long and shared, or nested too deeply. The graphs and their ids stay as they are.
-// A type without any equation is named `G`. New equations come after the old ones.
-void nameSubterms(Session& session, Budget& budget, const NamingOptions& options = {});
+// Names every node that needs a name to be printed: on a cycle, long and shared, or nested too deeply. The
+// graphs and their ids stay as they are. A type without any equation is named `G`. New equations come after
+// the old ones.
+void nameSubterms(Session& session, Budget& budget, Unused unused = Unused::Dropped);
 
 // The session with names that read back, such as `Fork_2`, for those of a family's copies, such as `Fork(2)`.
 // Nothing if it has no such names.

@@ -55,11 +55,13 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     reader::decodeInto(reading, bytes, report, budget);
     reader::recognise(reading, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
+    std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget);
     reading.document = reader::resolve(std::move(elaborated), report, budget);
     if (reading.document && reading.reader->warn != nullptr)
       reading.reader->warn(*reading.document, reading.source, report, budget);
     if (report.failed()) reading.document.reset();
+    if (reading.document) reading.document->session.names.defined = std::move(defined);
     if (reading.document && options.arrows) reading.document->session.arrows = true;
   } catch (const reader::Abandoned&) {
     reading.document.reset();

@@ -12,6 +12,7 @@ namespace racetrack {
 struct Names {
   std::vector<std::string> participants;  // All that are mentioned, in the network or not.
   std::vector<std::string> labels;
+  std::vector<std::string> defined{};  // By the text's equations, used or not. No new equation takes one.
 
   [[nodiscard]] const std::string& operator[](Participant p) const { return participants[index(p)]; }
   [[nodiscard]] const std::string& operator[](Label l) const { return labels[index(l)]; }

@@ -94,8 +94,8 @@ test('each property has its answer and its run', async ({ app, page }) => {
 inBothLooks((width) => {
   test('axe finds nothing serious in races, properties and offers', async ({ app, page }) => {
     await app.open('#example=shared-server');
-    await expect(app.button(/^dangerous race/)).toBeVisible();
-    if (width < 900) await app.button(/^dangerous race/).click();
+    await expect(app.button(/^decisive race/)).toBeVisible();
+    if (width < 900) await app.button(/^decisive race/).click();
     await audit(page, 'an offer and a race');
     await app
       .button(/^Show me: s reads/)

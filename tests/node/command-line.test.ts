@@ -98,7 +98,7 @@ describe.each(programs)('$name', ({ command }) => {
 
   test("keeps the user's control characters from the terminal", async () => {
     const { errors } = await racetrack('check', `name${ESCAPE}[2J`);
-    expect(errors).toContain('name�[2J:1:3: error: ');
+    expect(errors).toContain('name<U+001B>[2J:1:3: error: ');
     expect(errors).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
   });
 

@@ -177,7 +177,7 @@ TEST_CASE("A derivation alone tells the bounds, the unused branches and the kind
     const std::optional<Inferred> found = infer(semantics, {Races::Stable, false, true}, 2);
     if (!found || !found->typing || found->typing->derivation().overSets) continue;
     Properties byStates(opened.session(), semantics);
-    settle(semantics, byStates);
+    settle(semantics, byStates, [&] { return byStates.settled(); });
     Properties byType(opened.session(), semantics);
     const StateGraph derivation{semantics.lts(), found->typing->derivation(),
                                 size32(found->typing->derivation().nodes), false};

@@ -1,20 +1,17 @@
 #include "api/answers/advice.hpp"
 
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "api/job.hpp"
 #include "explain/verdicts.hpp"
-#include "explain/waits.hpp"
 #include "read/edit/edit.hpp"
 #include "search/infer.hpp"
-#include "search/tempered_run.hpp"
-#include "search/verify.hpp"
-#include "semantics/waiting.hpp"
+#include "search/optional_inputs.hpp"
 
 namespace racetrack::answers {
 namespace {
-
-constexpr std::size_t kMostMarks = 12;
 
 std::optional<WeakerRules> weakerRules(Job& job, const std::string& type,
                                        const std::function<bool(Switches)>& types) {
@@ -38,11 +35,7 @@ std::optional<WeakerRules> weakerRules(Job& job, const std::string& type,
       names.emplace_back() = spare[i]->option.name;
       flags.push_back(backticked(spare[i]->flag()));
     }
-    try {
-      if (!types(on)) continue;
-    } catch (const LimitReached&) {
-      break;
-    }
+    if (!types(on)) continue;
     enough.push_back(chosen);
     advice.switches.push_back(std::move(names));
     ways.push_back(std::move(flags));
@@ -52,65 +45,29 @@ std::optional<WeakerRules> weakerRules(Job& job, const std::string& type,
   return advice;
 }
 
-// Marks would also silence participants who wait for each other, but that is a deadlock.
-bool isNeverSentTo(const Lts& lts, const State& state, Participant reader) {
-  const auto branches = lts.branches(state, reader);
-  const auto holds = [&](const auto& branch) {
-    return lts.content(state.queue, branch.peer, reader) != Content{};
-  };
-  const auto arrives = [&](const Communication& step) {
-    const auto fromPlayer = [&](const auto& branch) { return branch.peer == step.player; };
-    return step.sends() && step.peer == reader && std::any_of(branches.begin(), branches.end(), fromPlayer);
-  };
-  if (std::any_of(branches.begin(), branches.end(), holds) ||
-      runUntil(lts, state, effortFor(lts, state), arrives))
-    return false;
-  const std::vector<Participant> helpers = dependencies(lts, state, wakers(lts, state, reader));
-  const std::vector<Participant> locked = lockedForGood(lts, state, Helpers::WakersOnly);
-  return std::none_of(helpers.begin(), helpers.end(),
-                      [&](Participant p) { return std::binary_search(locked.begin(), locked.end(), p); });
-}
-
-void addOnce(std::vector<std::string>& all, const std::string& one) {
-  if (std::find(all.begin(), all.end(), one) == all.end()) all.push_back(one);
-}
-
-std::optional<Marking> findMarking(Job& job, Lock lock, State state) {
+// The marks must be ones that the text can say.
+std::optional<Marking> markingOf(Job& job, const std::vector<OptionalInput>& inputs) {
   const Document& document = job.reading().document.value();
-  Session marked = job.written();
-  std::optional<Semantics> withMarks;
-  std::vector<racetrack::Edit> edits;
-  std::vector<std::string> inputs;
-  std::vector<std::string> readers;
-  for (std::size_t marks = 0; marks < kMostMarks; ++marks) {
-    const Lts& lts = withMarks ? withMarks->lts() : job.semantics().lts();
-    if (withMarks) state = lts.replay(lts.initial(), lock.trace).value();
-    if (!isNeverSentTo(lts, state, lock.participant)) return std::nullopt;
-    const ProcessId input = writtenProcessesAfter(marked, lock.trace, job.budget())[index(lock.participant)];
+  std::map<std::uint32_t, racetrack::Edit> edits;
+  std::vector<std::string> prefixes;
+  std::set<Participant> readers;
+  for (const auto& [reader, input] : inputs) {
+    readers.insert(reader);
+    const auto& first = job.written().processes.graph.branches(input).front();
+    if (edits.count(document.places.inputSigns[job.written().processes.graph.numberOf(first)]) > 0) continue;
     const std::vector<racetrack::Edit> own = markAsOptional(document, input, job.budget());
     if (own.empty()) return std::nullopt;
-    edits.insert(edits.end(), own.begin(), own.end());
-    addOnce(inputs, job.view().prefix(offered(lts, state, lock.participant).front()));
-    addOnce(readers, job.view()(lock.participant));
-
-    marked.processes.graph.setOptional(input, true);
-    const std::optional<Verified> verified =
-        verifyBriefly(withMarks.emplace(marked, job.budget()), kBriefRounds);
-    if (!verified) return std::nullopt;
-    if (verified->lock) {
-      lock = **verified->lock;
-      continue;
-    }
-    std::sort(edits.begin(), edits.end(),
-              [](const auto& a, const auto& b) { return a.span.begin < b.span.begin; });
-    edits.erase(std::unique(edits.begin(), edits.end(),
-                            [](const auto& a, const auto& b) { return a.span == b.span; }),
-                edits.end());
-    const std::string& source = job.reading().source;
-    return Marking{fixOf({titleOfMarking(inputs), edits}, source, Positions(source)),
-                   whatMarkingGivesUp(readers)};
+    for (const racetrack::Edit& edit : own) edits.emplace(edit.span.begin, edit);
+    std::string prefix = job.view().prefix({reader, Action::Receive, first.peer, first.label});
+    if (std::find(prefixes.begin(), prefixes.end(), prefix) == prefixes.end())
+      prefixes.push_back(std::move(prefix));
   }
-  return std::nullopt;
+  racetrack::Fix fix{titleOfMarking(prefixes), {}};
+  for (const auto& entry : edits) fix.edits.push_back(entry.second);
+  std::vector<std::string> names;
+  for (const Participant reader : readers) names.push_back(job.view()(reader));
+  const std::string& source = job.reading().source;
+  return Marking{fixOf(fix, source, Positions(source)), whatMarkingGivesUp(names)};
 }
 
 }  // namespace
@@ -118,24 +75,26 @@ std::optional<Marking> findMarking(Job& job, Lock lock, State state) {
 std::optional<WeakerRules> rulesThatFit(Job& job) {
   return weakerRules(job, theType(job.written()), [&](Switches on) {
     const Session& session = job.semantics().model().session();
-    return fitsBriefly(job.semantics(), session.types.graph, session.type.value(),
-                       job.semantics().lts().initial(), on);
+    return job.budget().briefly([&] {
+      return fitsBriefly(job.semantics(), session.types.graph, session.type.value(),
+                         job.semantics().lts().initial(), on);
+    });
   });
 }
 
 std::optional<WeakerRules> rulesThatType(Job& job) {
   return weakerRules(job, "", [&](Switches on) {
-    const auto found = infer(job.semantics(), on, kBriefRounds);
+    const auto found = job.budget().briefly([&] { return infer(job.semantics(), on, kBriefRounds); });
     return found && found->typing;
   });
 }
 
-std::optional<Marking> markingFor(Job& job, const Lock& lock, const State& state) {
-  try {
-    return findMarking(job, lock, state);
-  } catch (const LimitReached&) {
-    return std::nullopt;
-  }
+std::optional<Marking> markingFor(Job& job, const Lock& lock) {
+  return job.budget().briefly([&]() -> std::optional<Marking> {
+    const std::vector<OptionalInput> inputs =
+        inputsToMark(job.written(), job.semantics(), lock, kBriefRounds);
+    return inputs.empty() ? std::nullopt : markingOf(job, inputs);
+  });
 }
 
 }  // namespace racetrack::answers

@@ -27,8 +27,7 @@ struct Marking : Fix {
   RACETRACK_FIELDS_AFTER(Fix, message)
 };
 
-// The marks that make the session lock-free, if its locks come only from inputs that are never sent to.
-// `state` is where the lock's trace leads.
-std::optional<Marking> markingFor(Job& job, const Lock& lock, const State& state);
+// The marks that make the session lock-free, if it is locked only where somebody is not needed.
+std::optional<Marking> markingFor(Job& job, const Lock& lock);
 
 }  // namespace racetrack::answers

@@ -99,7 +99,7 @@ Race raceOf(Job& job, const racetrack::Race& race) {
   if (race.kindSettled()) result.kind = race.atLeast;
   if (race.locksSettled()) result.locks = race.locks.has_value();
   if (race.passingSettled()) result.passesOver = job.names({race.passesOver.begin(), race.passesOver.end()});
-  if (race.dangerous() || (race.locksSettled() && race.passingSettled())) result.dangerous = race.dangerous();
+  result.dangerous = result.locks;
   result.message = aboutRace(job.view(), job.semantics().lts(), race);
   const ProcessGraph& graph = job.written().processes.graph;
   std::set<Place> places;
@@ -119,7 +119,7 @@ Answered<PropertiesResult> answerProperties(Job& job) {
   Properties properties(job.written(), job.semantics());
   PropertiesResult result;
   try {
-    settle(job.semantics(), properties);
+    settle(job.semantics(), properties, [&] { return properties.settled(); });
   } catch (const LimitReached& limit) {
     result.limit = unknown(job.request(), limit.resource).limit;
   }

@@ -42,7 +42,7 @@ Untypable untypable(Job& job, const Obstacle& obstacle) {
     const Lts& lts = job.semantics().lts();
     const State state = lts.replay(lts.initial(), obstacle.trace).value();
     result.locked = job.lockedWith(obstacle.participant.value(), state);
-    result.fix = markingFor(job, lockOf(obstacle), state);
+    result.fix = markingFor(job, lockOf(obstacle));
   } else if (obstacle.reason != Reason::Orphan || !obstacle.cycle.empty() || !obstacle.heldUp.empty()) {
     result.typedWith = rulesThatType(job);
   }
@@ -54,7 +54,8 @@ Untypable untypable(Job& job, const Obstacle& obstacle) {
 
 std::variant<Inferred, Untypable, Unknown> alternative(Job& job) {
   try {
-    const auto found = infer(job.semantics(), job.switches(), kBriefRounds);
+    const auto found =
+        job.budget().briefly([&] { return infer(job.semantics(), job.switches(), kBriefRounds); });
     if (!found) return Unknown{{}, {Resource::States, kBriefSearchUnsettled}, {}};
     if (found->typing) return inferred(job, *found->typing);
     return untypable(job, **found->obstacle);

@@ -30,7 +30,7 @@ Locked locked(Job& job, const Lock& lock) {
                               explain(job.view(), job.semantics(), job.marker(), lock));
   result.waitsFor = job.steps(offered(job.semantics().lts(), state, lock.participant));
   result.locked = job.lockedWith(lock.participant, state);
-  result.fix = markingFor(job, lock, state);
+  result.fix = markingFor(job, lock);
   return result;
 }
 

@@ -33,7 +33,7 @@ std::string translate(const Reading& reading, Budget& budget) {
   const Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, unheard, budget);
   const std::string comments = Page(tokens, false, budget).finish();
   Session session = reading.document.value().session;
-  nameSubterms(session, budget, {.keepUnused = true, .reserved = {}});
+  nameSubterms(session, budget, Unused::Kept);
   return comments + (comments.empty() ? "" : "\n") + printSession(session, budget);
 }
 

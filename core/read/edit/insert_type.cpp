@@ -48,22 +48,21 @@ struct TypeText {
   std::string equations;
 };
 
-TypeText printType(const Session& typed, bool arrows, std::vector<std::string> reserved, Budget& budget) {
+TypeText printType(const Session& typed, bool arrows, std::vector<std::string> defined, Budget& budget) {
   Session alone;
   alone.names = typed.names;
+  alone.names.defined = std::move(defined);
   alone.types.graph = typed.types.graph;
   alone.type = typed.type;
   alone.arrows = arrows;
-  nameSubterms(alone, budget, {.reserved = std::move(reserved)});
+  nameSubterms(alone, budget);
   return {alone.typeName, printTypeEquations(alone, budget) + '\n'};
 }
 
 // Every inferred type comes through here, so the common case does without reading the text again.
 std::string addFirstType(const Reading& reading, const Session& typed, Budget& budget) {
   const Document& document = reading.document.value();
-  std::vector<std::string> reserved;
-  for (const auto& equation : document.session.processes.equations) reserved.push_back(equation.name);
-  const TypeText type = printType(typed, document.session.arrows, std::move(reserved), budget);
+  const TypeText type = printType(typed, document.session.arrows, typed.names.defined, budget);
 
   const std::uint32_t begin = document.places.network.begin;
   const std::string_view before = std::string_view(reading.source).substr(0, begin);
@@ -104,12 +103,14 @@ class TypeInserter {
   }
 
  private:
+  // The new type may take the names of the one that it replaces.
   std::string nameType(const Session& typed, const std::vector<bool>& stale) {
     std::vector<std::string> reserved;
     for (std::uint32_t at = 0; at < stale.size(); ++at) {
       const Statement& statement = outline_.tree.statements[at];
       if (!stale[at] && statement.definition != kNone) reserved.push_back(outline_.nameOf(statement));
     }
+    std::sort(reserved.begin(), reserved.end());
     TypeText type = printType(typed, document_.session.arrows, std::move(reserved), budget_);
     equations_ = std::move(type.equations);
     return type.name;
@@ -179,7 +180,9 @@ std::string insertType(const Reading& reading, const Session& typed, Budget& bud
                                 {.arrows = document.session.arrows});
     return reader::TypeInserter(native, budget).insert(typed);
   }
-  if (!document.session.type && document.otherNames.empty() && !document.elaborated)
+  const bool onlyProcessesAreNamed =
+      document.session.names.defined.size() == document.session.processes.equations.size();
+  if (!document.session.type && onlyProcessesAreNamed && !document.elaborated)
     return reader::addFirstType(reading, typed, budget);
   return reader::TypeInserter(reading, budget).insert(typed);
 }

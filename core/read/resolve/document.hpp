@@ -33,8 +33,7 @@ struct SourceMap {
 struct Document {
   Session session;
   SourceMap places;
-  std::vector<std::string> otherNames;  // Of the equations for networks and queues, which are expanded.
-  bool projected = false;               // Its network was found, and is not in the source.
+  bool projected = false;  // Its network was found, and is not in the source.
   std::vector<Constant> constants;
   // Its terms were written in a shorter form, and its equations may have names such as `W(2)`.
   bool elaborated = false;

@@ -136,11 +136,6 @@ std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& b
   if (subject.type != kNone)
     document.session.type = idAt<TypeId>(numbering.nodes[tree.valueOf(subject.type)]);
   if (subject.typeName != kNone) document.session.typeName = tree.symbols[subject.typeName];
-  for (const Definition& definition : tree.definitions) {
-    const Sort sort = tree.sortOf(definition.body);
-    if (definition.name != kNone && (sort == Sort::Network || sort == Sort::Queue))
-      document.otherNames.push_back(tree.symbols[definition.name]);
-  }
   document.session.arrows = tree.arrows;
   document.places.type = subject.typeSpan;
   document.places.network = subject.networkSpan;

@@ -2,6 +2,15 @@
 
 namespace racetrack::reader {
 
+std::vector<std::string> namesDefinedIn(const Tree& tree) {
+  std::vector<std::string> names;
+  for (const Definition& definition : tree.definitions) {
+    if (definition.name != kNone) names.push_back(tree.symbols[definition.name]);
+  }
+  std::sort(names.begin(), names.end());
+  return names;
+}
+
 std::string describe(const Tree& tree, const Term& term) {
   const bool named = term.sort() == Sort::Any && term.name != kNone;
   return named ? inBackticks(tree.symbols[term.name]) : "this";

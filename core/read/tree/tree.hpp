@@ -132,6 +132,9 @@ struct Tree {
   }
 };
 
+// The names of its equations, sorted.
+std::vector<std::string> namesDefinedIn(const Tree& tree);
+
 // Its name in backticks if it is one, and otherwise "this".
 std::string describe(const Tree& tree, const Term& term);
 

@@ -158,14 +158,16 @@ class PropertySearch {
 
 }  // namespace
 
-void settle(Semantics& semantics, Properties& properties) {
+void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough) {
   const Effort effort = effortFor(semantics.lts(), semantics.lts().initial());
-  if (!PropertySearch(semantics, properties).settlesByStates(effort)) settleInRounds(semantics, properties);
+  if (!PropertySearch(semantics, properties).settlesByStates(effort))
+    settleInRounds(semantics, properties, enough);
 }
 
-RACETRACK_ON_DEMAND void settleInRounds(Semantics& semantics, Properties& properties) {
+RACETRACK_ON_DEMAND void settleInRounds(Semantics& semantics, Properties& properties,
+                                        const std::function<bool()>& enough) {
   PropertySearch search(semantics, properties);
-  for (Effort effort = effortFor(semantics.lts(), semantics.lts().initial()); !properties.settled();
+  for (Effort effort = effortFor(semantics.lts(), semantics.lts().initial()); !enough();
        effort = effort.next())
     search.round(effort);
 }

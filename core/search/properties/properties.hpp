@@ -25,10 +25,10 @@ struct Properties {
   RaceDetector races;
 };
 
-// Shows the detectors ever more, until all are settled or the budget runs out.
-void settle(Semantics& semantics, Properties& properties);
+// Shows the detectors ever more, until that is enough or the budget runs out.
+void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough);
 
 // Its work on a session with more than a few states.
-void settleInRounds(Semantics& semantics, Properties& properties);
+void settleInRounds(Semantics& semantics, Properties& properties, const std::function<bool()>& enough);
 
 }  // namespace racetrack

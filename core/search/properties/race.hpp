@@ -40,7 +40,7 @@ struct Race {
   [[nodiscard]] bool kindSettled() const { return atLeast == atMost; }
   [[nodiscard]] bool locksSettled() const { return locks || !mayLock || isNeverOn(); }
   [[nodiscard]] bool passingSettled() const { return passesOver == mayPassOver || isNeverOn(); }
-  [[nodiscard]] bool dangerous() const { return locks || !passesOver.empty(); }
+  [[nodiscard]] bool harmful() const { return locks || !passesOver.empty(); }
   [[nodiscard]] bool settled() const { return kindSettled() && locksSettled() && passingSettled(); }
 };
 

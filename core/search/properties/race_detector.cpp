@@ -76,7 +76,7 @@ void noteLive(const StateGraph& graph, std::uint32_t node, const Pair& pair, con
   if (pair.kind > race.atLeast) {
     race.atLeast = pair.kind;
     const Trace before = graph.states.traceTo(node);
-    if (!race.dangerous()) race.sides = {{before, pair.one}, {before, pair.other}};
+    if (!race.harmful()) race.sides = {{before, pair.one}, {before, pair.other}};
   }
   // While it is not known to be on, its sides are runs in which one sender or another is alone.
   const bool otherSender =

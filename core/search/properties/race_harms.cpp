@@ -71,7 +71,7 @@ Digraph reversedKeeping(const StateGraph& graph, const EdgeFilter& keep) {
 }  // namespace
 
 void notePassingOver(Race& race, const Communication& live, const Lasso& lasso) {
-  if (!race.dangerous())
+  if (!race.harmful())
     race.sides = {{lasso.trace, lasso.cycle.front(), {}, lasso.cycle}, {lasso.trace, live}};
   race.passesOver.insert(live.peer);
 }

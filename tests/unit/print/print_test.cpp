@@ -135,7 +135,8 @@ TEST_CASE("new names avoid the user's", "[print]") {
   Session session =
       withoutTypeNames(parsed("G = q!a; G1\nG1 = q!b; G1\nT = p!q.a; U\nU = p!q.b; U\nT |- p[G] || q[0]"));
   Budget budget;
-  nameSubterms(session, budget, {.reserved = {"G2"}});
+  session.names.defined = {"G2"};
+  nameSubterms(session, budget);
   CHECK(printTypeEquations(session, budget) == "G' = p!q.a; G3\nG3 = p!q.b; G3");
 }
 

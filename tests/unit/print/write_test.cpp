@@ -14,7 +14,7 @@ std::string kmc(std::string_view text) {
 
 std::string promela(std::string_view text, std::uint32_t capacity = 0) {
   Budget budget;
-  return writePromela(named(parsed(text)), capacity, budget);
+  return writePromela(named(parsed(text)), capacity, {}, budget);
 }
 
 std::string latex(const Session& session, const std::vector<ProofLine>& derivation = {}) {

@@ -64,7 +64,7 @@ TEST_CASE("each export shows a mark, or refuses it", "[read]") {
   Session session = documentOf("r[p??a] || p[0]").session;
   nameSubterms(session, budget);
   CHECK(writeDot(session, budget).find("r??p.a") != std::string::npos);
-  CHECK(writePromela(session, 0, budget)
+  CHECK(writePromela(session, 0, {}, budget)
             .find("end_s0:\n  if\n  :: ch_p_r?m_a;\n  :: timeout && nempty(ch_p_r); false;\n  fi;") !=
         std::string::npos);
   CHECK_THROWS_AS(writeKmc(session, budget), CannotExport);
