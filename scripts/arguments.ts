@@ -7,6 +7,8 @@ export function argumentsOf(request: Request): string[] {
     if (field === 'set') {
       return Object.entries(request.set ?? {}).flatMap(([name, n]) => ['--set', `${name}=${n}`]);
     }
+    if (field === 'optional')
+      return [request.optional ?? []].flat().flatMap((role) => ['--optional', role]);
     const name = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
     const isOnByDefault = field === 'alternative' || field === 'followType';
     if (value === isOnByDefault) return [];

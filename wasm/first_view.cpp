@@ -17,7 +17,7 @@ namespace reader {
 
 Parsed parseKmcTypes(Tokens&, Report&, Budget&) { needWholeCore(); }
 Parsed parseKmcAutomata(Tokens&, Report&, Budget&) { needWholeCore(); }
-Parsed scribble::parseModule(Tokens&, std::string_view, Report&, Budget&) { needWholeCore(); }
+Parsed scribble::parseModule(Tokens&, std::string_view, Module&, Report&, Budget&) { needWholeCore(); }
 std::string rewriteLatex(std::string_view, Report&, Budget&) { needWholeCore(); }
 Elaborated writeOutFamily(Parsed, std::span<const Setting>, Report&, Budget&) { needWholeCore(); }
 

@@ -22,8 +22,12 @@ export interface Rules {
 export interface Options extends Partial<Rules> {
   /** Without it, the content tells the format. */
   from?: Format;
-  /** One of the answer's `protocols`. Without it, the last that is not `aux` and has no parameters. */
+  /** One of the answer's `protocols`. Without it, all that no other calls. */
   protocol?: string;
+  /** The roles of a protocol that may be left waiting for ever, or `'*'` for all. */
+  optional?: string | string[];
+  /** Judge a protocol without its conditions on data. */
+  ignoreData?: boolean;
   /** Values to take in place of those that the text's `let`s give: `{ n: 5 }`. */
   set?: Record<string, number>;
   /** Print types with `p -> q : l` wherever a send is followed at once by its read. */
@@ -66,8 +70,9 @@ export interface Mark extends Span {
 }
 
 export interface Limit {
-  resource: 'time' | 'states' | 'memory';
-  /** Which budget ran out, and how to raise it. */
+  /** `data`: the protocol has conditions on data, so no budget would settle it. */
+  resource: 'time' | 'states' | 'memory' | 'data';
+  /** What is in the way, and how to lift it. */
   message: string;
 }
 
@@ -83,6 +88,8 @@ interface Common {
   protocols?: string[];
   /** The one that was taken. Absent if the request named one that is not there. */
   protocol?: string;
+  /** If several were looked at: those, in order. They stop at the first that fails. */
+  examined?: string[];
   /** The text is a type alone that is implementable, and the answer is about its projection. */
   projection?: { message: string; optional: string[] };
 }
@@ -97,6 +104,8 @@ export interface Unknown {
   limit: Limit;
   /** From `check`, once the document has been read. */
   given?: boolean;
+  /** With the resource `data`: what `project` says under `ignoreData`. */
+  withoutData?: ProjectResult['verdict'];
 }
 
 /** Any command may also end in an error or run out of budget. */
@@ -120,6 +129,8 @@ export interface ReadResult {
   participants: string[];
   hasNetwork: boolean;
   hasType: boolean;
+  /** Whether an input is marked `??`, which goes beyond the paper. */
+  hasMarks: boolean;
   typeName: string;
   constants: Constant[];
 }
@@ -510,6 +521,18 @@ export interface Implementable {
   inserted: string;
 }
 
+/** The processes follow the protocol, but a run leaves a role waiting that is not allowed to be. */
+export interface LeftWaiting extends Omit<Implementable, 'verdict'> {
+  verdict: 'left-waiting';
+  /** All such roles, sorted. The request's `optional` allows them. */
+  waiting: string[];
+  /** The first of them. After `trace`, a run of the type, it waits and never gets a message. */
+  participant: string;
+  details: string[];
+  spans: Mark[];
+  trace: Trace;
+}
+
 /** One of two runs that look alike to a participant. */
 export interface Lookalike {
   trace: Trace;
@@ -537,7 +560,7 @@ export interface NotImplementable {
   runs?: Lookalike[];
 }
 
-export type ProjectResult = Implementable | NotImplementable;
+export type ProjectResult = Implementable | LeftWaiting | NotImplementable;
 
 /** For each command, what it takes besides the text and `Options`, and what it gives. */
 export interface Commands {
@@ -570,6 +593,7 @@ export type Request<C extends Command = Command> = { command: C; text: string } 
 export type Response<C extends Command = Command> = Answer<Commands[C]['gives']>;
 /**
  * For a text that may be a type alone. A command that needs a session then works on its projection,
- * or answers as `project` does if there is none.
+ * or answers as `project` does if that refuses the protocol.
  */
-export type ProtocolResponse<C extends Command> = Response<C> | Answer<NotImplementable>;
+export type ProtocolResponse<C extends Command> =
+  Response<C> | Answer<LeftWaiting | NotImplementable>;

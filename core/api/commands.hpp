@@ -26,17 +26,17 @@ namespace racetrack {
   ROW(Check, "check", kTypes | kManyFiles | kProjects, "Check the given type, or infer one if none is given")    \
   ROW(Infer, "infer", kTypes | kManyFiles | kProjects, "Ignore a given type and look for one")                   \
   ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                    \
-  ROW(Project, "project", kManyFiles, "Find processes for a protocol, or say why there are none")                \
+  ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none")      \
   ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")             \
   ROW(Derive, "derive", kTypes | kProjects, "Print the typing derivation")                                       \
   ROW(Certify, "certify", kTypes | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")     \
   ROW(Step, "step", 0, "List what is enabled after a trace")                                                     \
   ROW(Run, "run", kProjects, "Play random runs")                                                                 \
-  ROW(Depth, "depth", 0, "Print the depths of the given type")                                                   \
+  ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                             \
   ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                                      \
   ROW(Convert, "convert", kTypes, "Write the document in another format")                                        \
   ROW(WhatIf, "what-if", kTypes, "Change one rule, and show what then goes wrong")                               \
-  ROW(Read, "read", 0, "Only read the document, and report its mistakes")
+  ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
 // clang-format on
 
 // What a row may say of its command.
@@ -44,6 +44,7 @@ inline constexpr unsigned kTypes = 1;       // It applies the typing rules, so i
 inline constexpr unsigned kManyFiles = 2;   // The command line takes several files.
 inline constexpr unsigned kWritesFile = 4;  // Standard output is for another program.
 inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on its projection.
+inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all with `kProjects` can.
 
 struct Command {
   std::string_view name;

@@ -6,6 +6,7 @@
 #include "api/commands.hpp"
 #include "api/derivation.hpp"
 #include "read/edit/edit.hpp"
+#include "read/edit/untranslated.hpp"
 #include "read/formats/kmc/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
 #include "read/formats/mpstk_global/reader.hpp"
@@ -28,7 +29,9 @@ std::string ofTypedSession(Job& job) {
   return kWrite(Derivation(job, kBriefRounds).view().session(), job.budget());
 }
 
-std::string asSession(Job& job) { return formatDocument(job.reading(), job.budget()); }
+std::string asSession(Job& job) {
+  return withUntranslated(formatDocument(job.reading(), job.budget()), job.reading(), job.budget());
+}
 std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
 std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
 Backlog backlogOf(Job& job) {

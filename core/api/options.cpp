@@ -22,7 +22,10 @@ std::vector<std::string_view> proofFormats() { return {"latex"}; }
 // clang-format off
 constexpr std::array kOptions{
     Option{"from", &Request::from, "--from", "", "Do not guess the format", "FORMAT", readableFormats},
-    Option{"protocol", &Request::protocol, "--protocol", "", "Scribble: the protocol to take", "NAME"},
+    Option{"protocol", &Request::protocol, "--protocol", "", "Scribble: take this protocol alone", "NAME"},
+    Option{"optional", &Request::optional, "--optional", "",
+           "Let this role, or '*', wait for ever; may be repeated", "ROLE"},
+    Option{"ignoreData", &Request::ignoreData, "--ignore-data", "", "Scribble: leave out conditions on data"},
     Option{"set", &Request::set, "--set", "", "Give a `let` another value; may be repeated", "NAME=N"},
     Option{"arrows", &Request::arrows, "--arrows", "", "Print types with p -> q : l where they can be"},
     Option{"timeout", &Request::timeout, "--timeout", "", "Give up after so long (default 30)", "SECONDS"},

@@ -20,9 +20,10 @@ bool namesCommand(std::string_view list, std::string_view command);
 
 // A field of a request, with the flag that sets it. A Boolean's flag turns its default round.
 struct Option {
-  using Field = std::variant<bool Request::*, double Request::*, std::string Request::*,
-                             std::uint32_t Request::*, std::optional<std::uint32_t> Request::*,
-                             std::optional<std::uint64_t> Request::*, Settings Request::*>;
+  using Field =
+      std::variant<bool Request::*, double Request::*, std::string Request::*, std::uint32_t Request::*,
+                   std::optional<std::uint32_t> Request::*, std::optional<std::uint64_t> Request::*,
+                   Settings Request::*, std::vector<std::string> Request::*>;
   std::string_view name;
   Field field;
   std::string_view flag;

@@ -1,6 +1,9 @@
 #include "api/projection.hpp"
 
+#include "api/policy.hpp"
 #include "explain/protocols.hpp"
+#include "read/edit/edit.hpp"
+#include "read/edit/untranslated.hpp"
 
 namespace racetrack {
 namespace {
@@ -27,19 +30,98 @@ std::string whyUnsettled(Job& job, const Projected& found) {
   return whyUnsettled(job.view(), *dead, job.marks(marker.take()).at(0).line);
 }
 
-}  // namespace
-
-std::variant<Projection, answers::NotImplementable> projectionOf(Job& job) {
-  Projected found = project(job.semantics().lts());
-  if (auto* projection = std::get_if<Projection>(&found)) return std::move(*projection);
-  if (const auto* flaw = std::get_if<ProvenFlaw>(&found)) return notImplementable(job, **flaw);
-  throw answers::Unknown{{}, {Resource::States, whyUnsettled(job, found)}, {}};
-}
-
 std::vector<std::string> optionalOf(const Job& job, const Projection& projection) {
   std::vector<std::string> names;
   for (const LeftWaiting& left : projection.optional) names.push_back(job.name(left.participant));
   return names;
+}
+
+// By participant.
+std::vector<std::string> equationsOfRoles(const Session& session, const std::vector<Participant>& owners,
+                                          Budget& budget) {
+  const Statements statements(session, budget);
+  std::vector<std::string> texts(session.names.participants.size());
+  for (const auto& equation : session.processes.equations)
+    (texts[index(owners[index(equation.node)])] += statements.equation(equation.name, equation.node)) += '\n';
+  return texts;
+}
+
+answers::Processes processesOf(Job& job, const Projection& projection) {
+  const Session session = sessionOf(job, projection);
+  std::vector<std::string> texts = equationsOfRoles(session, projection.owners, job.budget());
+  answers::Processes result;
+  result.typeName = job.written().typeName;
+  std::vector<std::optional<std::string>> whys(texts.size());
+  for (const LeftWaiting& left : projection.optional)
+    whys[index(left.participant)] = whyOptional(job.view(), left);
+  result.optional = optionalOf(job, projection);
+  std::string equations;
+  for (const Located& located : session.network) {
+    const std::string& text = texts[index(located.participant)];
+    equations += text;
+    result.roles.push_back({job.name(located.participant),
+                            text.empty() ? "0" : job.paidFor(text.substr(0, text.size() - 1)),
+                            whys[index(located.participant)]});
+  }
+  result.document = printSession(session, job.budget());
+  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()),
+                                     job.reading(), job.budget());
+  return result;
+}
+
+answers::LeavesWaiting leavesWaiting(Job& job, const Projection& projection,
+                                     const std::vector<Waiter>& waiters) {
+  answers::LeavesWaiting result{processesOf(job, projection),     {}, {},
+                                job.name(waiters[0].participant), {}, {},
+                                job.steps(waiters[0].run)};
+  for (const Waiter& waiter : waiters) result.waiting.push_back(job.name(waiter.participant));
+  job.fill(result, explain(job.view(), job.marker(), waiters));
+  return result;
+}
+
+answers::Unknown unsettledByData(Job& job, Span condition, bool projects,
+                                 const std::vector<Waiter>& waiters) {
+  using answers::WithoutData;
+  const std::uint32_t line = Positions(job.reading().source).at(condition.begin).line;
+  return {{},
+          {answers::Is<"data">{}, whyDataUnsettles(job.view(), line, projects, waiters)},
+          {},
+          !projects         ? WithoutData::NotImplementable
+          : waiters.empty() ? WithoutData::Implementable
+                            : WithoutData::LeftWaiting};
+}
+
+// A verdict says what it leaves out.
+std::string withProviso(const Job& job, const std::string& message) {
+  return job.reading().module.asides.condition ? message + kDataIsIgnored : message;
+}
+
+}  // namespace
+
+std::variant<Projection, answers::ProjectResult> projectionOf(Job& job) {
+  Projected found = project(job.semantics().lts());
+  auto* projection = std::get_if<Projection>(&found);
+  const auto* flaw = std::get_if<ProvenFlaw>(&found);
+  if (projection == nullptr && flaw == nullptr)
+    throw answers::Unknown{{}, {Resource::States, whyUnsettled(job, found)}, {}};
+  const std::vector<Waiter> waiters =
+      flaw == nullptr ? forbiddenWaiters(job, *projection) : std::vector<Waiter>{};
+  if (const std::optional<Span> condition = conditionInTheWay(job))
+    throw unsettledByData(job, *condition, flaw == nullptr, waiters);
+  if (flaw != nullptr) return answers::ProjectResult(notImplementable(job, **flaw));
+  if (!waiters.empty()) return answers::ProjectResult(leavesWaiting(job, *projection, waiters));
+  return std::move(*projection);
+}
+
+answers::Implementable implementable(Job& job, const Projection& projection) {
+  answers::Implementable result{processesOf(job, projection), {}};
+  result.message = withProviso(job, whyImplementable(job.view(), projection));
+  return result;
+}
+
+answers::OnProjection onProjection(Job& job, const Projection& projection) {
+  return {withProviso(job, aboutProjection(job.view(), job.written(), projection)),
+          optionalOf(job, projection)};
 }
 
 Session sessionOf(Job& job, const Projection& projection) {

@@ -9,10 +9,12 @@
 // The projection of a document's type, for `project` and for the commands that need a session.
 namespace racetrack {
 
-// Throws `answers::Unknown` if neither is settled.
-std::variant<Projection, answers::NotImplementable> projectionOf(Job& job);
+// The projection, or else the answer that refuses the protocol. Throws `answers::Unknown` if neither is
+// settled.
+std::variant<Projection, answers::ProjectResult> projectionOf(Job& job);
 
-std::vector<std::string> optionalOf(const Job& job, const Projection& projection);
+answers::Implementable implementable(Job& job, const Projection& projection);
+answers::OnProjection onProjection(Job& job, const Projection& projection);
 
 // The written type with the projection as its network, ready to print. Each process is named after its role.
 Session sessionOf(Job& job, const Projection& projection);

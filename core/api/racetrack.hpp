@@ -48,9 +48,12 @@ struct Request {
   bool fair = false;       // The premise `fair` in place of `bounded`.
   std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
 
-  std::string protocol;  // Which to take, if the text has several. If empty, its default.
+  std::string protocol;  // Which to take, if the text has several. If empty, all that no other calls.
   bool arrows = false;   // Print types with `p -> q : l` wherever a send is followed at once by its read.
   Settings set;          // Values to take in place of those that the text's `let`s give.
+
+  std::vector<std::string> optional;  // The roles of a protocol that may be left waiting, or `*` for all.
+  bool ignoreData = false;            // Judge a protocol without its conditions on data.
 };
 
 // The command line's exit status.

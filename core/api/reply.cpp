@@ -1,13 +1,14 @@
 #include "api/reply.hpp"
 
 #include <new>
+#include <utility>
 
 #include "api/commands.hpp"
 #include "api/formats.hpp"
 #include "api/job.hpp"
+#include "api/policy.hpp"
 #include "api/projection.hpp"
 #include "api/switches.hpp"
-#include "explain/protocols.hpp"
 
 namespace racetrack {
 namespace {
@@ -34,6 +35,20 @@ std::vector<answers::Diagnostic> diagnosticsOf(const Reading& reading) {
   return all;
 }
 
+Reading readProtocol(const Request& request, const std::string& protocol, Budget& budget) {
+  ReadOptions options{.protocol = protocol, .arrows = request.arrows};
+  for (const auto& [name, value] : request.set) options.set.push_back({name, value});
+  return read(request.text, readersFor(request.from), budget, options);
+}
+
+std::vector<std::string> mainsOf(const Reading& reading) {
+  std::vector<std::string> names;
+  for (const Module::Protocol& protocol : reading.module.protocols) {
+    if (protocol.main) names.push_back(protocol.name);
+  }
+  return names;
+}
+
 }  // namespace
 
 Reply::Reply(const Request& request) : common_(commonFields(request)) {
@@ -44,8 +59,6 @@ Reply::Reply(const Request& request) : common_(commonFields(request)) {
     refuse(Status::BadInput, problem);
   } catch (const CannotExport& problem) {
     refuse(Status::BadInput, {"cannot-export", problem.what()});
-  } catch (const answers::Unknown& unsettled) {
-    set(Status::Unknown, unsettled);
   } catch (const LimitReached& limit) {
     set(Status::Unknown, unknown(request, limit.resource));
   } catch (const std::bad_alloc&) {
@@ -75,27 +88,56 @@ void Reply::work(const Request& request) {
   validate(request);
   Budget budget(
       {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
-  ReadOptions options{.protocol = request.protocol, .arrows = request.arrows};
-  for (const auto& [name, value] : request.set) options.set.push_back({name, value});
-  const Reading reading = read(request.text, readersFor(request.from), budget, options);
-  common_.diagnostics = diagnosticsOf(reading);
-  if (!reading.protocols.empty()) common_.protocols = reading.protocols;
-  if (!reading.protocol.empty()) common_.protocol = reading.protocol;
-  if (reading.document) {
-    Job job(request, switchesOf(request), reading, budget);
-    answer(*command, job, *this);
+  const Reading reading = readProtocol(request, request.protocol, budget);
+  if (request.protocol.empty() && (command->traits & (kJudges | kProjects)) != 0 &&
+      mainsOf(reading).size() > 1) {
+    answerAboutAll(reading, *command, request, budget);
   } else {
-    set(Status::BadInput, answers::Error{});
+    answerAbout(reading, *command, request, budget);
   }
   write();
+}
+
+void Reply::answerAbout(const Reading& reading, const Command& command, const Request& request,
+                        Budget& budget) {
+  common_.diagnostics = diagnosticsOf(reading);
+  if (!reading.module.protocols.empty()) common_.protocols.emplace();
+  for (const Module::Protocol& protocol : reading.module.protocols)
+    common_.protocols->push_back(protocol.name);
+  if (!reading.module.taken.empty()) common_.protocol = reading.module.taken;
+  if (!reading.document) return set(Status::BadInput, answers::Error{});
+  checkOptionalRoles(request, reading);
+  Job job(request, switchesOf(request), reading, budget);
+  try {
+    answer(command, job, *this);
+  } catch (const answers::Unknown& unsettled) {
+    set(Status::Unknown, unsettled);
+  }
+}
+
+void Reply::answerAboutAll(const Reading& usual, const Command& command, const Request& request,
+                           Budget& budget) {
+  std::optional<Reply> kept;
+  std::vector<std::string> examined;
+  for (const std::string& name : mainsOf(usual)) {
+    examined.push_back(name);
+    common_.examined = examined;
+    const bool isUsual = name == usual.module.taken;
+    answerAbout(isUsual ? usual : readProtocol(request, name, budget), command, request, budget);
+    if (status() != Status::Holds && status() != Status::Unknown) return;
+    Reply passed = std::exchange(*this, Reply(commonFields(request)));
+    if (!kept || (kept->status() == Status::Holds && (isUsual || passed.status() == Status::Unknown)))
+      kept = std::move(passed);
+  }
+  *this = std::move(kept.value());
+  common_.examined = std::move(examined);
 }
 
 void Reply::answerOnProjection(const Command& command, Job& typeAlone) {
   auto found = projectionOf(typeAlone);
   const auto* projection = std::get_if<Projection>(&found);
-  if (projection == nullptr)
-    return set(Status::Fails, answers::ProjectResult(std::get<answers::NotImplementable>(std::move(found))));
-  common_.projection = {aboutProjection(typeAlone.written()), optionalOf(typeAlone, *projection)};
+  if (projection == nullptr) return set(Status::Fails, std::get<answers::ProjectResult>(std::move(found)));
+  common_.projection = onProjection(typeAlone, *projection);
   const Reading reading = readingOf(typeAlone, *projection);
   Job job(typeAlone.request(), typeAlone.switches(), reading, typeAlone.budget());
   command.answer(job, *this);

@@ -10,6 +10,7 @@
 namespace racetrack {
 
 struct Command;
+struct Reading;
 
 // An answer, both as structs and as JSON.
 class Reply {
@@ -40,7 +41,13 @@ class Reply {
   void answerOnProjection(const Command& command, Job& typeAlone);
 
  private:
+  explicit Reply(answers::Common common) : common_(std::move(common)) {}
+
   void work(const Request& request);
+  void answerAbout(const Reading& reading, const Command& command, const Request& request, Budget& budget);
+  // With the first of a text's main protocols that fails, or else the first that is unsettled, or else
+  // `usual`.
+  void answerAboutAll(const Reading& usual, const Command& command, const Request& request, Budget& budget);
   void refuse(Status status, const BadRequest& problem);
   void write();
 

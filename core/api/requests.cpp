@@ -78,6 +78,14 @@ void take(const std::string& field, Json& value, Settings& into) {
   }
 }
 
+void take(const std::string& field, Json& value, std::vector<std::string>& into) {
+  if (value.is_string()) return take(field, value, into.emplace_back());
+  const auto isString = [](const Json& item) { return item.is_string(); };
+  if (!value.is_array() || !std::all_of(value.begin(), value.end(), isString))
+    expected(field, "a string or a list of strings");
+  for (Json& item : value) take(field, item, into.emplace_back());
+}
+
 void joinSteps(Json& trace) {
   std::string steps;
   for (const Json& step : trace) {

@@ -90,6 +90,16 @@ CLI::Option* declare(CLI::App& command, const Option& option, Settings& field) {
       ->take_all();
 }
 
+CLI::Option* declare(CLI::App& command, const Option& option, Words& field) {
+  const auto takeAll = [&field](const CLI::results_t& values) {
+    field.insert(field.end(), values.begin(), values.end());
+    return true;
+  };
+  return command.add_option(std::string(option.flag), takeAll, std::string(option.help))
+      ->type_name(std::string(option.shape))
+      ->take_all();
+}
+
 template <class Field>
 CLI::Option* declare(CLI::App& command, const Option& option, Field& field) {
   const auto takeLast = [option, &field](const CLI::results_t& values) {

@@ -83,7 +83,11 @@ std::string commandLine(const Report& report, const std::string& command) {
   std::vector<std::string> words{"racetrack", command,
                                  shellWord((looksLikeOption ? "./" : "") + report.file)};
   if (!request.from.empty()) words.push_back("--from " + request.from);
-  if (!request.protocol.empty()) words.push_back("--protocol " + shellWord(request.protocol));
+  if (!report.protocol.empty()) words.push_back("--protocol " + shellWord(report.protocol));
+  if ((commandNamed(command)->traits & kProjects) != 0) {
+    for (const std::string& role : request.optional) words.push_back("--optional " + shellWord(role));
+    if (request.ignoreData) words.emplace_back("--ignore-data");
+  }
   for (const auto& [name, value] : request.set)
     words.push_back("--set " + shellWord(name + '=' + std::to_string(value)));
   if (request.arrows) words.emplace_back("--arrows");

@@ -22,6 +22,7 @@ struct Report {
   Printer out;
   Printer errors;
   const std::string* exported = nullptr;  // A text for another program, which gets standard output to itself.
+  std::string protocol{};                 // The one that the answer is about, if the text has others.
 
   [[nodiscard]] std::string fileLabel() const;
   // Standard output is for another program, so the verdict goes to standard error.

@@ -27,6 +27,13 @@ Trace followedBy(Trace run, const Trace& more) {
   return run;
 }
 
+template <class Waiting>
+std::string namesOfAll(const View& view, const std::vector<Waiting>& all) {
+  std::vector<std::string> names;
+  for (const LeftWaiting& left : all) names.push_back(view(left.participant));
+  return listed(names, "and");
+}
+
 class FlawExplainer {
  public:
   FlawExplainer(const View& view, const Lts& lts, Marker& marker, const Flaw& flaw)
@@ -145,12 +152,11 @@ class FlawExplainer {
 
 std::string whyImplementable(const View& view, const Projection& projection) {
   if (projection.network.empty()) return "The protocol has no roles, so there is nothing to implement.";
-  std::vector<std::string> optional;
-  for (const LeftWaiting& left : projection.optional) optional.push_back(view(left.participant));
   const std::string followed =
       "Processes for its " + counted(projection.network.size(), "role") + " follow the protocol";
-  return followed + (optional.empty() ? ", and nobody gets stuck."
-                                      : ", though " + listed(optional, "and") + " may be left waiting.");
+  return followed + (projection.optional.empty()
+                         ? ", and nobody gets stuck."
+                         : ", though " + namesOfAll(view, projection.optional) + " may be left waiting.");
 }
 
 std::string whyOptional(const View& view, const LeftWaiting& left) {
@@ -165,10 +171,43 @@ std::string whyOptional(const View& view, const LeftWaiting& left) {
                     : "its last message looks like one that another follows.");
 }
 
-std::string aboutProjection(const Session& written) {
+Explanation explain(const View& view, Marker marker, const std::vector<Waiter>& waiters) {
+  const Waiter& first = waiters.at(0);
+  const std::string who = view(first.participant);
+  Explanation result;
+  result.message = whyOptional(view, first);
+  if (waiters.size() > 1) {
+    result.details.push_back("Others can be left waiting too: " +
+                             namesOfAll(view, std::vector<LeftWaiting>(waiters.begin() + 1, waiters.end())) +
+                             ".");
+  }
+  result.details.push_back("A message that tells " + who + " when its part is over may mend this.");
+  if (!first.run.empty()) {
+    marker.type(marker.typeAfter(std::span(first.run).first(first.run.size() - 1)), first.run.back(),
+                "after this, nothing more is sent to " + who);
+  }
+  marker.output(marker.typeAfter({}), first.awaited.message(), who + " waits for a message such as this");
+  result.marks = marker.take();
+  return result;
+}
+
+std::string aboutProjection(const View& view, const Session& written, const Projection& projection) {
   const std::string& name = written.typeName;
   return (name.empty() ? "The protocol" : backticked(name)) +
-         " has no network, so what follows is about its projection.";
+         " has no network, so what follows is about its projection" +
+         (projection.optional.empty()
+              ? "."
+              : ", in which " + namesOfAll(view, projection.optional) + " may be left waiting.");
+}
+
+std::string whyDataUnsettles(const View& view, std::uint32_t line, bool implementable,
+                             const std::vector<Waiter>& waiters) {
+  const std::string without = !implementable    ? "it is not implementable"
+                              : waiters.empty() ? "it is implementable"
+                                                : namesOfAll(view, waiters) + " can be left waiting for ever";
+  return "The protocol has conditions on data, the first on line " + std::to_string(line) +
+         ", and Racetrack does not check those. Without them " + without +
+         ". Ask for that answer with --ignore-data.";
 }
 
 ExplainedFlaw explain(const View& view, const Lts& lts, Marker marker, const Flaw& flaw) {

@@ -4,14 +4,21 @@
 #include <vector>
 
 #include "explain/obstacles.hpp"
-#include "search/project.hpp"
+#include "search/waiters.hpp"
 
 namespace racetrack {
 
 std::string whyImplementable(const View& view, const Projection& projection);
 std::string whyOptional(const View& view, const LeftWaiting& left);
+// There must be one. The marks are of the first one's run.
+Explanation explain(const View& view, Marker marker, const std::vector<Waiter>& waiters);
 // For the answer of a command that worked on the projection.
-std::string aboutProjection(const Session& written);
+std::string aboutProjection(const View& view, const Session& written, const Projection& projection);
+
+inline constexpr const char* kDataIsIgnored = " Its conditions on data are ignored.";
+// `line` is that of the first condition. The rest says what holds without conditions.
+std::string whyDataUnsettles(const View& view, std::uint32_t line, bool implementable,
+                             const std::vector<Waiter>& waiters);
 
 // One of two runs that a participant cannot tell apart after `moment` steps.
 struct Lookalike {

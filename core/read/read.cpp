@@ -32,10 +32,10 @@ Parsed parseSource(Reading& reading, const std::string& protocol, Report& report
                  std::string(tokens.comments.empty() ? "the file is empty" : "the file holds only comments") +
                      "; a session looks like `p[q!l] || q[p?l]`");
   }
+  if (reading.reader->parseModule != nullptr)
+    return reading.reader->parseModule(tokens, protocol, reading.module, report, budget);
   Parsed parsed = reading.reader->parse(tokens, protocol, report, budget);
-  reading.protocols = std::move(parsed.protocols);
-  reading.protocol = std::move(parsed.protocol);
-  if (!protocol.empty() && reading.protocols.empty() && !report.failed()) {
+  if (!protocol.empty() && !report.failed()) {
     report.error("unknown-protocol", tokens.span(0),
                  "there is no protocol " + inBackticks(protocol) +
                      ": this text has no named protocols to choose from");

@@ -21,8 +21,7 @@ struct Reading {
   const Reader* reader = nullptr;
   std::optional<Document> document;  // Absent if there is an error.
   std::vector<Diagnostic> diagnostics;
-  std::vector<std::string> protocols;  // Those that the text offers, even if it has errors.
-  std::string protocol;                // The one that was read.
+  Module module;
 };
 
 // Reads the bytes of a file or the text of an editor, in the stages decode, parse, elaborate and resolve. It

@@ -55,7 +55,7 @@ class Projector {
 
   // Each process keeps its own nodes, since their players differ.
   [[nodiscard]] Projection minimal() const {
-    Projection result{{}, {}, found_.network, {}};
+    Projection result{{}, {}, found_.network, {}, type_};
     std::vector<ProcessId> starts;
     for (const Located& located : found_.network) starts.push_back(located.process);
     Minimal<ProcessId> minimal = minimise<ProcessId>(found_.processes, starts, lts_.budget());

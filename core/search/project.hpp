@@ -18,6 +18,7 @@ struct Projection {
   std::vector<Participant> owners;    // By node.
   std::vector<Located> network;       // Every participant, as the type first names them.
   std::vector<LeftWaiting> optional;  // Sorted.
+  LiveType type;                      // What was projected.
 };
 
 // The projection fails only by `players`, in a dead branch, and no mark mends that. Another session may fit.

@@ -94,7 +94,10 @@ Json describeOption(const Option& option) {
     choices.push_back(choice);
   const bool isFlag = std::holds_alternative<bool Request::*>(option.field);
   const bool isText = std::holds_alternative<std::string Request::*>(option.field);
-  const char* other = std::holds_alternative<Settings Request::*>(option.field) ? "numbers" : "number";
+  const bool isList = std::holds_alternative<std::vector<std::string> Request::*>(option.field);
+  const char* other = isList                                                      ? "strings"
+                      : std::holds_alternative<Settings Request::*>(option.field) ? "numbers"
+                                                                                  : "number";
   return {{"name", option.name},
           {"kind", isFlag   ? "boolean"
                    : isText ? "string"

@@ -30,6 +30,7 @@ test.each(Object.keys(core.commands))('%s gives what wasm/types.ts says', (comma
 
 function fieldFor({ name, kind, choices, required }) {
   if (kind === 'numbers') return [`${name}?`, [{ map: ['number'] }]];
+  if (kind === 'strings') return [`${name}?`, ['string', { array: ['string'] }]];
   const literals = (kind === 'boolean' ? [false, true] : choices).map((is) => ({ is }));
   const steps = name === 'trace' ? [{ array: ['string'] }] : [];
   return [name + (required ? '' : '?'), literals.length > 0 ? literals : [kind, ...steps]];

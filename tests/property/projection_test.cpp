@@ -67,19 +67,38 @@ void checkProjection(const std::string& protocol, const Reply& projected, std::u
   REQUIRE(followed.at("status") != 2);
 }
 
+// Those who are left waiting are those whom the processes lock, once their marks are gone.
+const char* checkWaiting(const std::string& protocol, const Reply& projected) {
+  const Reply strict = ask("project", protocol, {{"maxStates", 50000}});
+  std::string unmarked = projected.at("document");
+  for (std::size_t at = 0; (at = unmarked.find("??")) != std::string::npos;) unmarked.erase(at, 1);
+  const Reply locked = ask("properties", unmarked, {{"maxStates", 5000}}).value("locked", Reply());
+  if (!locked.is_null()) REQUIRE(strict.value("waiting", Reply::array()) == locked);
+  if (strict.at("verdict") == "implementable") return "nobody waits";
+  REQUIRE(strict.at("verdict") == "left-waiting");
+  const Reply reached = ask("step", unmarked, {{"trace", strict.at("trace")}, {"followType", false}});
+  REQUIRE(reached.at("status") == 0);
+  REQUIRE(!reached.at("witness").contains(strict.at("participant").get<std::string>()));
+  return "somebody waits";
+}
+
 TEST_CASE("A projection is typed by its protocol, and runs as that allows", "[property][project]") {
   std::map<std::string, std::uint64_t> tally;
   for (std::uint64_t seed = 1; seed <= samples(300); ++seed) {
     const std::string protocol = randomProtocol(seed, seed % 2 == 0);
     CAPTURE(seed, protocol);
-    const Reply projected = ask("project", protocol, {{"maxStates", 50000}});
+    const Reply projected = ask("project", protocol, lenient({{"maxStates", 50000}}));
     const std::string verdict = projected.at("verdict");
     REQUIRE(verdict != "error");
     REQUIRE((verdict != "unknown" || seed % 2 == 0));
     ++tally[projected.value("reason", verdict)];
-    if (verdict == "implementable") checkProjection(protocol, projected, seed);
+    if (verdict != "implementable") continue;
+    checkProjection(protocol, projected, seed);
+    ++tally[checkWaiting(protocol, projected)];
   }
-  for (const char* outcome : {"implementable", "uninformed", "race", "stuck"}) CHECK(tally[outcome] > 0);
+  for (const char* outcome :
+       {"implementable", "uninformed", "race", "stuck", "somebody waits", "nobody waits"})
+    CHECK(tally[outcome] > 0);
   if (samples(0) != 0) WARN(Reply(tally).dump());
 }
 
@@ -87,7 +106,7 @@ TEST_CASE("Projecting a type that a session has gives a session of that type", "
   std::uint64_t typed = 0;
   const auto checkProjects = [&](const std::string& judgement) {
     CAPTURE(judgement);
-    const Reply projected = ask("project", judgement);
+    const Reply projected = ask("project", judgement, lenient());
     REQUIRE(projected.at("verdict") == "implementable");
     REQUIRE(verdictOf("check", projected.at("document"), implementing()) == "typed");
     ++typed;

@@ -29,6 +29,11 @@ std::string verdictOf(const std::string& command, const std::string& text, Reply
   return ask(command, text, std::move(options)).at("verdict");
 }
 
+Reply lenient(Reply options) {
+  options.update({{"optional", "*"}, {"ignoreData", true}});
+  return options;
+}
+
 std::string contentsOf(const std::filesystem::path& file) {
   const std::ifstream in(file, std::ios::binary);
   if (!in) throw std::runtime_error("cannot read " + file.string());

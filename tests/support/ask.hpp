@@ -17,6 +17,9 @@ using Reply = nlohmann::json;
 Reply ask(const std::string& command, const std::string& text, Reply options = Reply::object());
 std::string verdictOf(const std::string& command, const std::string& text, Reply options = Reply::object());
 
+// The options, with every role optional and no heed to conditions on data.
+Reply lenient(Reply options = Reply::object());
+
 std::string contentsOf(const std::filesystem::path& file);
 // Such as "paper/fake-race".
 std::string caseText(const std::string& name);

@@ -58,16 +58,22 @@ struct Channel {
 };
 
 struct Limit {
-  Resource resource = Resource::Time;
+  std::variant<Resource, Is<"data">> resource;
   std::string message;
   RACETRACK_FIELDS(resource, message)
 };
+
+enum class WithoutData : std::uint8_t { Implementable, LeftWaiting, NotImplementable };
+constexpr auto namesOf(WithoutData /*any*/) {
+  return enumNames("implementable", "left-waiting", "not-implementable");
+}
 
 struct Unknown {
   Is<"unknown"> verdict;
   Limit limit;
   std::optional<bool> given;
-  RACETRACK_FIELDS(verdict, limit, given)
+  std::optional<WithoutData> withoutData{};
+  RACETRACK_FIELDS(verdict, limit, given, withoutData)
 };
 
 struct Error {
@@ -89,8 +95,9 @@ struct Common {
   std::vector<Diagnostic> diagnostics;
   std::optional<std::vector<std::string>> protocols;
   std::optional<std::string> protocol;
+  std::optional<std::vector<std::string>> examined;
   std::optional<OnProjection> projection;
-  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, projection)
+  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, examined, projection)
 };
 
 // What a command returns.

@@ -12,15 +12,29 @@ struct Role {
   RACETRACK_FIELDS(participant, process, why)
 };
 
-struct Implementable {
-  Is<"implementable"> verdict;
+struct Processes {
   std::string message;
   std::string typeName;
   std::vector<Role> roles;
   std::vector<std::string> optional;
   std::string document;
   std::string inserted;
+};
+
+struct Implementable : Processes {
+  Is<"implementable"> verdict;
   RACETRACK_FIELDS(verdict, message, typeName, roles, optional, document, inserted)
+};
+
+struct LeavesWaiting : Processes {
+  Is<"left-waiting"> verdict;
+  std::vector<std::string> waiting;
+  std::string participant;
+  std::vector<std::string> details;
+  std::vector<Mark> spans;
+  Steps trace;
+  RACETRACK_FIELDS(verdict, message, typeName, roles, optional, document, inserted, waiting, participant,
+                   details, spans, trace)
 };
 
 struct Lookalike {
@@ -43,7 +57,7 @@ struct NotImplementable {
   RACETRACK_FIELDS(verdict, reason, participant, message, details, spans, trace, waking, runs)
 };
 
-using ProjectResult = std::variant<Implementable, NotImplementable>;
+using ProjectResult = std::variant<Implementable, LeavesWaiting, NotImplementable>;
 
 Answered<ProjectResult> answerProject(Job& job);
 

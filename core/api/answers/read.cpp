@@ -18,6 +18,7 @@ Answered<ReadResult> answerRead(Job& job) {
   }
   result.hasNetwork = !session.network.empty();
   result.hasType = session.type.has_value();
+  result.hasMarks = hasMarks(session.processes.graph);
   result.typeName = session.typeName;
   const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;
   const Positions positions(constants.empty() ? std::string_view() : job.reading().source);

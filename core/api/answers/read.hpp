@@ -18,9 +18,10 @@ struct ReadResult {
   std::vector<std::string> participants;
   bool hasNetwork = false;
   bool hasType = false;
+  bool hasMarks = false;
   std::string typeName;
   std::vector<Constant> constants;
-  RACETRACK_FIELDS(format, participants, hasNetwork, hasType, typeName, constants)
+  RACETRACK_FIELDS(format, participants, hasNetwork, hasType, hasMarks, typeName, constants)
 };
 
 Answered<ReadResult> answerRead(Job& job);

@@ -5,6 +5,7 @@
 #include "explain/refusals.hpp"
 #include "explain/verdicts.hpp"
 #include "read/edit/edit.hpp"
+#include "read/edit/untranslated.hpp"
 #include "search/infer.hpp"
 #include "search/reach.hpp"
 
@@ -23,9 +24,10 @@ Typed typed(Job& job, const View& view, const Session& source, const Typing& typ
 
 Inferred inferred(Job& job, const Typing& typing) {
   const View view(withType(job.written(), typing.graph(), typing.type()), job.budget());
-  return {typed(job, view, view.session(), typing), typing.graph().branchCount(),
-          printSession(view.session(), job.budget()),
-          insertType(job.reading(), view.session(), job.budget())};
+  return {
+      typed(job, view, view.session(), typing), typing.graph().branchCount(),
+      printSession(view.session(), job.budget()),
+      withUntranslated(insertType(job.reading(), view.session(), job.budget()), job.reading(), job.budget())};
 }
 
 Untypable untypable(Job& job, const Obstacle& obstacle) {

@@ -15,6 +15,30 @@ void printProjection(Report& report, const answers::Implementable& result) {
   }
 }
 
+void printProjection(Report& report, const answers::LeavesWaiting& result) {
+  printHeadline(report, "left waiting", result.message);
+  Printer& out = report.exports() ? report.errors : report.out;
+  if (!report.exports()) {
+    printDetails(report, result.details);
+    printMarks(report, result.spans);
+    // A type that leaves somebody out is not bounded, so only a fair one moves.
+    Invocation fair = report.invocation;
+    fair.request.fair = true;
+    const Report replay{fair,           report.file, report.status,  Printer(false),
+                        Printer(false), nullptr,     report.protocol};
+    out.heading("The run that leads there")
+        .block(join(result.trace, " · "), Style::Notation)
+        .block(replayCommand(replay, result.trace), Style::Faint);
+  }
+  constexpr std::size_t kMostNamed = 5;
+  std::vector<std::string> flags;
+  for (const std::string& role : result.waiting) flags.push_back("--optional " + shellWord(role));
+  const std::string allowing = flags.size() > kMostNamed ? "--optional '*'" : join(flags, " ");
+  out.gap()
+      .sentence("If waiting for ever is meant, as for a server, allow it with " + backticked(allowing) + ".")
+      .line();
+}
+
 void printProjection(Report& report, const answers::NotImplementable& result) {
   printHeadline(report, "not implementable", result.message);
   if (report.exports()) return;

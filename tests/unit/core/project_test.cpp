@@ -22,7 +22,7 @@ constexpr const char* kRace =
     "p -> q : {a; q -> s : m; q -> r : go; r -> s : m, b; q -> r : go; r -> s : m; q -> s : m}";
 
 TEST_CASE("A reader may have several senders", "[project]") {
-  const Reply projected = ask("project", "G = p -> {q : a; q -> s : x, r : b; r -> s : y}");
+  const Reply projected = ask("project", "G = p -> {q : a; q -> s : x, r : b; r -> s : y}", lenient());
   CHECK(projected.at("status") == 0);
   CHECK(processOf(projected, "s") == "P_s = q?x + r?y");
   CHECK(processOf(projected, "q") == "P_q = p??a; s!x");
@@ -107,7 +107,7 @@ TEST_CASE("A subset construction that blows up is unknown", "[project]") {
 TEST_CASE("Commands that need a session take the projection, and say so", "[project]") {
   for (const char* command : {"check", "infer", "verify", "properties", "derive", "certify", "run"}) {
     CAPTURE(command);
-    const Reply answer = ask(command, "p -> {q : a, r : b}");
+    const Reply answer = ask(command, "p -> {q : a, r : b}", lenient());
     CHECK(answer.at("status") == 0);
     CHECK(answer.at("projection").at("optional") == Reply{"q", "r"});
     CHECK(ask(command, kRace) == ask("project", kRace));
@@ -171,11 +171,17 @@ TEST_CASE("Inputs in the shape of other tools' bug reports give their verdicts",
     for (std::string word; line >> word;) {
       const std::size_t sign = word.find('=');
       if (sign == std::string::npos) continue;
-      CHECK(verdictOf(word.substr(0, sign), text) == word.substr(sign + 1));
+      const std::string key = word.substr(0, sign);
+      if (key == "default") {
+        for (const char* command : {"project", "verify"})
+          CHECK(verdictOf(command, text) == word.substr(sign + 1));
+      } else {
+        CHECK(verdictOf(key, text, lenient()) == word.substr(sign + 1));
+      }
       ++count;
     }
   }
-  CHECK(count >= 12);
+  CHECK(count >= 16);
 }
 
 TEST_CASE("The generated protocols give their verdicts and optional roles", "[project][shared]") {
@@ -183,12 +189,12 @@ TEST_CASE("The generated protocols give their verdicts and optional roles", "[pr
     const std::string text = line.at("text");
     const Reply& expected = line.at("expect");
     CAPTURE(text);
-    const Reply projected = ask("project", text);
+    const Reply projected = ask("project", text, lenient());
     CHECK(projected.at("verdict") == expected.at("project"));
     if (line.contains("optional")) CHECK(projected.at("optional") == line.at("optional"));
-    if (expected.contains("check")) CHECK(verdictOf("check", text) == expected.at("check"));
+    if (expected.contains("check")) CHECK(verdictOf("check", text, lenient()) == expected.at("check"));
     if (expected.contains("stable"))
-      CHECK(verdictOf("check", text, {{"races", "stable"}}) == expected.at("stable"));
+      CHECK(verdictOf("check", text, lenient({{"races", "stable"}})) == expected.at("stable"));
   }
 }
 
@@ -199,9 +205,13 @@ TEST_CASE("Other projects' protocols get their verdicts, or an error with its pl
     CAPTURE(line);
     const std::string text =
         contentsOf(RACETRACK_SOURCE_DIR "/../shared/protocols/" + line.at("file").get<std::string>());
-    for (const auto& entry : line.at("protocols").items())
-      CHECK(verdictOf("project", text, {{"protocol", entry.key()}}) == entry.value());
-    const Reply answer = ask("project", text);
+    for (const auto& entry : line.at("protocols").items()) {
+      const Reply options = lenient({{"protocol", entry.key()}});
+      CHECK(verdictOf("project", text, options) == entry.value());
+      CHECK(verdictOf("verify", text, options) ==
+            (entry.value() == "implementable" ? Reply("lock-free") : entry.value()));
+    }
+    const Reply answer = ask("project", text, lenient());
     CHECK(answer.at("status") <= 2);
     settled += answer.at("status") <= 1 ? 1 : 0;
     for (const Reply& diagnostic : answer.at("diagnostics")) {

@@ -59,6 +59,29 @@ TEST_CASE("Scribble: branches that start alike are merged", "[read][scribble]") 
         "unmergeable-branches: a() from A to B | unmergeable-branches: a( ) from A to B");
 }
 
+TEST_CASE("Scribble: a payload does not tell branches apart", "[read][scribble]") {
+  const auto ofChoice = [](const std::string& one, const std::string& other) {
+    return findings(inProtocol("choice at A { " + one + " } or { " + other + " }"));
+  };
+  CHECK(ofChoice("a(Int) from A to B;", "a(Str) from A to B;") == "payload-only-choice: a(Str) from A to B");
+  CHECK(ofChoice("a(Int) from A to B;", "a() from A to B;") == "payload-only-choice: a() from A to B");
+  CHECK(ofChoice("(Int) from A to B;", "(Str) from A to B;") == "payload-only-choice: (Str) from A to B");
+  CHECK(ofChoice("a() from A to B; b(Int) from B to A;", "a() from A to B; b(Str) from B to A;") ==
+        "payload-only-choice: b(Str) from B to A");
+  CHECK(ofChoice("a() from A to B; c(Int) from B to C;", "b() from A to B; c(Str) from B to C;") ==
+        "payload-only-choice: c(Str) from B to C");
+  CHECK(ofChoice("a() from A to B; c(Int) from A to B;", "b() from A to B; c(Str) from A to B;").empty());
+  CHECK(ofChoice("a(Int) from A to B;", "a(Str) from A to C;").empty());
+  CHECK(findings(inProtocol("rec X { a(Int) from A to B; a(Str) from A to B; continue X; }")).empty());
+}
+
+TEST_CASE("mpstk: crashes are refused by name", "[read][mpstk]") {
+  CHECK(findings("s[p]: q&{a, crash}, s[q]: p⊕a") == "unsupported-construct: crash");
+  CHECK(findings("!s[p]: q⊕a, ⚠s[q]: p&a") == "unsupported-construct: ! | unsupported-construct: ⚠");
+  CHECK(findings("p→q:{a.end, crash.end}") == "unsupported-construct: crash");
+  CHECK(findings("p -> q : {a, crash}").empty());
+}
+
 TEST_CASE("Scribble: do is expanded", "[read][scribble]") {
   checkMeans(inProtocol("a() from A to B; do P(B, C, A);"), "G = A -> B : a; B -> C : a; C -> A : a; G");
   checkMeans("aux global protocol Q<sig M, type T>(role X, role Y) { M from X to Y; r(T) from Y to X; }" +
@@ -94,6 +117,10 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
       {"do other.Q(A, B);", "other-file: other.Q"},
       {"do Q(A, B);", "undefined-name: do Q(A, B)"},
       {"a() from A to B; do P(A, B);", "wrong-arguments: do P(A, B)"},
+      {"a() from A to B; do P(A, A, B);", "duplicate-role: do P(A, A, B)"},
+      {"a() from A to B, C, B;", "duplicate-role: a() from A to B, C, B"},
+      {"choice at A { a() from A to B; } or { crash from A to B; }", "unsupported-construct: crash"},
+      {"do Q<crash()>(A, B);", "unsupported-construct: crash"},
       {"a() from A to D;", "undefined-name: D"},
       {"a() from A to A;", "self-message: a() from A to A"},
       {"continue X;", "undefined-name: X"},
@@ -109,6 +136,7 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
       {"choice at A { a() from A to B;", "unclosed-bracket: {"},
   };
   for (const auto& [body, expected] : cases) CHECK(findings(inProtocol(body)) == expected);
+  CHECK(findings("global protocol P(reliable role A, role B) { }") == "unsupported-construct: reliable");
   CHECK(findings("global protocol P(role W[1..n]) { }") == "unsupported-construct: W[");
   CHECK(findings("local protocol P at A(role A, role B) { a() to B; }") ==
         "unsupported-construct: local protocol P");
@@ -126,14 +154,20 @@ TEST_CASE("Scribble: one protocol is taken, and all are listed", "[read][scribbl
       "global protocol Open<sig M>(role A, role B) { M from A to B; }\n"
       "aux global protocol Part(role A, role B) { b() from A to B; }\n";
   const std::vector<std::string> all{"Broken", "Main", "Open", "Part"};
-  CHECK(readText(text).protocol == "Main");
+  const auto listedWith = [&](const char* wanted) {
+    const Reading reading = readText(text, nullptr, {.protocol = wanted});
+    std::vector<std::string> names;
+    for (const Module::Protocol& protocol : reading.module.protocols) names.push_back(protocol.name);
+    return names;
+  };
+  CHECK(readText(text).module.taken == "Main");
   CHECK(findings(text) == "other-protocol: wrap");
   CHECK(readText(text, nullptr, {.protocol = "Open"}).document.value().session.names.labels ==
         std::vector<std::string>{"M"});
   CHECK(findings(text, {.protocol = "Broken"}) == "unsupported-construct: wrap");
-  CHECK(readText(text, nullptr, {.protocol = "Broken"}).protocols == all);
+  CHECK(listedWith("Broken") == all);
   CHECK(findings(text, {.protocol = "Mian"}) == "unknown-protocol: Broken");
-  CHECK(readText(text, nullptr, {.protocol = "Mian"}).protocols == all);
+  CHECK(listedWith("Mian") == all);
 }
 
 TEST_CASE("Scribble: a text that expands too far is refused", "[read][scribble]") {

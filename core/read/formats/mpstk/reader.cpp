@@ -4,6 +4,7 @@
 
 #include "read/formats/mpstk/grammar.hpp"
 #include "read/formats/mpstk/payloads.hpp"
+#include "read/parse/crashes.hpp"
 #include "read/parse/entries.hpp"
 #include "read/text/lexicon.hpp"
 
@@ -91,8 +92,24 @@ template <> struct ContextActions<mpstk::Entry> : Call<&ContextAssembler::closeE
 
 constexpr Lexicon kMpstkLexicon{.step = lexicon::step<lexicon::CommonStep>};
 
+bool startsUnreliableEntry(const Tokens& tokens, std::uint32_t at) {
+  return rules::matches<mpstk::EntryStart>(tokens, at + 1) &&
+         (tokens.kind(at) == '!' || tokens.text(at).starts_with("⚠"));
+}
+
 bool recognisesMpstk(std::string_view source, Budget& budget) {
-  return rules::matches<mpstk::EntryStart>(firstTokens(source, kMpstkLexicon, 5, budget), 0);
+  const Tokens start = firstTokens(source, kMpstkLexicon, 6, budget);
+  return rules::matches<mpstk::EntryStart>(start, 0) || (start.size() > 0 && startsUnreliableEntry(start, 0));
+}
+
+void refuseUnreliableEntries(Tokens& tokens, Report& report) {
+  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
+    if (!startsUnreliableEntry(tokens, at)) continue;
+    refuseCrashes(tokens.span(at), inBackticks(tokens.text(at)) + ", which says that a role may crash,", "",
+                  report);
+    tokens.kinds[at] = kRemoved;
+  }
+  tokens.removeAll(kRemoved);
 }
 
 Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
@@ -102,6 +119,7 @@ Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report,
         "this is a global type, as in mpstk's `.global` files, and not a typing context; its format is "
         "`mpstk-global`");
   }
+  refuseUnreliableEntries(tokens, report);
   ContextAssembler assembler(tokens, report, budget);
   parseEntries<mpstk::Entry, ContextActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<mpstk::EntryStart>(tokens, at); });

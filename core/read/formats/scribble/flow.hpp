@@ -37,11 +37,13 @@ class Growth {
   std::uint64_t steps_ = 0;
 };
 
-// Both abandon the reading at an error.
+// These abandon the reading at an error.
 Flow expand(const std::vector<Protocol>& protocols, std::uint32_t chosen, Symbols& symbols, Report& report,
             Budget& budget);
 // Makes the global type, with one branch for each distinct first message of a choice.
 Tree merge(const Flow& flow, const Protocol& chosen, Symbols symbols, Report& report, Budget& budget);
+// Scribble tells messages apart by their operators, so a reader must never have to go by the payload.
+void refuseChoicesByPayload(const Flow& flow, const Symbols& symbols, Report& report, Budget& budget);
 
 // A list of numbers as a key for `Symbols`.
 inline std::string_view bytesOf(const std::vector<std::uint32_t>& numbers) {

@@ -9,10 +9,42 @@
 namespace racetrack::reader::scribble {
 namespace {
 
-// The last that is not `aux` and has no parameters, or else the last that comes nearest to that.
-std::uint32_t defaultOf(const std::vector<Protocol>& protocols) {
+Digraph callsAmong(const std::vector<Protocol>& protocols, const Symbols& symbols, Budget& budget) {
+  Digraph calls(budget);
+  std::vector<std::uint32_t> protocolOf(symbols.size(), kNone);
+  for (const Protocol& protocol : protocols) protocolOf[protocol.name] = calls.addNode();
+  for (std::uint32_t caller = 0; caller < protocols.size(); ++caller) {
+    calls.open(caller);
+    for (const Instruction& instruction : protocols[caller].body) {
+      if (instruction.step == Step::Call && protocolOf[instruction.name] != kNone)
+        calls.addEdge(caller, protocolOf[instruction.name]);
+    }
+  }
+  return calls;
+}
+
+// Those that no other calls. Where some call only each other, those of them that are not `aux`, or else all.
+std::vector<bool> mainsOf(const std::vector<Protocol>& protocols, const Digraph& calls) {
+  const Components circles(calls);
+  std::vector<bool> called(circles.count());
+  std::vector<bool> allAuxiliary(circles.count(), true);
+  for (std::uint32_t caller = 0; caller < protocols.size(); ++caller) {
+    if (!protocols[caller].auxiliary) allAuxiliary[circles.of(caller)] = false;
+    for (const std::uint32_t callee : calls.successors(caller)) {
+      if (circles.of(callee) != circles.of(caller)) called[circles.of(callee)] = true;
+    }
+  }
+  std::vector<bool> mains;
+  for (std::uint32_t at = 0; at < protocols.size(); ++at)
+    mains.push_back(!called[circles.of(at)] && (!protocols[at].auxiliary || allAuxiliary[circles.of(at)]));
+  return mains;
+}
+
+// The last main one that is not `aux` and has no parameters, or else the last that comes nearest to that.
+std::uint32_t defaultOf(const std::vector<Protocol>& protocols, const std::vector<bool>& mains) {
   const auto rank = [&](std::uint32_t at) {
-    return (protocols[at].auxiliary ? 0 : 2) + (protocols[at].parameters.empty() ? 1 : 0);
+    return (mains[at] ? 4 : 0) + (protocols[at].auxiliary ? 0 : 2) +
+           (protocols[at].parameters.empty() ? 1 : 0);
   };
   std::uint32_t best = 0;
   for (std::uint32_t at = 1; at < protocols.size(); ++at) {
@@ -21,14 +53,14 @@ std::uint32_t defaultOf(const std::vector<Protocol>& protocols) {
   return best;
 }
 
-std::uint32_t choose(const std::vector<Protocol>& protocols, std::string_view wanted, const Tokens& tokens,
-                     Report& report) {
+std::uint32_t choose(const std::vector<Protocol>& protocols, const std::vector<bool>& mains,
+                     std::string_view wanted, const Tokens& tokens, Report& report) {
   if (protocols.empty()) {
     if (report.failed()) throw Abandoned{};
     report.fatal("no-session", tokens.span(0),
                  "this module declares no global protocol, and imports are not followed");
   }
-  if (wanted.empty()) return defaultOf(protocols);
+  if (wanted.empty()) return defaultOf(protocols, mains);
   constexpr std::uint32_t kMostListed = 8;
   std::string names;
   for (std::uint32_t at = 0; at < protocols.size(); ++at) {
@@ -53,37 +85,46 @@ void warn(const Protocol& protocol, bool used, const Symbols& symbols, Report& r
   }
   if (used && protocol.condition) {
     report.warning("scribble-condition", *protocol.condition,
-                   "conditions on data are ignored: every branch counts as possible");
+                   "conditions on data are not checked; without them every branch counts as possible");
+  }
+}
+
+void addAsides(const Protocol& used, Asides& asides) {
+  if (!asides.condition) asides.condition = used.condition;
+  for (const Instruction& instruction : used.body) {
+    if (instruction.connects) asides.connections.push_back(instruction.span);
   }
 }
 
 }  // namespace
 
-RACETRACK_ON_DEMAND Parsed parseModule(Tokens& tokens, std::string_view wanted, Report& report,
-                                       Budget& budget) {
+RACETRACK_ON_DEMAND Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module,
+                                       Report& report, Budget& budget) {
   const std::vector<Protocol> protocols = parseProtocols(tokens, report, budget);
-  Parsed parsed;
-  try {
-    std::vector<bool> declared(tokens.symbols.size());
-    for (const Protocol& protocol : protocols) {
-      const std::string& name = tokens.symbols[protocol.name];
-      if (declared[protocol.name])
-        report.error("duplicate-name", protocol.span,
-                     inBackticks(name) + " is defined twice; rename or remove one protocol");
-      if (!declared[protocol.name]) parsed.protocols.push_back(name);
-      declared[protocol.name] = true;
+  const std::vector<bool> mains = mainsOf(protocols, callsAmong(protocols, tokens.symbols, budget));
+  std::vector<bool> declared(tokens.symbols.size());
+  for (std::size_t at = 0; at < protocols.size(); ++at) {
+    const Protocol& protocol = protocols[at];
+    const std::string& name = tokens.symbols[protocol.name];
+    if (declared[protocol.name]) {
+      report.error("duplicate-name", protocol.span,
+                   inBackticks(name) + " is defined twice; rename or remove one protocol");
+      continue;
     }
-    const std::uint32_t chosen = choose(protocols, wanted, tokens, report);
-    parsed.protocol = tokens.symbols[protocols[chosen].name];
-    const Flow flow = expand(protocols, chosen, tokens.symbols, report, budget);
-    for (std::size_t at = 0; at < protocols.size(); ++at)
-      warn(protocols[at], flow.used[at], tokens.symbols, report);
-    parsed.tree = merge(flow, protocols[chosen], std::move(tokens.symbols), report, budget);
-  } catch (const Abandoned&) {
-    // The names are still wanted, to pick another protocol by.
-    parsed.tree = {};
+    declared[protocol.name] = true;
+    module.protocols.push_back({name, protocol.whole, {}, mains[at]});
+    for (const Symbol role : protocol.roles) module.protocols.back().roles.push_back(tokens.symbols[role]);
   }
-  return parsed;
+  const std::uint32_t chosen = choose(protocols, mains, wanted, tokens, report);
+  module.taken = tokens.symbols[protocols[chosen].name];
+  const Flow flow = expand(protocols, chosen, tokens.symbols, report, budget);
+  for (std::size_t at = 0; at < protocols.size(); ++at) {
+    warn(protocols[at], flow.used[at], tokens.symbols, report);
+    if (flow.used[at]) addAsides(protocols[at], module.asides);
+  }
+  Tree tree = merge(flow, protocols[chosen], std::move(tokens.symbols), report, budget);
+  refuseChoicesByPayload(flow, tree.symbols, report, budget);
+  return {std::move(tree)};
 }
 
 }  // namespace racetrack::reader::scribble

@@ -1,11 +1,10 @@
 #pragma once
 
-#include "read/text/tokens.hpp"
-#include "read/tree/tree.hpp"
+#include "read/parse/reader.hpp"
 
 namespace racetrack::reader::scribble {
 
 // Makes a global type of the protocol that is wanted, or else of the default one.
-Parsed parseModule(Tokens& tokens, std::string_view wanted, Report& report, Budget& budget);
+Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Report& report, Budget& budget);
 
 }  // namespace racetrack::reader::scribble

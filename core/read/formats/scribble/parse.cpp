@@ -5,6 +5,7 @@
 #include "read/formats/scribble/grammar.hpp"
 #include "read/formats/scribble/protocol.hpp"
 #include "read/formats/scribble/unsupported.hpp"
+#include "read/parse/crashes.hpp"
 
 namespace racetrack::reader::scribble {
 namespace {
@@ -46,7 +47,10 @@ class Parser : public Assembler {
   }
 
   void noteCondition(Match match) { noteFirst(protocol_->condition, match); }
-  void noteConnection(Match match) { noteFirst(protocol_->connection, match); }
+  void noteConnection(Match match) {
+    noteFirst(protocol_->connection, match);
+    pending_.connects = true;
+  }
 
   void addRole(Match match) {
     const Symbol role = tokens.symbol(match.first);
@@ -56,7 +60,10 @@ class Parser : public Assembler {
                  inBackticks(tokens.symbols[role]) + " is not a role of " +
                      inBackticks(tokens.symbols[protocol_->name]) + "; declare it in the header");
   }
-  void openValue(Match match) { pending_.values.push_back({plainName(match)}); }
+  void openValue(Match match) {
+    refuseIfCrash(tokens, match.last, report);
+    pending_.values.push_back({plainName(match)});
+  }
   void openUnlabelled(Match /*nothing*/) { pending_.values.push_back({tokens.symbols.intern("_")}); }
   void openPayload(Match /*match*/) { pending_.values.back().signature = true; }
   void addField(Match match) {
@@ -71,10 +78,17 @@ class Parser : public Assembler {
 
   void addTransfer(Match match) {
     if (pending_.values.empty()) openUnlabelled(match);
+    if (const Symbol twice = repeatedRole(1); twice != kNone) {
+      report.error("duplicate-role", spanOf(match),
+                   inBackticks(tokens.symbols[twice]) +
+                       " is among the receivers twice; name it once, or write two messages");
+    }
     const Instruction whole = std::exchange(pending_, {});
     for (std::size_t receiver = 1; receiver < whole.roles.size(); ++receiver) {
       budget.allocate(whole.values[0].payload.size() * sizeof(Symbol));
-      pending_ = {.roles = {whole.roles[0], whole.roles[receiver]}, .values = whole.values};
+      pending_ = {.roles = {whole.roles[0], whole.roles[receiver]},
+                  .values = whole.values,
+                  .connects = whole.connects};
       add(Step::Send, match);
     }
     blocks_.back().reach = 0;
@@ -93,6 +107,11 @@ class Parser : public Assembler {
                      ", and imports are not followed; copy the protocol here");
   }
   void addCall(Match match) {
+    if (const Symbol twice = repeatedRole(0); twice != kNone) {
+      report.error("duplicate-role", spanOf(match),
+                   inBackticks(tokens.symbols[twice]) + " is passed twice, which would make two roles of " +
+                       inBackticks(tokens.symbols[pending_.name]) + " one; pass a different role for each");
+    }
     add(Step::Call, match);
     blocks_.back().reach = 0;
   }
@@ -162,6 +181,13 @@ class Parser : public Assembler {
       if (parameter.name == name) return &parameter;
     }
     return nullptr;
+  }
+  // Among the roles of the statement, less its first few. `kNone` if they all differ.
+  [[nodiscard]] Symbol repeatedRole(std::ptrdiff_t skipped) const {
+    std::vector<std::uint32_t> roles(pending_.roles.begin() + skipped, pending_.roles.end());
+    std::sort(roles.begin(), roles.end());
+    const auto twice = std::adjacent_find(roles.begin(), roles.end());
+    return twice == roles.end() || *twice == kNone ? kNone : protocol_->roles[*twice];
   }
   void refuseTwice(std::uint32_t at) {
     report.error("duplicate-name", tokens.span(at),
@@ -274,6 +300,7 @@ std::vector<Protocol> parseProtocols(Tokens& tokens, Report& report, Budget& bud
     protocols.push_back(
         {.name = tokens.symbol(name),
          .span = tokens.span(name),
+         .whole = tokens.span(at, end - 1),
          .auxiliary = tokens.kind(at) == kAux || (at + 1 < name && tokens.kind(at + 1) == kAux)});
     try {
       parseProtocol(parser, protocols.back(), at, end);

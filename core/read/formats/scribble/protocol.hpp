@@ -34,6 +34,7 @@ struct Instruction {
   std::vector<std::uint32_t> roles{};  // Positions in the header.
   std::vector<Value> values{};
   std::vector<std::uint32_t> branches{};
+  bool connects = false;
 };
 
 struct Parameter {
@@ -44,6 +45,7 @@ struct Parameter {
 struct Protocol {
   Symbol name = kNone;
   Span span{};  // Of the name.
+  Span whole{};
   bool auxiliary = false;
   std::vector<Parameter> parameters{};
   std::vector<Symbol> roles{};

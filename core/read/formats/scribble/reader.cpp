@@ -81,7 +81,8 @@ bool recognises(std::string_view source, Budget& budget) {
 }  // namespace
 }  // namespace reader::scribble
 
-const Reader kScribbleReader{reader::scribble::recognises, &reader::scribble::kLexicon,
-                             reader::scribble::parseModule};
+const Reader kScribbleReader{.recognises = reader::scribble::recognises,
+                             .lexicon = &reader::scribble::kLexicon,
+                             .parseModule = reader::scribble::parseModule};
 
 }  // namespace racetrack

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "api/job.hpp"
+#include "search/waiters.hpp"
+
+// What a protocol needs, beyond a projection, before it gets a good verdict, and what a request may waive.
+namespace racetrack {
+
+// Throws `BadRequest` if `optional` has a name that is no role of what the request is about.
+void checkOptionalRoles(const Request& request, const Reading& reading);
+
+// Those whom a run leaves waiting, though they are not `optional` and wait for more than a connection.
+std::vector<Waiter> forbiddenWaiters(Job& job, const Projection& projection);
+
+// A condition on data can make a protocol right as well as wrong, so with one there is no verdict.
+std::optional<Span> conditionInTheWay(const Job& job);
+
+}  // namespace racetrack
