@@ -30,11 +30,33 @@ TEST_CASE("LaTeX source gets one fix that rewrites it", "[read]") {
   CHECK(fixed(latex) == plain);
 }
 
+TEST_CASE("what TeX does not set stays out, and what it sets verbatim stays as it is", "[read]") {
+  const auto [latex, plain] = GENERATE(table<const char*, const char*>({
+      {R"($p[P]$ \iffalse $P = q!old$ \ifx\a\b \else \fi $x$ \else $P = q!new$ \fi)", "p[P]\nP = q!new\n"},
+      {R"(\iftrue $p[q!a \iffalse ; q!b \fi]$ \else $q[0]$ \fi)", "p[q!a]\n"},
+      {R"(\newif\ifold \ifold $q[0]$ \fi \oldtrue \ifold $p[0]$ \fi)", "p[0]\n"},
+      {"\\begin{comment}\n$q[0]$ { \\iffalse\n\\end{comment}\n$p[0]$", "p[0]\n"},
+      {R"(\excludecomment{old} \begin{old} $q[0]$ \end{old} $p[0]$)", "p[0]\n"},
+      {R"(\begin{document} $p[0]$ \end{document} $q[0]$)", "p[0]\n"},
+      {"See\n\\begin{verbatim}\np[q!{a_1, b}] // c\n\\end{verbatim}\nabove",
+       "// See\np[q!{a_1, b}] // c\n// above\n"},
+      {"\\begin{lstlisting}[caption={A [b]}]\np[q!{a, b}]\n\\end{lstlisting}", "p[q!{a, b}]\n"},
+      {R"(Take \verb|p[q!{a, b}]| and \lstinline{P = q?{c, d}} with \verb+ok+)",
+       "// Take\np[q!{a, b}]\nP = q?{c, d}\n// with ok\n"},
+  }));
+  INFO(latex);
+  CHECK(fixed(latex) == plain);
+}
+
 TEST_CASE("LaTeX that cannot be rewritten is refused at its cause", "[read]") {
   CHECK(messages(R"($p[q!a] \bowtie q[0]$)")
             .starts_with("1:9 error latex-source: this looks like LaTeX source, but `\\bowtie`"));
   CHECK(fixed(R"($p[q!a] \bowtie q[0]$)") == "no fix");
   CHECK(messages(R"(\def\a{\a} p[\a])").starts_with("1:14 error too-large: expanding `\\a`"));
+  CHECK(messages(R"($p[P]$ \ifnum1=2 $P = q!a$ \fi)").starts_with("1:8 error latex-source"));
+  CHECK(fixed(R"($p[P]$ \ifx\a\b $P = q!a$ \fi)") == "no fix");
+  CHECK(codes(R"($p[0]$ \iffalse $q[0]$)") == "unclosed-bracket");
+  CHECK(codes(R"(\begin{verbatim} p[0])") == "unclosed-bracket");
   CHECK(codes(R"(\def\a#1{\a{#1#1}} \a x)") == "too-large");
   CHECK(codes(R"(\newcommand{\a}{q!a p[\a])") == "unclosed-bracket");
 }

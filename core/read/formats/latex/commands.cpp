@@ -102,6 +102,11 @@ bool isMathEnvironment(std::string_view name) {
   return isIn(" math displaymath equation align alignat flalign gather multline eqnarray mathpar ", name);
 }
 
+bool isVerbatimEnvironment(std::string_view name) {
+  if (name.ends_with('*')) name.remove_suffix(1);
+  return isIn(" verbatim Verbatim BVerbatim LVerbatim spverbatim lstlisting minted ", name);
+}
+
 bool takesColumns(std::string_view environment) {
   return isIn(" array tabular alignat alignat* alignedat ", environment);
 }

@@ -14,6 +14,7 @@ std::optional<std::string> spellingOf(std::string_view command);
 std::optional<int> argumentsToSkip(std::string_view command);
 
 bool isMathEnvironment(std::string_view name);
+bool isVerbatimEnvironment(std::string_view name);
 bool takesColumns(std::string_view environment);
 
 }  // namespace racetrack::reader::latex

@@ -17,6 +17,8 @@ bool isOfOurExport(std::string_view command) {
          command == "\\rtclose";
 }
 
+bool opensConditional(std::string_view command) { return command.starts_with("\\if") && command != "\\iff"; }
+
 }  // namespace
 
 std::string joined(const TexTokens& tokens) {
@@ -68,15 +70,48 @@ bool MacroExpander::skip(std::string_view text) {
   return token.text == text;
 }
 
+void MacroExpander::refuseUnclosed(const TexToken& opening, std::string_view closing) {
+  report_.fatal("unclosed-bracket", opening.span,
+                "this " + inBackticks(opening.text) + " of the LaTeX source is never closed; add " +
+                    inBackticks(closing));
+}
+
+std::string_view MacroExpander::verbatimUntil(const TexToken& opening, const std::string& closing) {
+  const std::size_t end = source_.find(closing, offset_);
+  if (end == std::string_view::npos) refuseUnclosed(opening, closing);
+  const std::string_view text = source_.substr(offset_, end - offset_);
+  offset_ = static_cast<std::uint32_t>(end + closing.size());
+  return text;
+}
+
+void MacroExpander::skipVerbatimOptions(const TexToken& opening) {
+  if (source_.substr(offset_).starts_with('[')) takeUntil(lex(), "]");
+  if (source_.substr(offset_).starts_with('{')) verbatimUntil(opening, "}");
+}
+
+std::string_view MacroExpander::verbatimArgument(const TexToken& command) {
+  if (source_.substr(offset_).starts_with('*')) ++offset_;
+  if (command.text != "\\verb" && source_.substr(offset_).starts_with('[')) verbatimUntil(command, "]");
+  std::string_view rest = source_.substr(offset_);
+  if (rest.empty()) return {};
+  std::string delimiter;
+  appendCharacter(delimiter, takeCharacter(rest));
+  offset_ = size32(source_) - size32(rest);
+  if (delimiter != "{" || command.text == "\\verb") return verbatimUntil(command, delimiter);
+  const std::uint32_t first = offset_;
+  for (std::uint32_t depth = 1; depth > 0; ++offset_) {
+    if (offset_ == source_.size()) refuseUnclosed(command, "}");
+    if (source_[offset_] == '{') ++depth;
+    if (source_[offset_] == '}') --depth;
+  }
+  return source_.substr(first, offset_ - 1 - first);
+}
+
 TexTokens MacroExpander::takeUntil(const TexToken& opening, std::string_view closing) {
   TexTokens tokens;
   for (std::uint32_t depth = 0;;) {
     const TexToken token = take();
-    if (token.text.empty()) {
-      report_.fatal("unclosed-bracket", opening.span,
-                    "this " + inBackticks(opening.text) + " of the LaTeX source is never closed; add " +
-                        inBackticks(closing));
-    }
+    if (token.text.empty()) refuseUnclosed(opening, closing);
     if (depth == 0 && token.text == closing) return tokens;
     if (token.text == "{") ++depth;
     if (token.text == "}" && depth > 0) --depth;
@@ -121,10 +156,63 @@ bool MacroExpander::define(std::string_view definer) {
   }
   macro.body = argument();
   if (isOfOurExport(name) || (provides && names_.find(name) != kNone)) return true;
+  store(name, std::move(macro));
+  return true;
+}
+
+void MacroExpander::store(const std::string& name, Macro macro) {
   const Symbol symbol = names_.intern(name);
   macros_.resize(names_.size());
   macros_[symbol] = std::move(macro);
-  return true;
+}
+
+// `\newif\ifdraft` defines that as false, and `\drafttrue` and `\draftfalse` to set it.
+void MacroExpander::defineSwitch() {
+  const TexToken name = takeVisible();
+  if (!opensConditional(name.text)) return;
+  const auto withBody = [](TexTokens body) { return Macro{0, std::nullopt, std::move(body)}; };
+  const std::string stem = '\\' + std::string(name.text.substr(std::string_view("\\if").size()));
+  store(std::string(name.text), withBody({{"\\iffalse", {}}}));
+  store(stem + "true", withBody({{"\\let", {}}, name, {"\\iftrue", {}}}));
+  store(stem + "false", withBody({{"\\let", {}}, name, {"\\iffalse", {}}}));
+}
+
+// Gives whether the command was part of a conditional that is decided here.
+bool MacroExpander::branch(const TexToken& token) {
+  if (opensConditional(token.text)) {
+    const bool decided = token.text == "\\iftrue" || token.text == "\\iffalse";
+    conditionals_.push_back({token, decided});
+    if (token.text == "\\iffalse") skipBranch();
+    return decided;
+  }
+  if (conditionals_.empty() || (token.text != "\\else" && token.text != "\\fi")) return false;
+  const bool decided = conditionals_.back().decided;
+  if (token.text == "\\fi") {
+    conditionals_.pop_back();
+  } else if (decided) {
+    skipBranch();
+  }
+  return decided;
+}
+
+// Up to and including the `\else` or `\fi` of the innermost conditional.
+void MacroExpander::skipBranch() {
+  for (std::uint32_t depth = 0;;) {
+    const TexToken token = take();
+    if (token.text.empty()) refuseUnclosed(conditionals_.back().opening, "\\fi");
+    if (token.text == "\\else" && depth == 0) return;
+    if (token.text == "\\fi" && depth-- == 0) return conditionals_.pop_back();
+    if (token.text == "\\newif") takeVisible();
+    if (opensConditional(token.text) && token.text != "\\ifthenelse") ++depth;
+  }
+}
+
+const TexToken* MacroExpander::undecided() const {
+  for (const Conditional& conditional : conditionals_) {
+    budget_.tick();
+    if (!conditional.decided) return &conditional.opening;
+  }
+  return nullptr;
 }
 
 void MacroExpander::expand(const Macro& macro, const TexToken& use) {
@@ -163,7 +251,9 @@ TexToken MacroExpander::next() {
     if (!token.isCommand()) return token;
     if (const Symbol macro = names_.find(token.text); macro != kNone) {
       expand(macros_[macro], token);
-    } else if (!define(token.text)) {
+    } else if (token.text == "\\newif") {
+      defineSwitch();
+    } else if (!branch(token) && !define(token.text)) {
       return token;
     }
   }

@@ -21,8 +21,9 @@ struct TexToken {
 };
 using TexTokens = std::vector<TexToken>;
 
-// LaTeX source with the macros that it defines expanded, and their definitions taken out. A group that is
-// never closed, and an expansion past the limit, abandon the reading.
+// LaTeX source with the macros that it defines expanded, and with their definitions and the untaken branches
+// of conditionals taken out. A group that is never closed, and an expansion past the limit, abandon the
+// reading.
 class MacroExpander {
  public:
   MacroExpander(std::string_view source, Report& report, Budget& budget)
@@ -34,6 +35,13 @@ class MacroExpander {
   std::optional<TexTokens> optionalArgument();
   bool skip(std::string_view text);
   void putBack(const TexTokens& tokens);
+  // These two take the source as it stands: up to a closing text, and between the delimiters of a `\verb`.
+  std::string_view verbatimUntil(const TexToken& opening, const std::string& closing);
+  std::string_view verbatimArgument(const TexToken& command);
+  // Such as `[linenos]{text}`, straight after the name of an environment.
+  void skipVerbatimOptions(const TexToken& opening);
+  // The open conditional, if any, whose outcome only TeX can tell. Both of its branches are passed on.
+  [[nodiscard]] const TexToken* undecided() const;
 
  private:
   struct Macro {
@@ -42,11 +50,21 @@ class MacroExpander {
     TexTokens body;
   };
 
+  struct Conditional {
+    TexToken opening;
+    bool decided = false;
+  };
+
   TexToken take();
   TexToken lex();
   TexToken takeVisible();
   TexTokens takeUntil(const TexToken& opening, std::string_view closing);
   bool define(std::string_view definer);
+  void store(const std::string& name, Macro macro);
+  void defineSwitch();
+  bool branch(const TexToken& token);
+  void skipBranch();
+  [[noreturn]] void refuseUnclosed(const TexToken& opening, std::string_view closing);
   void expand(const Macro& macro, const TexToken& use);
 
   std::string_view source_;
@@ -54,6 +72,7 @@ class MacroExpander {
   Budget& budget_;
   std::uint32_t offset_ = 0;
   TexTokens pending_;  // The last comes first.
+  std::vector<Conditional> conditionals_;
   Symbols names_;
   std::vector<Macro> macros_;   // By name.
   std::uint64_t expanded_ = 0;  // Bytes.

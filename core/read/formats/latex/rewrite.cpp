@@ -1,6 +1,7 @@
 #include "read/formats/latex/rewrite.hpp"
 
 #include <cstdlib>
+#include <set>
 
 #include "base/on_demand.hpp"
 #include "base/unicode.hpp"
@@ -38,6 +39,7 @@ class LatexRewriter {
     for (TexToken token = input_.next(); !token.text.empty(); token = input_.next()) {
       if (skipping_ && token.text != "\\rtheading") continue;
       token.isCommand() ? command(token) : character(token.text);
+      if (ended_) break;
     }
     endRun(inMath_ || !sawMath_);
     return output_.finish();
@@ -58,7 +60,10 @@ class LatexRewriter {
     const std::string_view name = token.text.substr(1);
     if (name == "(" || name == "[" || name == ")" || name == "]")
       return switchMath(name == "(" || name == "[");
-    if (name == "begin" || name == "end") return environment(name == "begin");
+    if (name == "begin" || name == "end") return environment(token);
+    if (name == "verb" || name == "lstinline") return inlineVerbatim(input_.verbatimArgument(token));
+    if (name == "excludecomment") return void(hidden_.insert(joined(input_.argument())));
+    if (name == "endinput") return void(ended_ = true);
     if (name == "\\") return lineBreak();
     if (proofTree(name) || ofOurExport(name)) return;
     if (const std::optional<int> arguments = latex::argumentsToSkip(name)) return skipArguments(*arguments);
@@ -69,7 +74,17 @@ class LatexRewriter {
     output_.write(spelling.value_or(std::string(token.text)));
   }
 
+  void refuseIfUndecided() {
+    const TexToken* conditional = input_.undecided();
+    if (conditional == nullptr) return;
+    report_.fatal("latex-source", conditional->span,
+                  "this looks like LaTeX source, but only TeX can tell what " +
+                      inBackticks(conditional->text) +
+                      " hides; remove it, with the text that does not count");
+  }
+
   void endRun(bool formula) {
+    if (inMath_) refuseIfUndecided();
     if (output_.endRun(formula) && !unknown_.text.empty()) {
       report_.fatal(
           "latex-source", unknown_.span,
@@ -115,8 +130,27 @@ class LatexRewriter {
     }
   }
 
-  void environment(bool begins) {
+  void verbatim(std::string_view text) {
+    switchMath(inMath_);
+    refuseIfUndecided();
+    output_.writeVerbatim(text);
+  }
+
+  void inlineVerbatim(std::string_view text) {
+    !inMath_&& looksLikeFormula(text) ? verbatim(text) : output_.write(text);
+  }
+
+  void verbatimEnvironment(const TexToken& opening, const std::string& name) {
+    if (name != "verbatim" && name != "verbatim*") input_.skipVerbatimOptions(opening);
+    verbatim(input_.verbatimUntil(opening, "\\end{" + name + '}'));
+  }
+
+  void environment(const TexToken& token) {
+    const bool begins = token.text == "\\begin";
     const std::string name = joined(input_.argument());
+    if (begins && hidden_.contains(name)) return void(input_.verbatimUntil(token, "\\end{" + name + '}'));
+    if (begins && latex::isVerbatimEnvironment(name)) return verbatimEnvironment(token, name);
+    ended_ = name == "document" && !begins;
     if (name == "document" && begins) {
       output_ = {};
       unknown_ = {};
@@ -173,8 +207,10 @@ class LatexRewriter {
   bool ours_;
   bool inMath_ = false;
   bool sawMath_ = false;
-  bool skipping_ = false;  // A part of our export that follows from the rest.
-  TexToken unknown_;       // The first in the run.
+  bool skipping_ = false;                    // A part of our export that follows from the rest.
+  bool ended_ = false;                       // TeX reads no further.
+  std::set<std::string> hidden_{"comment"};  // Environments.
+  TexToken unknown_;                         // The first in the run.
   std::vector<std::size_t> proofs_;
 };
 

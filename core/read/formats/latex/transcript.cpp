@@ -14,7 +14,8 @@ std::string trimmed(std::string_view text, std::string_view unwanted) {
              : std::string(text.substr(first, text.find_last_not_of(unwanted) + 1 - first));
 }
 
-// As in `P = …`, `p[…]` and `q!a; …`.
+}  // namespace
+
 bool looksLikeFormula(std::string_view text) {
   const std::size_t bracket = text.find('[');
   const std::size_t sign = text.find_first_of("!?");
@@ -22,8 +23,6 @@ bool looksLikeFormula(std::string_view text) {
          (bracket != std::string_view::npos && bracket > 0 && !isAmong(text[bracket - 1], " \n")) ||
          (sign != std::string_view::npos && text.find(';', sign) != std::string_view::npos);
 }
-
-}  // namespace
 
 void Transcript::trim() {
   while (run_.ends_with(' ')) run_.pop_back();
@@ -64,6 +63,11 @@ void Transcript::writeComment(std::string_view text) {
   const std::string comment =
       trimmed(text.substr(std::min(text.find_first_not_of("%/"), text.size())), " \t");
   if (!comment.empty()) comments_ += "// " + comment + '\n';
+}
+
+void Transcript::writeVerbatim(std::string_view text) {
+  const std::string lines = trimmed(text, " \t\r\n");
+  if (!lines.empty()) text_ += lines + '\n';
 }
 
 bool Transcript::endRun(bool formula) {

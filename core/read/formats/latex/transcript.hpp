@@ -7,6 +7,9 @@
 
 namespace racetrack::reader {
 
+// As in `P = …`, `p[…]` and `q!a; …`.
+bool looksLikeFormula(std::string_view text);
+
 // The native text that a LaTeX source is rewritten to. It is made of runs: formulas, and the text between
 // them.
 class Transcript {
@@ -15,6 +18,8 @@ class Transcript {
   void write(std::string_view text);
   void writeSubscript(std::string_view text);
   void writeComment(std::string_view text);
+  // As a run of its own, with nothing changed.
+  void writeVerbatim(std::string_view text);
 
   // Text becomes a comment, unless it looks like a formula. Gives whether the run was taken as a formula.
   bool endRun(bool formula);
