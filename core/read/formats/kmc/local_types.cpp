@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "base/on_demand.hpp"
 #include "read/formats/kmc/grammar.hpp"
 #include "read/formats/kmc/parse.hpp"
@@ -54,23 +52,6 @@ RACETRACK_ON_DEMAND Parsed parseKmcTypes(Tokens& tokens, Report& report, Budget&
   parseEntries<kmc::Entry, LocalTypeActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<kmc::EntryStart>(tokens, at); });
   return assembler.finishNetwork();
-}
-
-void warnOfMergedStates(const Document& document, Report& report) {
-  const Session& session = document.session;
-  const ProcessGraph& graph = session.processes.graph;
-  std::vector<std::uint32_t> lastChoiceWith(session.names.labels.size());
-  for (std::uint32_t node = 1; node < graph.size() && report.takesWarnings(); ++node) {
-    for (const auto& branch : graph.branches(idAt<ProcessId>(node))) {
-      if (lastChoiceWith[index(branch.label)] == node) {
-        report.warning("kmc-merged-states", document.places.processBranches[graph.numberOf(branch)],
-                       "this choice has the label " + inBackticks(session.names[branch.label]) +
-                           " with two peers; KMC merges the states that follow, and they stay apart here");
-        break;
-      }
-      lastChoiceWith[index(branch.label)] = node;
-    }
-  }
 }
 
 }  // namespace racetrack::reader

@@ -24,7 +24,8 @@ Parsed parseKmc(Tokens& tokens, std::string_view /*protocol*/, Report& report, B
 }
 
 void warnOfKmc(const Document& document, std::string_view source, Report& report, Budget& budget) {
-  if (!holdsAutomata(firstTokens(source, kKmcLexicon, 1, budget))) warnOfMergedStates(document, report);
+  if (!holdsAutomata(firstTokens(source, kKmcLexicon, 1, budget)))
+    warnOfMergedStates(document, report, budget);
 }
 
 }  // namespace
