@@ -91,7 +91,13 @@ void Page::addCommentsBefore(std::uint32_t offset) {
   for (; next_ < tokens_.comments.size() && tokens_.comments[next_].begin < offset; ++next_) {
     budget_.tick();
     const Span comment = tokens_.comments[next_];
-    if (afterStatement_ && lineEndsBefore(comment) == 0 && !startsLine(comment.begin)) text_.back() = ' ';
+    if (afterStatement_ && lineEndsBefore(comment) == 0 && !startsLine(comment.begin)) {
+      // Straight after a value, a comment that did not stand there might look like an operator.
+      const std::uint32_t last = tokens_.from(end_) - 1;
+      const bool moved = comment.begin < end_ || tokens_.from(comment.begin) != last + 1;
+      text_.pop_back();
+      text_ += moved && tokens_.kind(last) == kLet ? "; " : " ";
+    }
     append(textOf(comment), comment);
     afterStatement_ = false;
   }

@@ -36,8 +36,8 @@ bool checkParameters(const Parsed& parsed, const Definition& equation, std::vect
   const Phrase* head = parsed.family.phrase(equation.head);
   if (head == nullptr) return false;
   for (std::uint32_t at = head->value.first; at < head->value.end; ++at) {
-    const auto [operation, name] = parsed.family.code[at];
-    if (operation != Operation::LoneWord || isNumeral(parsed.tree.symbols[name])) {
+    const Symbol name = parsed.family.code[at].operand;
+    if (parsed.family.code[at].operation != Operation::LoneWord || isNumeral(parsed.tree.symbols[name])) {
       report.fatal("syntax", equation.span,
                    "the parameters of an equation are names, as in `W(i) = …`; tell cases apart with `if i "
                    "== 0 then … else …`");
@@ -71,10 +71,7 @@ std::vector<std::uint32_t> rootsOf(const Parsed& parsed, Report& report, Budget&
 
 Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget) {
   if (!report.failed()) checkSettings(parsed, settings, report);
-  const auto isPlain = [](const Term& term) { return term.shape < Shape::Sequel; };
-  if (parsed.family.phrases.empty() &&
-      std::all_of(parsed.tree.terms.begin(), parsed.tree.terms.end(), isPlain))
-    return {std::move(parsed.tree)};
+  if (!parsed.isFamily()) return {std::move(parsed.tree)};
   if (report.failed()) throw Abandoned{};
   return writeOutFamily(std::move(parsed), settings, report, budget);
 }
@@ -86,6 +83,7 @@ RACETRACK_ON_DEMAND Elaborated writeOutFamily(Parsed parsed, std::span<const Set
   Evaluator evaluator(parsed.family, expansion);
   std::vector<Constant> constants = evaluator.defineConstants(settings);
   Unfolder(parsed.tree, parsed.family, evaluator, expansion, budget).unfold(roots);
+  evaluator.refuseProductsInPayloads();
   return {std::move(expansion.tree), std::move(constants)};
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 #include <iterator>
+#include <set>
+#include <utility>
 
 namespace racetrack::reader {
 namespace {
@@ -10,6 +12,13 @@ namespace {
 Value truth(bool holds) { return {.kind = Value::Kind::Truth, .number = holds ? 1 : 0}; }
 
 bool isIndex(const Value& value) { return value.kind == Value::Kind::Integer && value.number >= 0; }
+
+// `w(1, 2)` for `w1_2`.
+std::string withBrackets(const std::string& name, const std::string& stem) {
+  std::string written = stem + '(';
+  for (const char byte : name.substr(stem.size())) written += byte == '_' ? ", " : std::string(1, byte);
+  return written + ')';
+}
 
 }  // namespace
 
@@ -82,13 +91,53 @@ std::shared_ptr<const Integers> Evaluator::set(Code code, Scope scope) {
   return require(stack_.back(), Kind::Set).set;
 }
 
+std::shared_ptr<const Integers> Evaluator::sequence(Code code, Scope scope) {
+  if (family_.code[code.end - 1].operation != Operation::Set) return set(code, scope);
+  // Between the braces, which are its first and last instructions.
+  run({code.first + 1, code.end - 1}, scope);
+  Integers numbers;
+  std::set<std::int32_t> seen;
+  for (const std::int32_t number : numbersIn(stack_)) {
+    if (seen.insert(number).second) numbers.push_back(number);
+  }
+  return std::make_shared<const Integers>(std::move(numbers));
+}
+
 Symbol Evaluator::participant(Symbol written, Scope scope) {
   if (written == kNone) return kNone;
-  const Symbol stem = stemOf(written, scope, false);
-  const Phrase* phrase = family_.phrase(written);
-  if (phrase == nullptr) return stem;
-  run(phrase->value, scope);
-  return withIndices(stem, stack_);
+  Symbol name = stemOf(written, scope, false);
+  if (const Phrase* phrase = family_.phrase(written)) {
+    run(phrase->value, scope);
+    const Symbol stem = std::exchange(name, withIndices(name, stack_));
+    claim(name, stem);
+  }
+  isParticipant_.resize(symbols_.size());
+  isParticipant_[name] = true;
+  if (name < stemOfName_.size() && stemOfName_[name] != kNone) isParticipant_[stemOfName_[name]] = true;
+  return name;
+}
+
+// Indices are joined to their stem without a sign, so two stems can give one name.
+void Evaluator::claim(Symbol name, Symbol stem) {
+  if (stem == kNone || name == kNone || name == stem) return;
+  stemOfName_.resize(symbols_.size(), kNone);
+  const Symbol other = std::exchange(stemOfName_[name], stem);
+  if (other == kNone || other == stem) return;
+  const std::string& longer = symbols_[symbols_[stem].size() > symbols_[other].size() ? stem : other];
+  expansion_.fail("name-clash", inBackticks(withBrackets(symbols_[name], symbols_[stem])) + " and " +
+                                    inBackticks(withBrackets(symbols_[name], symbols_[other])) +
+                                    " would both be the participant " + inBackticks(symbols_[name]) +
+                                    "; rename " + inBackticks(longer) +
+                                    " so that it ends in a letter, as in " + inBackticks(longer + 'x'));
+}
+
+void Evaluator::refuseProductsInPayloads() {
+  isParticipant_.resize(symbols_.size());
+  for (const auto& [value, place] : productsInPayloads_) {
+    if (isParticipant_[value.stem] || isParticipant_[value.participant]) continue;
+    expansion_.place = place;
+    refuseProduct(value);
+  }
 }
 
 Symbol Evaluator::label(Symbol written, Scope scope) {
@@ -110,7 +159,10 @@ Symbol Evaluator::stemOf(Symbol written, Scope scope, bool ofLabel) {
 Symbol Evaluator::asName(const Value& value, bool label) {
   if (isIndex(value)) return expansion_.intern(std::to_string(value.number));
   const Symbol name = label ? value.label : value.participant;
+  if (!label && value.timesAt != kNone && (name == kNone || isNumeral(symbols_[value.stem])))
+    refuseProduct(value);
   if (name == kNone) refuse(value, "a name, or an integer from 0 up");
+  if (!label) claim(name, value.stem);
   return name;
 }
 
@@ -129,6 +181,7 @@ Symbol Evaluator::withPayload(Symbol stem, std::span<const Value> payload) {
   std::string name = symbols_[stem];
   for (const Value& value : payload) {
     const Symbol part = asName(value, false);
+    if (value.timesAt != kNone) productsInPayloads_.push_back({value, expansion_.place});
     expansion_.spend(symbols_[part].size());
     (name += &value == payload.data() ? '(' : ',') += symbols_[part];
   }
@@ -143,7 +196,8 @@ void Evaluator::run(Code code, Scope scope, bool payload) {
 
 // Gives the next instruction.
 std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
-  const auto [operation, operand] = family_.code[at];
+  const Operation operation = family_.code[at].operation;
+  const std::uint32_t operand = family_.code[at].operand;
   switch (operation) {
     case Operation::Word:
     case Operation::LoneWord:
@@ -153,9 +207,7 @@ std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
     case Operation::Index:
     case Operation::Set: {
       const std::span<const Value> parts = std::span(stack_).subspan(opened_.back());
-      const Value* bound = operation == Operation::Index ? find(scope, operand) : nullptr;
-      const Symbol stem = bound != nullptr && bound->kind == Kind::Name ? asName(*bound, false) : operand;
-      Value whole = operation == Operation::Set ? gather(parts) : indexed(stem, parts);
+      Value whole = operation == Operation::Set ? gather(parts) : indexed(family_.code[at], scope, parts);
       stack_.resize(opened_.back());
       opened_.pop_back();
       stack_.push_back(std::move(whole));
@@ -199,14 +251,21 @@ Value Evaluator::word(Symbol word, Scope scope, bool spelled) {
   return number;
 }
 
-Value Evaluator::indexed(Symbol stem, std::span<const Value> indices) {
+Value Evaluator::indexed(const Instruction& index, Scope scope, std::span<const Value> indices) {
+  const Value* bound = find(scope, index.operand);
+  const Symbol stem = bound != nullptr && bound->kind == Kind::Name ? asName(*bound, false) : index.operand;
+  if (bound == nullptr && constantOf_[stem] < constants_.size()) bound = &constants_[constantOf_[stem]];
+  const bool afterNumber = bound == nullptr ? isNumeral(symbols_[stem]) : bound->kind == Kind::Integer;
+  const bool product = afterNumber && indices.size() == 1 && indices.front().kind == Kind::Integer;
   const bool numbered = std::all_of(indices.begin(), indices.end(), isIndex);
   return {.kind = Kind::Name,
           .label = withPayload(stem, indices),
-          .participant = numbered ? withIndices(stem, indices) : kNone};
+          .participant = numbered ? withIndices(stem, indices) : kNone,
+          .stem = stem,
+          .timesAt = product ? index.wordEnd : kNone};
 }
 
-Value Evaluator::gather(std::span<const Value> elements) {
+Integers Evaluator::numbersIn(std::span<const Value> elements) {
   Integers all;
   for (const Value& element : elements) {
     if (element.kind != Kind::Set) {
@@ -216,6 +275,11 @@ Value Evaluator::gather(std::span<const Value> elements) {
     expansion_.spend(element.set->size());
     all.insert(all.end(), element.set->begin(), element.set->end());
   }
+  return all;
+}
+
+Value Evaluator::gather(std::span<const Value> elements) {
+  Integers all = numbersIn(elements);
   std::sort(all.begin(), all.end());
   all.erase(std::unique(all.begin(), all.end()), all.end());
   return setOf(std::move(all));
@@ -238,9 +302,16 @@ Value Evaluator::calculate(Operation operation, const Value& left, const Value& 
     case Operation::Add: return integer(a + b);
     case Operation::Subtract: return integer(a - b);
     case Operation::Multiply: return integer(a * b);
-    case Operation::Modulo:
-      if (b == 0) expansion_.fail("arithmetic", inBackticks(std::to_string(a) + " mod 0") + " has no value");
-      return integer((a % b + std::abs(b)) % b);
+    case Operation::Divide:
+    case Operation::Modulo: {
+      const bool divides = operation == Operation::Divide;
+      if (b == 0) {
+        expansion_.fail("arithmetic",
+                        inBackticks(std::to_string(a) + (divides ? " / 0" : " mod 0")) + " has no value");
+      }
+      const std::int64_t remainder = (a % b + std::abs(b)) % b;
+      return integer(divides ? (a - remainder) / b : remainder);
+    }
     default:
       expansion_.spend(static_cast<std::uint64_t>(std::max<std::int64_t>(b - a, 0)));
       for (std::int64_t element = a; element <= b; ++element)
@@ -257,6 +328,8 @@ bool Evaluator::compare(Operation operation, const Value& left, const Value& rig
   if (operation == Operation::Equal || operation == Operation::Unequal) {
     // A name beside a number is most likely a constant that was misspelled.
     left.kind == Kind::Name ? require(left, right.kind) : require(right, left.kind);
+    claim(left.participant, left.stem);
+    claim(right.participant, right.stem);
     bool equal = left.number == right.number && left.participant == right.participant;
     if (left.kind == Kind::Name && left.participant == kNone) equal = left.label == right.label;
     if (left.kind == Kind::Set) {
@@ -292,6 +365,7 @@ Value Evaluator::setOf(Integers elements) {
 
 const Value& Evaluator::require(const Value& value, Kind kind) {
   if (value.kind == kind) return value;
+  if (value.timesAt != kNone && kind == Kind::Integer) refuseProduct(value);
   if (value.kind == Kind::Name && value.label == value.participant && kind != Kind::Truth) {
     const std::string& name = symbols_[value.label];
     expansion_.fail("undefined-name", inBackticks(name) + " has no value; make it a parameter, or add " +
@@ -304,6 +378,14 @@ const Value& Evaluator::require(const Value& value, Kind kind) {
 void Evaluator::refuse(const Value& value, const char* wanted) {
   const std::string found = value.kind == Kind::Truth ? "a condition" : inBackticks(spell(value, symbols_));
   expansion_.fail("wrong-value", std::string("expected ") + wanted + ", but found " + found);
+}
+
+void Evaluator::refuseProduct(const Value& value) {
+  const std::string& factor = symbols_[value.stem];
+  expansion_.fail("wrong-value",
+                  inBackticks(factor + "(…)") + " is a name with an index, and not a product; write " +
+                      inBackticks(factor + " * (…)"),
+                  replacement("Insert `*`", {value.timesAt, value.timesAt}, " * "));
 }
 
 }  // namespace racetrack::reader

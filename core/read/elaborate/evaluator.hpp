@@ -26,9 +26,13 @@ class Evaluator {
   std::span<const Value> arguments(Code code, Scope scope);
   bool holds(Code condition, Scope scope);
   std::shared_ptr<const Integers> set(Code code, Scope scope);
+  // The numbers of a set in the order that they are written, if the whole code is a pair of braces.
+  std::shared_ptr<const Integers> sequence(Code code, Scope scope);
   // What a name or a phrase such as `w(i)` stands for in that role.
   Symbol participant(Symbol written, Scope scope);
   Symbol label(Symbol written, Scope scope);
+  // Once all participants are known: `n(2)` in a payload, where `n` is a number, must be one of them.
+  void refuseProductsInPayloads();
 
  private:
   using Kind = Value::Kind;
@@ -38,10 +42,16 @@ class Evaluator {
     Value value;
   };
 
+  struct Product {
+    Value value;
+    Expansion::Place place;
+  };
+
   void run(Code code, Scope scope, bool payload = false);
   std::uint32_t perform(std::uint32_t at, Scope scope, bool payload);
   Value word(Symbol word, Scope scope, bool spelled);
-  Value indexed(Symbol stem, std::span<const Value> indices);
+  Value indexed(const Instruction& index, Scope scope, std::span<const Value> indices);
+  Integers numbersIn(std::span<const Value> elements);
   Value gather(std::span<const Value> elements);
   Value calculate(Operation operation, const Value& left, const Value& right);
   bool compare(Operation operation, const Value& left, const Value& right);
@@ -49,12 +59,14 @@ class Evaluator {
   Symbol asName(const Value& value, bool label);
   Symbol withIndices(Symbol stem, std::span<const Value> indices);
   Symbol withPayload(Symbol stem, std::span<const Value> payload);
+  void claim(Symbol name, Symbol stem);
 
   Value pop();
   Value integer(std::int64_t number);
   Value setOf(Integers elements);
   const Value& require(const Value& value, Kind kind);
   [[noreturn]] void refuse(const Value& value, const char* wanted);
+  [[noreturn]] void refuseProduct(const Value& value);
 
   const Family& family_;
   Expansion& expansion_;
@@ -63,6 +75,9 @@ class Evaluator {
   std::vector<Value> constants_;
   std::vector<std::uint32_t> constantOf_;  // By symbol.
   bool usedConstant_ = false;
+  std::vector<Symbol> stemOfName_;   // By symbol: `w` for `w1`, once `w(1)` has been used.
+  std::vector<bool> isParticipant_;  // By symbol, and by the stem of one with indices.
+  std::vector<Product> productsInPayloads_;
   std::vector<Value> stack_;
   std::vector<std::size_t> opened_;  // Where on the stack each open list starts.
 };

@@ -35,12 +35,19 @@ Symbol Expansion::intern(const std::string& name) {
 }
 
 void Expansion::fail(std::string_view code, std::string message, std::optional<Fix> fix) {
+  report(Severity::Error, code, std::move(message), std::move(fix));
+  throw Abandoned{};
+}
+
+void Expansion::report(Severity severity, std::string_view code, std::string message,
+                       std::optional<Fix> fix) {
   std::string where = tree.copies.describe(place.copy);
   if (place.equation != kNone && !where.starts_with("in ")) {
     where.insert(0, "in " + inBackticks(tree.symbols[place.equation]) + (where.empty() ? "" : ", "));
   }
   if (!where.empty()) message += " (" + where + ')';
-  report_.fatal(code, place.span, std::move(message), std::move(fix));
+  severity == Severity::Error ? report_.error(code, place.span, std::move(message), std::move(fix))
+                              : report_.warning(code, place.span, std::move(message), std::move(fix));
 }
 
 }  // namespace racetrack::reader

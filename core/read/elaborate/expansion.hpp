@@ -26,6 +26,8 @@ class Expansion {
   Symbol intern(const std::string& name);
   // Abandons the reading with an error at the present place.
   [[noreturn]] void fail(std::string_view code, std::string message, std::optional<Fix> fix = {});
+  // Reports at the present place, and goes on.
+  void report(Severity severity, std::string_view code, std::string message, std::optional<Fix> fix = {});
 
   struct Place {
     Span span{};

@@ -86,6 +86,8 @@ class Product {
     }
   }
 
+  [[nodiscard]] bool finishes() const { return finishes_; }
+
   void build() {
     const std::uint32_t firstTerm = size32(tree_.terms);
     firstDefinition_ = size32(tree_.definitions);
@@ -128,6 +130,7 @@ class Product {
         last = added;
       }
     }
+    finishes_ = finishes_ || first == kNone;
     const Expansion::Place& place = interleaving_.place;
     const std::uint32_t body = first == kNone ? interleaving_.afterwards
                                               : expansion_.add({.shape = Shape::Choice,
@@ -153,13 +156,16 @@ class Product {
   std::vector<Operand> operands_;
   std::uint64_t combinations_ = 1;
   std::uint32_t firstDefinition_ = 0;
+  bool finishes_ = false;
 };
 
 }  // namespace
 
-void interleave(const Interleaving& interleaving, Expansion& expansion) {
+bool interleave(const Interleaving& interleaving, Expansion& expansion) {
   expansion.place = interleaving.place;
-  Product(interleaving, expansion).build();
+  Product product(interleaving, expansion);
+  product.build();
+  return product.finishes();
 }
 
 }  // namespace racetrack::reader

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "read/elaborate/endings.hpp"
+
 namespace racetrack::reader {
 namespace {
 
@@ -21,6 +23,7 @@ Unfolder::Unfolder(const Tree& written, const Family& family, Evaluator& evaluat
       evaluator_(evaluator),
       expansion_(expansion),
       tree_(expansion.tree),
+      reach_(written, family, expansion),
       copies_(budget) {}
 
 void Unfolder::unfold(const std::vector<std::uint32_t>& roots) {
@@ -37,8 +40,33 @@ void Unfolder::unfold(const std::vector<std::uint32_t>& roots) {
   // NOLINTNEXTLINE(modernize-loop-convert): one statement may call for more.
   for (std::size_t at = 0; at < statements_.size(); ++at) addStatement(Task(statements_[at]));
   // One that stands in an operand of another was met later.
-  for (auto next = interleavings_.rbegin(); next != interleavings_.rend(); ++next)
-    interleave(*next, expansion_);
+  for (auto next = interleavings_.rbegin(); next != interleavings_.rend(); ++next) {
+    if (!interleave(*next, expansion_) && isFollowed(next->sequel)) --sequels_[next->sequel].waysIn;
+  }
+  checkSequelsAreReached();
+}
+
+// What is written once counts as reached if any of its copies is.
+void Unfolder::checkSequelsAreReached() {
+  std::vector<bool> settled(written_.terms.size());
+  for (const Sequel& sequel : sequels_) {
+    if (sequel.waysIn > 0) settled[sequel.origin] = true;
+  }
+  std::vector<bool> finishing;
+  // From the last, since what never finishes holds up the innermost sequel first.
+  for (auto sequel = sequels_.rbegin(); sequel != sequels_.rend(); ++sequel) {
+    const std::uint32_t rest = sequel->instance.term;
+    if (rest == kNone || settled[sequel->origin] || written_.terms[rest].shape == Shape::Finished) continue;
+    settled[sequel->origin] = true;
+    if (finishing.empty()) finishing = termsThatMayFinish(written_, Loops::Run, expansion_);
+    const Term& origin = written_.terms[sequel->origin];
+    enter(sequel->instance);
+    if (finishing[origin.inner]) {
+      warnOfUnreached(origin, expansion_);
+    } else {
+      return refuseUnreached(origin, written_.terms[rest], family_, expansion_);
+    }
+  }
 }
 
 void Unfolder::addStatement(const Task& task) {
@@ -90,6 +118,7 @@ void Unfolder::enter(const Instance& instance) {
 
 Term Unfolder::translate(Instance instance) {
   Span span = expansion_.place.span;
+  const std::uint32_t root = instance.term;
   for (bool more = true; more && instance.term != kNone; more = descend(instance)) {
     enter(instance);
     span = expansion_.place.span;
@@ -110,9 +139,28 @@ Term Unfolder::translate(Instance instance) {
     case Shape::Any: term = interleaving(instance); break;
     default: term = network(instance);
   }
+  if (term.shape == Shape::Finished && instance.sequel == kNone && picksParticipants(root))
+    term = {.shape = Shape::Parallel, .gathered = Gathered::AsParticipants};
   term.span = span;
   term.copy = instance.copy;
   return term;
+}
+
+// Whether a network is among the branches of an `if` or in the body of a loop. Where that term comes to `0`,
+// it is nobody, and not the type `End`.
+bool Unfolder::picksParticipants(std::uint32_t root) {
+  for (std::vector<std::uint32_t> work{root}; !work.empty();) {
+    expansion_.spend(1);
+    const std::uint32_t at = work.back();
+    work.pop_back();
+    const Term& term = written_.terms[at];
+    const Term& value =
+        term.shape == Shape::Name ? written_.terms[written_.definitions[term.definition].body] : term;
+    if (value.sort() == Sort::Network) return true;
+    if (term.shape == Shape::If || term.isLoop())
+      written_.forEachPart(at, [&](std::uint32_t part) { work.push_back(part); });
+  }
+  return false;
 }
 
 // Moves on to what comes first in an `if`, a `for` or an `A; B`. False for any other term.
@@ -120,12 +168,14 @@ bool Unfolder::descend(Instance& instance) {
   const Term& term = written_.terms[instance.term];
   if (term.shape == Shape::If) {
     const bool holds = evaluator_.holds(family_.phrase(term.label)->guard, instance.scope);
+    if (holds) reach_.checkUntakenElse(instance.term);
     instance.term = holds ? term.inner : written_.terms[term.inner].sibling;
     return true;
   }
   if (term.shape != Shape::Sequel && term.shape != Shape::For) return false;
   std::vector<Instance> parts = partsOf(instance);
-  for (; parts.size() > 1; parts.pop_back()) parts[parts.size() - 2].sequel = addSequel(parts.back());
+  for (; parts.size() > 1; parts.pop_back())
+    parts[parts.size() - 2].sequel = addSequel(parts.back(), instance.term);
   instance.term = kNone;
   if (!parts.empty()) instance = parts.front();
   return true;
@@ -146,7 +196,9 @@ std::vector<Unfolder::Instance> Unfolder::partsOf(const Instance& instance, Inte
     return parts;
   }
   part.term = term.inner;
-  const std::shared_ptr<const Integers> set = evaluator_.set(phrase->value, instance.scope);
+  const bool ordered = term.shape == Shape::For || term.shape == Shape::ForMessages;
+  const std::shared_ptr<const Integers> set = ordered ? evaluator_.sequence(phrase->value, instance.scope)
+                                                      : evaluator_.set(phrase->value, instance.scope);
   for (const std::int32_t number : *set) {
     expansion_.spend(Expansion::kStepsOfTerm + tree_.symbols[phrase->name].size());
     part.scope = evaluator_.bind(instance.scope, phrase->name, {.number = number});
@@ -157,10 +209,11 @@ std::vector<Unfolder::Instance> Unfolder::partsOf(const Instance& instance, Inte
     if (numbers != nullptr) numbers->push_back(number);
   }
   expansion_.place.copy = instance.copy;
+  if (parts.empty()) reach_.checkEmptyLoop(instance.term, instance.statement);
   return parts;
 }
 
-std::uint32_t Unfolder::addSequel(const Instance& instance) {
+std::uint32_t Unfolder::addSequel(const Instance& instance, std::uint32_t origin) {
   expansion_.spend(Expansion::kStepsOfTerm);
   std::uint32_t other = instance.sequel;
   if (other != kNone && sequels_[other].instance.equation == instance.equation)
@@ -169,13 +222,14 @@ std::uint32_t Unfolder::addSequel(const Instance& instance) {
     if (leavesSequels_.size() <= instance.equation) leavesSequels_.resize(tree_.symbols.size());
     leavesSequels_[instance.equation] = true;
   }
-  sequels_.push_back({instance, other});
+  sequels_.push_back({instance, other, origin});
   return size32(sequels_) - 1;
 }
 
 Term Unfolder::finish(std::uint32_t sequel, Span span) {
   if (!isFollowed(sequel)) return {.shape = Shape::Finished, .span = span};
   Sequel& next = sequels_[sequel];
+  ++next.waysIn;
   span = written_.terms[next.instance.term].span;
   if (next.definition == kNone) next.definition = define(next.instance, kNone, span);
   return {.shape = Shape::Name, .definition = next.definition, .span = span};
@@ -239,18 +293,21 @@ Term Unfolder::network(const Instance& instance) {
     return term;
   }
   const bool queue = term.shape == Shape::Concatenation || term.shape == Shape::ForMessages;
-  return {.shape = queue ? Shape::Concatenation : Shape::Parallel, .inner = scheduleParts(partsOf(instance))};
+  return {.shape = queue ? Shape::Concatenation : Shape::Parallel,
+          .gathered = term.shape == Shape::ForParticipants ? Gathered::AsParticipants : Gathered::AsWritten,
+          .inner = scheduleParts(partsOf(instance))};
 }
 
 Term Unfolder::interleaving(const Instance& instance) {
   Interleaving whole{.operands = {},
                      .numbers = {},
+                     .sequel = instance.sequel,
                      .place = expansion_.place,
                      .statement = written_.statements[instance.statement].span};
   Instance ending = instance;
   ending.term = kNone;
   Instance apart = instance;
-  apart.sequel = addSequel(ending);
+  apart.sequel = addSequel(ending, instance.term);
   const std::vector<Instance> operands = partsOf(apart, &whole.numbers);
   const std::uint32_t first = scheduleParts(operands);
   for (std::uint32_t at = 0; at < operands.size(); ++at) whole.operands.push_back(first + at);

@@ -5,6 +5,7 @@
 #include "base/intern_table.hpp"
 #include "read/elaborate/evaluator.hpp"
 #include "read/elaborate/interleave.hpp"
+#include "read/elaborate/reach.hpp"
 
 namespace racetrack::reader {
 
@@ -32,7 +33,9 @@ class Unfolder {
   struct Sequel {
     Instance instance;
     std::uint32_t ofOtherEquation = kNone;  // The next that another equation left waiting.
+    std::uint32_t origin = kNone;           // The written `A; B` or `for`.
     std::uint32_t definition = kNone;
+    std::uint32_t waysIn = 0;
   };
   struct Task {
     Instance instance;
@@ -51,6 +54,7 @@ class Unfolder {
 
   Term translate(Instance instance);
   bool descend(Instance& instance);
+  bool picksParticipants(std::uint32_t root);
   Term finish(std::uint32_t sequel, Span span);
   Term communication(const Instance& instance);
   Term choice(const Instance& instance);
@@ -62,7 +66,8 @@ class Unfolder {
                        std::uint32_t sequel);
 
   std::vector<Instance> partsOf(const Instance& instance, Integers* numbers = nullptr);
-  std::uint32_t addSequel(const Instance& instance);
+  std::uint32_t addSequel(const Instance& instance, std::uint32_t origin);
+  void checkSequelsAreReached();
   [[nodiscard]] bool isFollowed(std::uint32_t sequel) const {
     return sequel != kNone && sequels_[sequel].instance.term != kNone;
   }
@@ -74,6 +79,7 @@ class Unfolder {
   Evaluator& evaluator_;
   Expansion& expansion_;
   Tree& tree_;
+  Reach reach_;
   Memo<2> copies_;  // From an equation with its arguments, and a sequel, to a definition.
   std::vector<Sequel> sequels_;
   std::vector<bool> leavesSequels_;  // By equation with its arguments.

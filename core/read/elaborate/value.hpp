@@ -8,7 +8,7 @@
 
 namespace racetrack::reader {
 
-using Integers = std::vector<std::int32_t>;  // Ascending.
+using Integers = std::vector<std::int32_t>;  // Those of a set ascend.
 
 struct Value {
   enum class Kind : std::uint8_t { Integer, Name, Set, Truth };
@@ -18,6 +18,9 @@ struct Value {
   // A name as a label, `w(1,2)`, and as a participant, `w1_2`. The second needs indices that are integers.
   Symbol label = kNone;
   Symbol participant = kNone;
+  Symbol stem = kNone;  // The `w` of `w(1,2)`.
+  // Where a `*` may be missing, if it has one index and its stem is a number too, as in `2(n + 1)`.
+  std::uint32_t timesAt = kNone;
   std::shared_ptr<const Integers> set{};
 };
 

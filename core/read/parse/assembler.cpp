@@ -90,6 +90,7 @@ void Assembler::link(Match match) {
     Term& term = tree.terms[top()];
     if (term.shape == Shape::Sequel) {
       tree.terms[term.inner].sibling = rest;
+      term.span.end = tokens.span(match.last).end;
     } else {
       (term.shape == Shape::Name ? tree.definitions[term.definition].body : term.inner) = rest;
     }

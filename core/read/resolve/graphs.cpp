@@ -199,11 +199,15 @@ class Summands {
       reported = written;
       const Term& term = tree_.terms[sorted_[i].prefix];
       const char* between = term.action == Action::Send ? "!" : "?";
+      const bool repeated = tree_.terms[choice].gathered == Gathered::BySum && term.copy != kNone &&
+                            term.span == tree_.terms[sorted_[i - 1].prefix].span;
       reportAt(tree_, tree_.terms[written], "duplicate-branch",
                "the branch " +
                    inBackticks(tree_.symbols[term.peer] + (term.name == kNone ? between : ".") +
                                tree_.symbols[term.label]) +
-                   " is in this choice twice; branches with one peer need different labels" + causeOf(choice),
+                   " is in this choice twice; branches with one peer need different labels" +
+                   causeOf(choice) +
+                   (repeated ? ", and a `sum` reaches as far right as it can, unless it is in brackets" : ""),
                report_);
     }
   }

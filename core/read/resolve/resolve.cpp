@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "read/resolve/payloads.hpp"
 #include "read/resolve/peers.hpp"
 #include "read/resolve/select.hpp"
 #include "read/resolve/sorts.hpp"
@@ -145,6 +146,8 @@ std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& b
   document.places.copies = std::move(tree.copies);
   document.constants = std::move(elaborated.constants);
   document.elaborated = tree.elaborated;
+  refuseUnboundPayloads(document, report, budget);
+  if (report.failed()) return std::nullopt;
   return document;
 }
 

@@ -184,7 +184,7 @@ void checkSorts(Tree& tree, Report& report, Budget& budget) {
 bool isTypeWithQueue(const Tree& tree, const Statement& statement) {
   const Term& body = tree.terms[statement.body];
   if (statement.definition != kNone || statement.type != kNone || body.shape != Shape::Parallel) return false;
-  bool fits = true;
+  bool fits = body.gathered == Gathered::AsWritten;
   tree.forEachPart(statement.body, [&](std::uint32_t part) {
     const Sort sort = tree.sortOf(part);
     fits = fits && (sort == Sort::Any || sort == (part == body.inner ? Sort::Type : Sort::Queue));

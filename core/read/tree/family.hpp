@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/diagnostic.hpp"
-#include "read/text/symbols.hpp"
+#include "read/text/tokens.hpp"
 
 // The expressions of a text that stands for a family of sessions, as code for a stack machine.
 namespace racetrack::reader {
@@ -19,6 +19,7 @@ enum class Operation : std::uint8_t {
   Add,
   Subtract,
   Multiply,
+  Divide,
   Modulo,
   Negate,
   Equal,
@@ -37,6 +38,7 @@ enum class Operation : std::uint8_t {
 struct Instruction {
   Operation operation = Operation::Word;
   std::uint32_t operand = kNone;  // A symbol, or where to jump.
+  std::uint32_t wordEnd = 0;      // The offset after its symbol, where its phrase is first written.
 };
 
 // The instructions from `first` up to `end`.
@@ -63,12 +65,19 @@ struct Family {
   std::vector<Phrase> phrases;
   std::vector<std::uint32_t> phraseOfSymbol;
   std::vector<ConstantDefinition> constants;
+  Tokens tokens;  // The signs and brackets that the terms do not keep. A phrase is one of them.
 
   // Null for a plain name.
   [[nodiscard]] const Phrase* phrase(Symbol symbol) const {
     return symbol < phraseOfSymbol.size() && phraseOfSymbol[symbol] != kNone
                ? &phrases[phraseOfSymbol[symbol]]
                : nullptr;
+  }
+  // The token that joins the term at a place to what stands before it.
+  [[nodiscard]] std::uint32_t signBefore(Span term) const {
+    std::uint32_t sign = tokens.from(term.begin) - 1;
+    while (isParenthesis(tokens.kind(sign))) --sign;
+    return sign;
   }
   // The `w` of `w(i)`, and of `w`.
   [[nodiscard]] Symbol stem(Symbol symbol) const {

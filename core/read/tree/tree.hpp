@@ -38,8 +38,9 @@ enum class Shape : std::uint8_t {
 
 enum class Sort : std::uint8_t { Any, Process, Type, Network, Queue };
 
-// Where the summands of a choice come from. Unlike `+`, the other two can also make a choice of a type.
-enum class Gathered : std::uint8_t { AsWritten, BySum, ByInterleaving };
+// Where the parts of a term come from. Unlike `+`, a `sum` or an interleaving can also make a choice of a
+// type. Unlike `||`, a family of participants may have no part, and is never a type with its queue.
+enum class Gathered : std::uint8_t { AsWritten, BySum, ByInterleaving, AsParticipants };
 
 // Terms and definitions refer to each other by their positions in the tree, or `kNone`.
 struct Term {
@@ -61,6 +62,7 @@ struct Term {
   [[nodiscard]] bool hasParts() const {
     return shape == Shape::Choice || shape == Shape::Parallel || shape == Shape::Concatenation;
   }
+  [[nodiscard]] bool isLoop() const { return shape >= Shape::Sum; }
   [[nodiscard]] Sort sort() const {
     switch (shape) {
       case Shape::Prefix:
@@ -148,6 +150,13 @@ struct Parsed {
   std::vector<std::string> protocols{};  // If the text offers several to choose from.
   std::string protocol{};                // The one that the tree holds.
   Family family{};
+
+  // Whether it goes beyond the paper's terms.
+  [[nodiscard]] bool isFamily() const {
+    return !family.phrases.empty() || std::any_of(tree.terms.begin(), tree.terms.end(), [](const Term& term) {
+      return term.shape >= Shape::Sequel;
+    });
+  }
 };
 
 }  // namespace racetrack::reader

@@ -8,6 +8,7 @@
 namespace racetrack::reader {
 namespace {
 
+using phrases::endsOperand;
 using rules::Call;
 
 // clang-format off
@@ -24,10 +25,19 @@ void parsePhrase(rules::Input& input, PhraseCompiler& compiler) {
   rules::parse<Rule, PhraseActions, rules::Control>(input, compiler);
 }
 
-bool endsOperand(char kind) {
-  using namespace phrases;  // NOLINT(google-build-using-namespace): for its kinds.
-  return isClosing(kind) ||
-         (isName(kind) && !isOneOf(kind, kInWord, kModWord, kNotWord, kAndWord, kOrWord, kIfWord));
+// The value of an operand that is a number alone, and whose code ends just before `end`. It moves `end` back
+// over that code.
+std::optional<std::int32_t> takeNumber(const std::vector<Instruction>& code, std::size_t& end,
+                                       const Symbols& symbols) {
+  constexpr std::size_t kMostDigits = 9;
+  const bool negated = code[end - 1].operation == Operation::Negate;
+  end -= negated ? 2 : 1;
+  if (code[end].operation != Operation::Word) return std::nullopt;
+  const std::string& word = symbols[code[end].operand];
+  if (!isNumeral(word) || word.size() > kMostDigits) return std::nullopt;
+  std::int32_t number = 0;
+  for (const char digit : word) number = 10 * number + (digit - '0');
+  return negated ? -number : number;
 }
 
 }  // namespace
@@ -35,6 +45,7 @@ bool endsOperand(char kind) {
 std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::uint32_t first, bool sure) {
   const std::uint32_t firstInstruction = taken_ = size32(family_.code);
   phrase_ = {};
+  loop_ = form == Form::Loop ? first : kNone;
   nesting = 0;
   jumps_.clear();
   rules::Input input = rules::inputOf(tokens, first, tokens.size());
@@ -45,11 +56,13 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
     if (form == Form::Application) parsePhrase<phrases::Application>(input, *this);
   } catch (const Mistake& mistake) {
     family_.code.resize(firstInstruction);
+    hidden_.refuseBetween(first, mistake.token, form == Form::Let);
     if (!sure) return std::nullopt;
     reportMistake(mistake, tokens, first, tokens.size(), report);
     throw Abandoned{};
   }
   const std::uint32_t last = rules::tokenAt(input.current(), tokens) - 1;
+  hidden_.refuseBetween(first, form == Form::Let ? last + 1 : last, form == Form::Let);
   if (form != Form::If) phrase_.name = nameOf(Part::Variable);
   const Symbol symbol = tokens.symbols.intern(textOf(first, last));
   if (family_.phrase(symbol) == nullptr) {
@@ -70,7 +83,41 @@ void PhraseCompiler::emit(Match match, Operation operation) {
     code[jumps_.back()].operand = size32(code);
     jumps_.pop_back();
   }
-  code.push_back({operation, tokens.symbol(match.first)});
+  if (operation == Operation::Range) refuseDescendingRange(match);
+  code.push_back({operation, tokens.symbol(match.first), tokens.span(match.first).end});
+}
+
+// The match starts at the `..`. An end that is not a number may leave the range empty, as in `1..n`.
+void PhraseCompiler::refuseDescendingRange(Match match) {
+  constexpr std::int32_t kMostListed = 20;
+  std::size_t end = family_.code.size();
+  const std::optional<std::int32_t> to = takeNumber(family_.code, end, tokens.symbols);
+  const std::optional<std::int32_t> from = to ? takeNumber(family_.code, end, tokens.symbols) : std::nullopt;
+  if (!from || *from <= *to) return;
+  std::uint32_t first = match.first - 1;
+  while (tokens.kind(first) == ')') --first;
+  for (std::uint32_t open = match.first - 1 - first; open > 0 || tokens.kind(first - 1) == phrases::kMinus;) {
+    if (isParenthesis(tokens.kind(--first))) --open;
+  }
+  const Span span = tokens.span(first, match.last);
+  std::string meant = std::to_string(*to) + ".." + std::to_string(*from);
+  std::string message = "a range goes upwards, so " + inBackticks(tokens.text(span)) + " is empty; write " +
+                        inBackticks(meant) + ", or `{}` for no number";
+  // Only the set of a loop keeps an order.
+  const bool whole = loop_ != kNone && first == loop_ + 3;
+  if (whole || (loop_ != kNone && nesting == 1 && tokens.kind(loop_ + 3) == '{' && phrase_.value.end == 0)) {
+    if (*from - *to >= kMostListed) {
+      report.fatal("empty-range", span,
+                   message + "; to count down, use " +
+                       inBackticks(std::to_string(*from + *to) + " - " + tokens.name(loop_ + 1)) +
+                       " in the loop");
+    }
+    meant = std::to_string(*from);
+    for (std::int32_t number = *from - 1; number >= *to; --number) meant += ", " + std::to_string(number);
+    if (whole) meant = '{' + meant + '}';
+    message += ", or list the numbers to count down";
+  }
+  report.fatal("empty-range", span, message, replacement("Write " + inBackticks(meant), span, meant));
 }
 
 void PhraseCompiler::enter(Match match) {

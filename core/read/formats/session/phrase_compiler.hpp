@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "read/formats/session/hidden_operators.hpp"
 #include "read/parse/assembler.hpp"
 
 namespace racetrack::reader {
@@ -10,7 +11,7 @@ namespace racetrack::reader {
 class PhraseCompiler : public Assembler {
  public:
   PhraseCompiler(Tokens& read, Family& family, Report& reported, Budget& spent)
-      : Assembler(read, reported, spent), family_(family) {}
+      : Assembler(read, reported, spent), family_(family), hidden_(read, reported, spent) {}
 
   enum class Form : std::uint8_t { Let, Loop, If, Application };
   struct Compiled {
@@ -30,9 +31,12 @@ class PhraseCompiler : public Assembler {
 
  private:
   Code takeCode();
+  void refuseDescendingRange(Match match);
   [[nodiscard]] std::string textOf(std::uint32_t first, std::uint32_t last) const;
 
   Family& family_;
+  HiddenOperators hidden_;
+  std::uint32_t loop_ = kNone;  // The first token, if the phrase is a loop.
   Phrase phrase_;
   std::uint32_t taken_ = 0;           // Of the family's code.
   std::vector<std::uint32_t> jumps_;  // Whose targets are still to come.

@@ -23,6 +23,15 @@ inline constexpr char kSumWord = 'y';
 inline constexpr char kAnyWord = 'z';
 inline constexpr char kMinus = '-';
 inline constexpr char kTimes = '^';
+inline constexpr char kDivided = '/';
+
+// The kinds of the tokens, with those above.
+std::string kindsOf(const Tokens& tokens);
+
+constexpr bool endsOperand(char kind) {
+  return isClosing(kind) ||
+         (isName(kind) && !isOneOf(kind, kInWord, kModWord, kNotWord, kAndWord, kOrWord, kIfWord));
+}
 
 inline constexpr Wanted kValue{"a value such as `3`, `n - 1`, `1..n` or `{i, j}`"};
 inline constexpr Wanted kNextArgument{"an operator, `,` or `)`", true};
@@ -52,6 +61,7 @@ struct Operand : sor<Emit<Operation::Index, Name, Emit<Operation::Open, at<one<'
                      Emit<Operation::Set, Emit<Operation::Open, at<one<'{'>>>, Elements>, Group> {};
 struct Factor : sor<Operator<Operation::Negate, one<kMinus>, Operand>, Operand> {};
 struct Product : seq<Factor, star<sor<Operator<Operation::Multiply, one<kTimes>, Factor>,
+                                      Operator<Operation::Divide, one<kDivided>, Factor>,
                                       Operator<Operation::Modulo, one<kModWord>, Factor>>>> {};
 struct Total : seq<Product, star<sor<Operator<Operation::Add, one<'+'>, Product>,
                                      Operator<Operation::Subtract, one<kMinus>, Product>>>> {};
@@ -84,6 +94,6 @@ struct Application : seq<PhraseName, Arguments, EndOfValue> {};
 
 // What tells `for i in 1..n` without its colon from the prose "for example in".
 struct SetStart : sor<one<'{', kMinus>, OpenParenthesis,
-                      seq<Name, sor<two<'.'>, one<':', '+', kMinus, kTimes, kIfWord>>>> {};
+                      seq<Name, sor<two<'.'>, one<':', '+', kMinus, kTimes, kDivided, kIfWord>>>> {};
 
 }  // namespace racetrack::reader::phrases

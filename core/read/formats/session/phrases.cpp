@@ -13,34 +13,6 @@ namespace {
 
 using Form = PhraseCompiler::Form;
 
-std::string kindsInPhrases(const Tokens& tokens) {
-  using namespace phrases;  // NOLINT(google-build-using-namespace): for its kinds.
-  constexpr std::array<std::pair<const char*, char>, 12> kKeywords{{{"in", kInWord},
-                                                                    {"mod", kModWord},
-                                                                    {"not", kNotWord},
-                                                                    {"and", kAndWord},
-                                                                    {"or", kOrWord},
-                                                                    {"if", kIfWord},
-                                                                    {"then", kThenWord},
-                                                                    {"else", kElseWord},
-                                                                    {"let", kLetWord},
-                                                                    {"for", kForWord},
-                                                                    {"sum", kSumWord},
-                                                                    {"any", kAnyWord}}};
-  std::string ofSymbol(tokens.symbols.size(), '\0');
-  for (const auto& [word, kind] : kKeywords) {
-    if (const Symbol symbol = tokens.symbols.find(word); symbol != kNone) ofSymbol[symbol] = kind;
-  }
-  std::string kinds = tokens.kinds;
-  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    char& kind = kinds[at];
-    if (isName(kind) && ofSymbol[tokens.symbol(at)] != '\0') kind = ofSymbol[tokens.symbol(at)];
-    if (kind == kOther && (tokens.text(at) == "-" || tokens.text(at) == "−")) kind = kMinus;
-    if (kind == kOther && (tokens.text(at) == "*" || tokens.text(at) == "×")) kind = kTimes;
-  }
-  return kinds;
-}
-
 bool mayHavePhrases(const Tokens& tokens) {
   for (const char* word : {"let", "if", "for", "sum", "any"}) {
     if (tokens.symbols.find(word) != kNone) return true;
@@ -58,7 +30,7 @@ class PhraseFolder {
         budget_(budget),
         compiler_(tokens, family, report, budget),
         defined_(definedNames(tokens)),
-        plainKinds_(std::exchange(tokens.kinds, kindsInPhrases(tokens))) {}
+        plainKinds_(std::exchange(tokens.kinds, phrases::kindsOf(tokens))) {}
 
   void run() {
     bool family = false;
@@ -89,8 +61,11 @@ class PhraseFolder {
         !headsTerm(tokens_.kind(at + 1))) {
       found = {kElse, {tokens_.symbol(at), at}};
     }
-    if (!found && (label || tokens_.kind(at) != kRecWord) && closerOfArguments(at) != kNone) {
-      found = compile(kWord, Form::Application, at, tokens_.touchesPrevious(at + 1));
+    if (!found && (label || tokens_.kind(at) != kRecWord) && opensArguments(at)) {
+      // Without its `)` it is tried all the same, since a comment may have hidden that.
+      const bool closed = closerOfArguments(at) != kNone;
+      const bool touches = tokens_.touchesPrevious(at + 1);
+      if (closed || touches) found = compile(kWord, Form::Application, at, closed && touches);
     }
     const auto [kind, phrase] = found.value_or(Folded{plainKinds_[at], {tokens_.symbol(at), at}});
     if (kind == kIf) ++openIfs_;
@@ -137,9 +112,13 @@ class PhraseFolder {
     return false;
   }
 
+  [[nodiscard]] bool opensArguments(std::uint32_t name) const {
+    return isName(tokens_.kind(name)) && tokens_.kind(name + 1) == '(';
+  }
+
   // The `)` of `name(…)` if no sign of a term stands in between, or else `kNone`.
   [[nodiscard]] std::uint32_t closerOfArguments(std::uint32_t name) const {
-    if (!isName(tokens_.kind(name)) || tokens_.kind(name + 1) != '(') return kNone;
+    if (!opensArguments(name)) return kNone;
     std::uint32_t depth = 0;
     for (std::uint32_t at = name + 1; at < tokens_.size(); ++at) {
       budget_.tick();
@@ -160,7 +139,7 @@ class PhraseFolder {
     const char next = tokens_.kind(closer + 1);
     if (headsTerm(next) || isOneOf(next, '>', ':') || tokens_.kind(name - 1) == '<') return true;
     for (std::uint32_t at = name; at < closer && tokens_.touchesPrevious(name + 1); ++at) {
-      if (isOneOf(tokens_.kind(at), '+', phrases::kMinus, phrases::kTimes)) return true;
+      if (isOneOf(tokens_.kind(at), '+', phrases::kMinus, phrases::kTimes, phrases::kDivided)) return true;
     }
     return next == '.' && isName(tokens_.kind(closer + 2)) && !mayStartStatement(closer + 2);
   }
@@ -181,6 +160,34 @@ class PhraseFolder {
 };
 
 }  // namespace
+
+std::string phrases::kindsOf(const Tokens& tokens) {
+  constexpr std::array<std::pair<const char*, char>, 12> kKeywords{{{"in", kInWord},
+                                                                    {"mod", kModWord},
+                                                                    {"not", kNotWord},
+                                                                    {"and", kAndWord},
+                                                                    {"or", kOrWord},
+                                                                    {"if", kIfWord},
+                                                                    {"then", kThenWord},
+                                                                    {"else", kElseWord},
+                                                                    {"let", kLetWord},
+                                                                    {"for", kForWord},
+                                                                    {"sum", kSumWord},
+                                                                    {"any", kAnyWord}}};
+  std::string ofSymbol(tokens.symbols.size(), '\0');
+  for (const auto& [word, kind] : kKeywords) {
+    if (const Symbol symbol = tokens.symbols.find(word); symbol != kNone) ofSymbol[symbol] = kind;
+  }
+  std::string kinds = tokens.kinds;
+  for (std::uint32_t at = 0; at < tokens.size(); ++at) {
+    char& kind = kinds[at];
+    if (isName(kind) && ofSymbol[tokens.symbol(at)] != '\0') kind = ofSymbol[tokens.symbol(at)];
+    if (kind == kOther && (tokens.text(at) == "-" || tokens.text(at) == "−")) kind = kMinus;
+    if (kind == kOther && (tokens.text(at) == "*" || tokens.text(at) == "×")) kind = kTimes;
+    if (kind == kOther && tokens.text(at) == "/") kind = kDivided;
+  }
+  return kinds;
+}
 
 Family foldPhrases(Tokens& tokens, Report& report, Budget& budget) {
   Family family;

@@ -34,7 +34,9 @@ Parsed parseSession(Tokens& tokens, std::string_view /*protocol*/, Report& repor
   refuseMarksInTypes(tree, report);
   reportBorrowings(tree, tokens, equationOf, std::move(parser.borrowings), report);
   if (!report.failed()) warnOfLostLoops(tree, tokens, report);
-  return {.tree = std::move(tree), .family = std::move(family)};
+  Parsed parsed{.tree = std::move(tree), .family = std::move(family)};
+  if (parsed.isFamily()) parsed.family.tokens = tokens;
+  return parsed;
 }
 
 }  // namespace
