@@ -1,22 +1,23 @@
 #!/usr/bin/env bash
 # Usage: tests/fuzz/run.sh [SECONDS [FORMAT...]]
-# Fuzzes each reader in turn under ASan and UBSan, for 600 seconds each by default.
+# Fuzzes each reader in turn, and the elaborator as `families`, under ASan and UBSan, for 600 seconds each by default.
 # It stops at the first finding and saves its input in build/fuzz/findings. Once the fault is mended, a small
-# input belongs in tests/fuzz/inputs, which the unit tests read.
+# input belongs in tests/fuzz/inputs, which the unit tests read. The bytes of `families` are choices and no
+# text: run build/fuzz/bin/fuzz_families on them with RACETRACK_FUZZ_SHOW=1 to see it.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 seconds=${1:-600}
 shift || true
 formats=("$@")
-[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble)
+[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble families)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
   echo "fuzz: '$seconds' is not a number of seconds." >&2
   exit 2
 fi
 for format in "${formats[@]}"; do
-  if [[ ! -d tests/fuzz/inputs/$format ]]; then
-    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global or scribble." >&2
+  if [[ $format != families && ! -d tests/fuzz/inputs/$format ]]; then
+    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global, scribble or families." >&2
     exit 2
   fi
 done
@@ -28,7 +29,8 @@ cmake -S . -B $build -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++ -
 cmake --build $build --target "${formats[@]/#/fuzz_}"
 
 for format in "${formats[@]}"; do
-  seeds=("tests/fuzz/inputs/$format")
+  seeds=()
+  [[ $format == families ]] || seeds+=("tests/fuzz/inputs/$format")
   [[ $format != session ]] || seeds+=(tests/cases)
   [[ $format != scribble ]] || seeds+=(tests/cases/reports)
   mkdir -p "$build/corpus/$format" $build/findings
