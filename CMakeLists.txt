@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Racetrack VERSION 0.1.0 LANGUAGES CXX
+project(Racetrack VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Type checking, inference and lock-freedom for asynchronous sessions with input races")
 
 include(CMakeDependentOption)

@@ -79,7 +79,7 @@ export interface Limit {
 interface Common {
   /** The exit status: 0 it holds, 1 it does not, 2 bad input, 3 unknown, 4 a bug of ours. */
   status: 0 | 1 | 2 | 3 | 4;
-  /** The release that gave the answer, such as `0.1.0`. */
+  /** The release that gave the answer, such as `0.2.0`. */
   version: string;
   /** As the request had them. `switches` in tables.ts says which a command heeds. */
   options: Required<Rules>;

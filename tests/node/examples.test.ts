@@ -1,14 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { loadRacetrack } from '../../wasm/racetrack.ts';
 import { checkClaims } from '../../web/examples/claims.ts';
 import examples from '../../web/examples/index.json';
-import { root } from './programs.ts';
+import { library, root } from './programs.ts';
 
 const folder = join(root, 'web/examples');
 const textOf = (id) => readFileSync(join(folder, `${id}.session`), 'utf8');
-const { respond } = await loadRacetrack(readFileSync(join(root, 'build/wasm/racetrack-core.wasm')));
+const { respond } = await library();
 
 test('the index lists each file once', () => {
   const files = readdirSync(folder).filter((file) => file.endsWith('.session'));

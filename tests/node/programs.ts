@@ -1,6 +1,6 @@
 // The two builds of the command line, which `./dev test` makes before it runs these tests.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
@@ -12,6 +12,12 @@ export const programs = [
   { name: 'native', command: [native] },
   { name: 'WebAssembly', command: [process.execPath, nodeScript] },
 ];
+
+/** The WebAssembly library, in this process. */
+export async function library() {
+  const { loadRacetrack } = await import('../../wasm/racetrack.ts');
+  return loadRacetrack(readFileSync(join(root, 'build/wasm/racetrack-core.wasm')));
+}
 
 export interface Ran {
   /** The exit status, or the name of the signal that ended it. */

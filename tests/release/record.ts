@@ -31,7 +31,10 @@ const requests = [
   { command: 'derive', to: 'latex', standalone: true },
   ...[1, 2, 2 ** 32 - 5].map((seed) => ({ command: 'run', seed, steps: 60 })),
   { command: 'run', seed: 9, steps: 50, runs: 20, noOrphans: true },
-  ...['session', 'expanded', 'latex', 'dot', 'kmc', 'promela'].map((to) => ({ command: 'convert', to })),
+  ...['session', 'expanded', 'latex', 'dot', 'kmc', 'promela'].map((to) => ({
+    command: 'convert',
+    to,
+  })),
   ...['bounded', 'end', 'players', 'inactive', 'inside-in-premise', 'inside-in-condition'].map(
     (change) => ({ command: 'what-if', change }),
   ),

@@ -62,7 +62,7 @@ TypeText printType(const Session& typed, bool arrows, std::vector<std::string> d
 // Every inferred type comes through here, so the common case does without reading the text again.
 std::string addFirstType(const Reading& reading, const Session& typed, Budget& budget) {
   const Document& document = reading.document.value();
-  const TypeText type = printType(typed, document.session.arrows, typed.names.defined, budget);
+  const TypeText type = printType(typed, document.session.arrows, document.session.names.defined, budget);
 
   const std::uint32_t begin = document.places.network.begin;
   const std::string_view before = std::string_view(reading.source).substr(0, begin);

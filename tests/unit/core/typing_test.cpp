@@ -107,7 +107,7 @@ TEST_CASE("Each way of failing names its premises, its trace, its places and its
 TEST_CASE("A refusal lists every premise that fails, and a type that would fit", "[kernel]") {
   const Reply answer = ask("check", caseText("paper/confluent-input-first"));
   CHECK(premisesOf(answer) == Strings{"inactive", "players", "bounded"});
-  CHECK(answer.at("alternative").at("type") == "G = q!r.l'; r?{p.l; r?q.l', q.l'; r?p.l}");
+  CHECK(answer.at("alternative").at("type") == "G' = q!r.l'; r?{p.l; r?q.l', q.l'; r?p.l}");
   CHECK(premisesOf(ask("check", caseText("paper/unbounded"))) == Strings{"bounded"});
   CHECK(premisesOf(ask("check", caseText("races/wakes-on-second"), {{"races", "stable"}})) ==
         Strings{"stable"});

@@ -16,7 +16,7 @@ std::string errorsIn(std::string_view text) {
   return all;
 }
 
-void checkMeans(const std::string& text, const std::string& plain) {
+void checkReadsAs(const std::string& text, const std::string& plain) {
   INFO(text);
   Budget budget;
   const Session found = canonical(documentOf(text).session, budget);
@@ -33,7 +33,7 @@ void checkRefused(const std::string& text, const std::string& error, const std::
   if (meant.empty()) {
     CHECK(fixed(text) == "no fix");
   } else {
-    checkMeans(fixed(text), meant);
+    checkReadsAs(fixed(text), meant);
   }
 }
 
@@ -78,11 +78,11 @@ TEST_CASE("a comment after a number is still a comment", "[read][misreads]") {
       GENERATE("// workers", "% 3 workers", "-- 2 is too few", "// 2..8", "// 0 or 1", "// k",
                "// 1 = broken, 0 = sound", "// 2, 3 or 4", "// 5% are lost", "# 2", "//", "// n workers",
                "/* 2 */", "\n// 2", "; // 2", "// (3 is the least)");
-  checkMeans("let n = 1  let k = 3 " + comment + "\np[q!v(k)] // 2", "p[q!v(3)]");
+  checkReadsAs("let n = 1  let k = 3 " + comment + "\np[q!v(k)] // 2", "p[q!v(3)]");
 }
 
 TEST_CASE("a division rounds down, and agrees with `mod`", "[read][misreads]") {
-  checkMeans("let n = 7  p[q!v(n / 2, -(-n / 2), -n / 2 * 2 + -n mod 2 + 7)]", "p[q!v(3,4,0)]");
+  checkReadsAs("let n = 7  p[q!v(n / 2, -(-n / 2), -n / 2 * 2 + -n mod 2 + 7)]", "p[q!v(3,4,0)]");
   CHECK(errorsIn("let n = 7 / 0  p[0]") == "arithmetic at let n = 7 / 0");
 }
 
@@ -98,7 +98,7 @@ TEST_CASE("a `for` keeps the order of the braces after its `in`", "[read][misrea
       {"p[for i in {2, 1} + {0}: q!i]", "p[q!0; q!1; q!2]"},
       {"let n = 0  p[(for i in 1..n: q!i); (for i in n + 3..1: q!i); q!z]", "p[q!z]"},
   }));
-  checkMeans(text, plain);
+  checkReadsAs(text, plain);
 }
 
 TEST_CASE("a range between two numbers does not go down", "[read][misreads]") {
@@ -151,7 +151,7 @@ TEST_CASE("a loop or an `else` keeps what is plainly its own", "[read][misreads]
       {"if n == 0 then w[0] else (v[0] || m[0])", "w[0]"},
       {"if n == 1 then w[0] else v[0] || m[0]", "v[0] || m[0]"},
   }));
-  checkMeans("let n = 0\n" + text, plain);
+  checkReadsAs("let n = 0\n" + text, plain);
 }
 
 TEST_CASE("two names with indices are not one participant", "[read][misreads]") {
@@ -161,7 +161,7 @@ TEST_CASE("two names with indices are not one participant", "[read][misreads]") 
   CHECK(messages("w1(1)[0] || w(11)[0]")
             .find("`w(11)` and `w1(1)` would both be the participant `w11`; rename `w1`") !=
         std::string::npos);
-  checkMeans("W(l) = w1!l  w1(1)[W(a1(1)); W(a(11))] || w(1)[0]", "w11[w1!a1(1); w1!a(11)] || w1[0]");
+  checkReadsAs("W(l) = w1!l  w1(1)[W(a1(1)); W(a(11))] || w(1)[0]", "w11[w1!a1(1); w1!a(11)] || w1[0]");
 }
 
 TEST_CASE("a product without its sign is not a name", "[read][misreads]") {
@@ -173,7 +173,7 @@ TEST_CASE("a product without its sign is not a name", "[read][misreads]") {
       {"p[w(2(n))!a]", "w(2(n))!a", "p[w6!a]"},
   }));
   checkRefused("let n = 3  " + text, "wrong-value at " + place, meant);
-  checkMeans("let n = 3  W(l) = q!l  n(1)[W(404(n)); q!from(n(2))]", "n1[q!404(3); q!from(n2)]");
+  checkReadsAs("let n = 3  W(l) = q!l  n(1)[W(404(n)); q!from(n(2))]", "n1[q!404(3); q!from(n2)]");
 }
 
 TEST_CASE("a payload that nothing binds does not stand for a number", "[read][misreads]") {
@@ -201,8 +201,8 @@ TEST_CASE("nothing follows what never finishes", "[read][misreads]") {
       {"G = p -> q : a; G\nG; p -> r : b", "p -> r : b", "G = p -> q : a; G"},
   }));
   checkRefused(loops + text, "never-reached at " + rest, meant.empty() ? "" : loops + meant);
-  checkMeans(loops + "p[L; 0]", loops + "p[L]");
-  checkMeans(loops + "p[(r!a; L + r!b); r!c]", loops + "p[r!a; L + r!b; r!c]");
+  checkReadsAs(loops + "p[L; 0]", loops + "p[L]");
+  checkReadsAs(loops + "p[(r!a; L + r!b); r!c]", loops + "p[r!a; L + r!b; r!c]");
 }
 
 TEST_CASE("a rest that only other values would reach gets a warning", "[read][misreads]") {
