@@ -20,13 +20,19 @@ function offerSingleFile(): Plugin {
   };
 }
 
+function publicUrl(): string {
+  const given = process.env.RACETRACK_PUBLIC_URL ?? '';
+  if (given === '' || /^https?:\/\/./.test(given)) return given;
+  throw new Error(`RACETRACK_PUBLIC_URL must start with https:// or http://, but is ${given}`);
+}
+
 export default defineConfig(({ mode }) => {
   const single = mode === 'single';
   return {
     root: fromHere('.'),
     base: './',
     define: {
-      __PUBLIC_URL__: JSON.stringify(process.env.RACETRACK_PUBLIC_URL ?? ''),
+      __PUBLIC_URL__: JSON.stringify(publicUrl()),
       __OFFLINE_COPY__: JSON.stringify(single ? '' : singleName),
     },
     // The single file fetches nothing, so it starts with the whole core.

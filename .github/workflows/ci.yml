@@ -14,10 +14,22 @@ jobs:
     # Debian 12 with Node 20: formatters and Emscripten differ between releases.
     container: node:20-bookworm
     timeout-minutes: 90
+    permissions:
+      contents: read
+      pages: read
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
       - run: .ci/run
+      # The tests follow the page's links, so only now may those point at the public address.
+      - id: site
+        if: github.event_name == 'push'
+        uses: actions/configure-pages@v5
+        continue-on-error: true
+      - if: steps.site.outputs.base_url != ''
+        run: ./dev build
+        env:
+          RACETRACK_PUBLIC_URL: ${{ steps.site.outputs.base_url }}/
       - uses: actions/upload-pages-artifact@v3
         with:
           path: build/site

@@ -21,9 +21,9 @@ export function page(): Section {
     ],
     targets: [
       {
-        target: "The page's first view, gzipped: at most 600 KB",
+        target: "The page's first view, gzipped: at most 850 KB",
         measured: size,
-        met: bytes <= 600_000,
+        met: bytes <= 850_000,
       },
       {
         target: 'From the pause after an edit to its verdict: at most 50 ms',

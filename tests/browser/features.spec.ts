@@ -159,6 +159,27 @@ test('markup in a text or a link stays text', async ({ app, page }) => {
   await expect(page.locator('main img')).toHaveCount(0);
 });
 
+test('the single file gives no link with its own path', async ({ page, context }) => {
+  const disk = new Playground(page, pathToFileURL(`${root}build/racetrack.html`).href);
+  await disk.open('#example=fake-race');
+  expect(await disk.share()).toBe('#example=fake-race');
+  await disk.button('Share').click();
+  await page.getByRole('checkbox', { name: 'embed' }).check();
+  await expect(page.getByRole('textbox', { name: 'HTML' })).toHaveValue(
+    / src="racetrack\.html#example=/,
+  );
+
+  await disk.open('#example=fake-race&embed');
+  await expect(disk.button('Open in Racetrack')).toBeVisible();
+  const links = await page.locator('a').evaluateAll((all) => all.map((link) => link.href));
+  expect(links.filter((link) => link.startsWith('file:'))).toEqual([]);
+  const [whole] = await Promise.all([
+    context.waitForEvent('page'),
+    disk.button('Open in Racetrack').click(),
+  ]);
+  await expect(whole.getByRole('button', { name: 'Share' })).toBeVisible();
+});
+
 test('the single file is offered by the site, and works from disk offline', async ({
   app,
   page,

@@ -74,6 +74,11 @@ test('50 participants can be stepped and drawn', async ({ app, page }) => {
   await expect(page.getByRole('region', { name: 'Queue' })).toContainText('w49 → w0');
   await app.show('Graphs');
   await expect(app.panel).toContainText('Cut off: this shows the first 60 of 101 nodes');
+  const saved = await app.savePicture('the type', 'SVG');
+  expect(String(saved.bytes)).toMatch(/<text[^>]*>Cut off: this shows the first 60 of 101 nodes/);
+  expect(String((await app.savePicture('the process of w0', 'SVG')).bytes)).not.toContain(
+    'Cut off',
+  );
   await expect(page.getByRole('figure')).toHaveCount(9);
   await app.button('Show more (42 left)').click();
   await expect(page.getByRole('figure')).toHaveCount(18);

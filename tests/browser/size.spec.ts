@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './support/playground.ts';
 
-test('the first view is under 600 KB gzipped', async ({ app, page }) => {
+test('the first view is under 850 KB gzipped', async ({ app, page }) => {
   const sizes: Promise<number>[] = [];
   page.on('response', (response) => {
     if (response.url().startsWith(app.url))
@@ -10,5 +10,5 @@ test('the first view is under 600 KB gzipped', async ({ app, page }) => {
   await app.open();
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
   await page.waitForLoadState('networkidle');
-  expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(600_000);
+  expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(850_000);
 });

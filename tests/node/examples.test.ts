@@ -34,6 +34,11 @@ describe('the edits that examples suggest', () => {
     expect(respond({ command: 'verify', text, set: { turned: 1 } }).verdict).toBe('lock-free');
   });
 
+  test('without leave to wait, the courier is left waiting', () => {
+    const text = textOf('protocol-optional-courier');
+    expect(respond({ command: 'project', text }).waiting).toEqual(['courier']);
+  });
+
   test('without its mark, the auditor is locked', () => {
     const text = textOf('optional-audit').replace('shop??', 'shop?');
     expect(respond({ command: 'verify', text }).locked).toEqual(['auditor']);

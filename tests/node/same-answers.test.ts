@@ -61,6 +61,15 @@ describe('native and WebAssembly give the same bytes', () => {
     await sameAnswer(text, { command: 'graph', trace, count: 3 });
   });
 
+  test.each(readdirSync(join(cases, 'reports')))('reports/%s', async (file) => {
+    const text = readFileSync(join(cases, 'reports', file), 'utf8');
+    for (const command of ['project', 'verify']) {
+      await sameAnswer(text, { command });
+      await sameAnswer(text, { command, optional: ['*'], ignoreData: true });
+    }
+    await sameAnswer(text, { command: 'convert', to: 'session' });
+  });
+
   const generated = join(root, '../shared/cases/generated.jsonl');
   test.skipIf(!existsSync(generated))('../shared/cases/generated.jsonl', async () => {
     const lines = readFileSync(generated, 'utf8').trim().split('\n');

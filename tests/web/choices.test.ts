@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { constantsAfterEdit, declaresProtocol } from '../../web/src/state/choices.ts';
+import {
+  constantsAfterEdit,
+  declaresProtocol,
+  optionalAfterEdit,
+} from '../../web/src/state/choices.ts';
 import { parseWork } from '../../web/src/state/work.ts';
 
 test.each([
@@ -12,12 +16,25 @@ test.each([
   expect(constantsAfterEdit({ n: 5, m: 1 }, 'let n = 3\nlet m = 2\np[q!a]', after)).toEqual(kept);
 });
 
+test.each([
+  ['p -> courier : a; p -> w(2) : b', ['*', 'courier', 'w2']],
+  ['p -> couriers : a // courier', ['*']],
+])('after an edit to %j these may still wait: %o', (after, kept) => {
+  expect(optionalAfterEdit(['*', 'courier', 'w2'], after)).toEqual(kept);
+});
+
 test('a protocol is declared by its whole name', () => {
   const text = 'global protocol Pay(role A) {} // protocol Old(';
   expect(['Pay', 'Pa', 'Old'].filter((name) => declaresProtocol(text, name))).toEqual(['Pay']);
 });
 
-test.each([{ constants: [1] }, { constants: { n: 1.5 } }, { constants: null }, { protocol: 1 }])(
-  'stored work with %o is refused',
-  (fields) => expect(parseWork({ text: '', ...fields })).toBeNull(),
+test.each([
+  { constants: [1] },
+  { constants: { n: 1.5 } },
+  { constants: null },
+  { protocol: 1 },
+  { optional: 'r' },
+  { ignoreData: 1 },
+])('stored work with %o is refused', (fields) =>
+  expect(parseWork({ text: '', ...fields })).toBeNull(),
 );

@@ -40,6 +40,8 @@ const works = fc
       text: texts,
       races: fc.constantFrom('inactive', 'stable'),
       noOrphans: fc.boolean(),
+      optional: fc.array(texts),
+      ignoreData: fc.boolean(),
       view: fc.constantFrom(...views),
       trace: fc.array(texts),
       at: fc.nat(),

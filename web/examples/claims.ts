@@ -21,7 +21,7 @@ export interface Expectation {
   reason?: Untypable['reason'];
   /** `orphans`: lock-free, but under `noOrphans` a message is never read. */
   verify?: 'lock-free' | 'locked' | 'orphans';
-  project?: 'implementable' | NotImplementable['reason'];
+  project?: 'implementable' | 'left-waiting' | NotImplementable['reason'];
   /** The least sets of further switches that give a type. */
   typedWith?: (keyof Rules)[][];
   /** The kind of each race, in any order. */
@@ -44,7 +44,7 @@ export interface Example {
   title: string;
   group: 'paper' | 'departures' | 'races' | 'classics' | 'protocols' | 'extensions';
   notice: string;
-  options?: Partial<Rules>;
+  options?: Partial<Rules> & { optional?: string[] };
   paper?: { section: string; claim: string };
   expect: Expectation;
 }
@@ -140,12 +140,12 @@ async function lockClaims({ expect, document, respond }: Subject): Promise<Claim
 async function projectionClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
   if (!expect.project) return [];
   const wording = (found: string) =>
-    found === 'implementable' ? found : `not implementable: ${found}`;
+    found === 'implementable' || found === 'left-waiting' ? found : `not implementable: ${found}`;
   const answer = await respond<'project'>({ command: 'project', ...document });
   const computed =
     answer.verdict === 'unknown' || answer.verdict === 'error'
       ? noResult(answer.verdict)
-      : wording(answer.verdict === 'implementable' ? answer.verdict : answer.reason);
+      : wording(answer.verdict === 'not-implementable' ? answer.reason : answer.verdict);
   return [compare(wording(expect.project), computed)];
 }
 

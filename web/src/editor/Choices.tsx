@@ -3,9 +3,9 @@ import { computed } from '@preact/signals';
 import type { Constant } from '../core/api.ts';
 import { Capped } from '../parts/Capped.tsx';
 import { NumberField } from '../parts/NumberField.tsx';
-import { outline, reading } from '../state/analysis.ts';
-import { letsOf } from '../state/choices.ts';
-import { choose, constants, opened, protocol, text } from '../state/page.ts';
+import { allowedToWait, isProtocol, outline, reading } from '../state/analysis.ts';
+import { everyRole, letsOf } from '../state/choices.ts';
+import { choose, constants, ignoreData, opened, optional, protocol, text } from '../state/page.ts';
 import { maxConstant } from '../state/work.ts';
 import { convertText } from './convert.ts';
 
@@ -20,8 +20,8 @@ const lastRead = computed(() => {
 
 function ProtocolPicker() {
   const names = lastRead.value?.protocols ?? [];
-  const chosen = protocol.value || lastRead.value?.protocol;
-  const missing = chosen !== undefined && !names.includes(chosen);
+  const chosen = protocol.value;
+  const missing = chosen !== '' && !names.includes(chosen);
   if (names.length < (missing ? 1 : 2)) return null;
   return (
     <label class="field">
@@ -30,12 +30,44 @@ function ProtocolPicker() {
         value={chosen}
         onChange={({ currentTarget }) => choose({ protocol: currentTarget.value })}
       >
+        <option value="">All that no other calls</option>
         {missing && <option disabled>{chosen}</option>}
         {names.map((name) => (
           <option value={name}>{name}</option>
         ))}
       </select>
     </label>
+  );
+}
+
+function Waiver({ label, onRevoke }: { label: string; onRevoke: () => void }) {
+  return (
+    <label class="field">
+      <input type="checkbox" checked onChange={onRevoke} />
+      {label}
+    </label>
+  );
+}
+
+/** What the user has waived for a protocol stays in sight, and can be taken back. */
+function Waivers() {
+  if (!isProtocol.value) return null;
+  const revoke = (role: string) => (optional.value = optional.value.filter((r) => r !== role));
+  return (
+    <>
+      <Capped items={allowedToWait.value} first={6}>
+        {(role) => (
+          <Waiver
+            key={role}
+            label={`${role === everyRole ? 'Every role' : role} may wait for ever`}
+            onRevoke={() => revoke(role)}
+          />
+        )}
+      </Capped>
+      {ignoreData.value && outline.value?.protocols && (
+        <Waiver label="Ignore conditions on data" onRevoke={() => (ignoreData.value = false)} />
+      )}
+    </>
   );
 }
 
@@ -90,6 +122,7 @@ function Constants() {
 export const Choices = () => (
   <div class="row text-choices">
     <ProtocolPicker />
+    <Waivers />
     <Constants />
   </div>
 );

@@ -1,12 +1,13 @@
 // The answers that every request can have: none yet, an error, or out of budget.
 import type { ErrorAnswer, Limit, Response, Unknown } from '../core/api.ts';
 import { Prose } from '../notation/Notation.tsx';
-import { budgets, projecting, projection } from '../state/analysis.ts';
+import { budgets, projecting, seekingProcesses } from '../state/analysis.ts';
 import { effort } from '../state/page.ts';
 
 /** The core's own sentence tells how to raise the budget on the command line. */
 export function limitOf({ resource }: Limit): string {
   const budget = budgets[effort.value];
+  if (resource === 'data') return 'It has conditions on data, which Racetrack does not check.';
   if (resource === 'time') return `The search ran out of its ${budget?.timeout} seconds.`;
   if (resource === 'memory') return `The search ran out of its ${budget?.maxMemory} MiB.`;
   return 'The search reached its limit of states.';
@@ -45,11 +46,13 @@ export function NoResult({ answer }: { answer: Response | undefined }) {
 
 /** Stands in for a view that `needs` processes, where the text has only a type. */
 export function NoSession({ needs }: { needs: string }) {
-  if (projecting.pending.value) return <Waiting />;
+  if (seekingProcesses.value) return <Waiting />;
   return (
     <p>
       {needs} need a network. This text has only a type
-      {projection.value && ', and no processes implement it'}.
+      {projecting.answer.value?.verdict === 'not-implementable' &&
+        ', and no processes implement it'}
+      .
     </p>
   );
 }

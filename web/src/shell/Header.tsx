@@ -55,6 +55,14 @@ function togglePresent() {
 
 function WholePage() {
   const address = useAddress(modes.value.filter((mode) => mode !== 'embed'));
+  // As a link, a fragment alone would be completed with the file's path, and could be copied so.
+  if (address?.startsWith('#')) {
+    return (
+      <button class="quiet" onClick={() => open(address, '_blank', 'noopener')}>
+        Open in Racetrack
+      </button>
+    );
+  }
   return (
     <a href={address ?? undefined} target="_blank" rel="noopener">
       Open in Racetrack

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { linkTo } from '../keeping/address.ts';
+import { homeOf } from '../keeping/home.ts';
 import { maxAddressLength } from '../keeping/link.ts';
 import { Copy } from '../parts/Copy.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
@@ -19,7 +20,7 @@ export function useAddress(chosen: Mode[], shape = (all: Work) => all): string |
   const [address, setAddress] = useState<string | null>();
   useEffect(() => {
     let current = true;
-    const base = (__PUBLIC_URL__ || location.href).split('#')[0];
+    const base = homeOf(__PUBLIC_URL__, location.href);
     void linkTo(shape(work.value), chosen).then((fragment) => {
       const fits = fragment !== null && (base + fragment).length <= maxAddressLength;
       if (current) setAddress(fits ? base + fragment : null);
@@ -30,12 +31,14 @@ export function useAddress(chosen: Mode[], shape = (all: Work) => all): string |
 }
 
 /** The question alone: where the teacher has been would tell the answer. */
-const asQuiz = ({ text, protocol, constants }: Work): Work => ({
+const asQuiz = ({ text, protocol, constants, optional, ignoreData }: Work): Work => ({
   ...blankWork,
   ...rules.peek(),
   text,
   protocol,
   constants,
+  optional,
+  ignoreData,
   view: 'step',
 });
 
@@ -75,8 +78,16 @@ function ShareDialog({ onClose }: { onClose: () => void }) {
             Nothing is uploaded.
           </p>
           <Shareable label="Link" text={address} />
-          {chosen.includes('embed') && <Shareable label="HTML" text={frameFor(address)} />}
-          {/^(file:|https?:\/\/(localhost|127\.0\.0\.1)[:/])/.test(address) && (
+          {chosen.includes('embed') && (
+            <Shareable label="HTML" text={frameFor(address.replace(/^#/, 'racetrack.html#'))} />
+          )}
+          {address.startsWith('#') && (
+            <p class="aside">
+              This copy of Racetrack has no public address, so this is only the end of a link. Put
+              it after the address of any copy.
+            </p>
+          )}
+          {/^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(address) && (
             <p class="aside">
               This address works only on this computer. The part from <code>#</code> on works in any
               copy of Racetrack.

@@ -14,10 +14,11 @@ import {
   reading,
   verifying,
 } from '../state/analysis.ts';
-import { aboutThePaper, concealed, revealed, rules, text, view } from '../state/page.ts';
+import { aboutThePaper, concealed, protocol, revealed, rules, text, view } from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
 import {
   lockStatement,
+  protocolNote,
   protocolStatement,
   typingStatement,
   weakerStatement,
@@ -84,7 +85,7 @@ function statements(): Statement[] {
     lifting
       ? weakerStatement(lifting, misfit.value !== undefined)
       : typingStatement(checking.answer.value, alternative.answer.value),
-    lockStatement(verifying.answer.value),
+    lockStatement(verifying.answer.value, outline.value?.hasMarks),
   ];
 }
 
@@ -96,13 +97,24 @@ function reveal() {
 
 export function Verdict() {
   const extensions = new Intl.ListFormat('en-GB').format(switchedOn(rules.value));
+  const projected = projecting.answer.value;
+  const note = projected && !protocol.value && protocolNote(projected);
+  const marked =
+    outline.value?.hasMarks === true ||
+    (projected?.verdict === 'implementable' && projected.optional.length > 0);
   return (
     <section class="verdict" aria-label="Verdict">
       <div class="statements" role="status">
         {statements().map(Line)}
       </div>
+      {note && <p class="subject">{note}</p>}
       {extensions !== '' && (
         <p class="extensions">Switched on, beyond the paper’s rules: {extensions}.</p>
+      )}
+      {marked && (
+        <p class="extensions">
+          Optional inputs, marked <code>??</code>, go beyond the paper.
+        </p>
       )}
       {ranOut.value && (
         <div class="retry">

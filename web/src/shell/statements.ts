@@ -1,5 +1,5 @@
 // The two statements of the verdict, from the core's answers.
-import type { Response, Rules, Untypable } from '../core/api.ts';
+import type { ProjectResult, Response, Rules, Untypable } from '../core/api.ts';
 import { complaintOf } from '../parts/Outcome.tsx';
 import { namesOf } from '../parts/words.ts';
 import { titlesOf } from '../state/switches.ts';
@@ -60,10 +60,12 @@ export function weakerStatement(chosen: (keyof Rules)[], given: boolean): Statem
   };
 }
 
-export function lockStatement(answer: Response<'verify'> | undefined): Statement {
+export function lockStatement(answer: Response<'verify'> | undefined, marked = false): Statement {
   if (!answer) return { tone: 'pending', claim: 'Checking lock-freedom…' };
-  if (answer.verdict === 'lock-free')
-    return { tone: 'yes', claim: 'Lock-free.', because: 'Nobody is ever stuck for good.' };
+  if (answer.verdict === 'lock-free') {
+    const because = `Nobody is ever stuck for good${marked ? ', except at a marked input' : ''}.`;
+    return { tone: 'yes', claim: 'Lock-free.', because };
+  }
   if (answer.verdict === 'orphans') {
     const because = `After some run, nobody ever reads \`${answer.orphan}\`.`;
     return { tone: 'partly', claim: 'Lock-free, but a message stays unread.', because };
@@ -74,13 +76,37 @@ export function lockStatement(answer: Response<'verify'> | undefined): Statement
   return { tone: 'no', claim: 'Not lock-free.', because };
 }
 
+const inBrief: Record<ProjectResult['verdict'], string> = {
+  implementable: 'it is implementable',
+  'left-waiting': 'a role is left waiting',
+  'not-implementable': 'it is not implementable',
+};
+
+/** Which protocol a verdict is about, if the core had to choose. */
+export function protocolNote({ protocol, protocols = [], examined, status }: Response<'project'>) {
+  if (!protocol || protocols.length < 2) return undefined;
+  const about = `This is about “${protocol}”`;
+  if (!examined) return `${about}, which no other protocol calls.`;
+  if (status === 1) return `${about}, the first of the file’s protocols that fails.`;
+  const others = examined.filter((name) => name !== protocol);
+  return status === 0
+    ? `${about}. Nothing fails in the ${others.length > 1 ? `${others.length} others` : 'other'} that no protocol calls.`
+    : `${about}.`;
+}
+
 export function protocolStatement(answer: Response<'project'> | undefined): Statement {
   if (!answer) return { tone: 'pending', claim: 'Looking for processes…' };
   if (answer.verdict === 'implementable')
     return { tone: 'yes', claim: 'Implementable.', because: answer.message };
+  if (answer.verdict === 'left-waiting') {
+    const because = `After some run, ${namesOf(answer.waiting, 6)} can wait for ever.`;
+    return { tone: 'no', claim: 'A role is left waiting.', because };
+  }
   if (answer.verdict !== 'not-implementable') {
     const claim = 'Whether it is implementable is unknown.';
-    return { tone: 'unknown', claim, because: complaintOf(answer) };
+    const otherwise = answer.verdict === 'unknown' && answer.withoutData;
+    const because = complaintOf(answer) + (otherwise ? ` Without them ${inBrief[otherwise]}.` : '');
+    return { tone: 'unknown', claim, because };
   }
   const who = `\`${answer.participant}\``;
   const because = {

@@ -3,12 +3,15 @@ import { computed } from '@preact/signals';
 import type { Diagnostic, Mark, Options } from '../core/api.ts';
 import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
+import { declaresRole, everyRole } from './choices.ts';
 import {
   aboutThePaper,
   arrows,
   concealed,
   constants,
   effort,
+  ignoreData,
+  optional,
   protocol,
   rules,
   text,
@@ -59,21 +62,69 @@ export const isProtocol = computed(
   () => outline.value?.hasNetwork === false && !aboutThePaper.value && !concealed.value,
 );
 
+/** Of the roles that the user lets wait, those that the protocols in question have. */
+export const allowedToWait = computed(() => {
+  const read = isProtocol.value ? outline.value : undefined;
+  if (!read) return [];
+  const isRole = (name: string) =>
+    read.examined ? declaresRole(text.value, name) : read.participants.includes(name);
+  return optional.value.filter((name) => name === everyRole || isRole(name));
+});
+
+/** The verdict on a protocol, or on all of a file's main ones. */
 export const projecting = query<'project'>(threads.typing, () =>
-  isProtocol.value && source.value ? { command: 'project', ...source.value } : null,
+  isProtocol.value && source.value
+    ? {
+        command: 'project',
+        ...source.value,
+        optional: allowedToWait.value,
+        ignoreData: ignoreData.value,
+      }
+    : null,
 );
-export const projection = computed(() => resultOf(projecting.answer.value));
+
+const judgedProtocol = computed(() => projecting.answer.value?.protocol);
+
+/** Like `source`, with the protocol that the verdict is about. */
+export const shownSource = computed(() =>
+  source.value && !projecting.pending.value
+    ? { ...source.value, protocol: judgedProtocol.value ?? source.value.protocol }
+    : null,
+);
+
+/** If conditions on data leave the verdict open: what it is without them. */
+export const withoutData = computed(() => {
+  const answer = projecting.answer.value;
+  return answer?.verdict === 'unknown' ? answer.withoutData : undefined;
+});
+
+/** So that such a protocol can still be stepped through. */
+const projectingWithoutData = query<'project'>(threads.typing, () =>
+  withoutData.value && shownSource.value
+    ? { command: 'project', ...shownSource.value, optional: everyRole, ignoreData: true }
+    : null,
+);
+
+export const projection = computed(() =>
+  resultOf((withoutData.value ? projectingWithoutData : projecting).answer.value),
+);
+export const seekingProcesses = computed(
+  () => projecting.pending.value || projectingWithoutData.pending.value,
+);
+const projected = computed(() =>
+  projection.value?.verdict === 'not-implementable' ? undefined : projection.value?.document,
+);
 
 /** Whether there are processes to run: the text's own, or those of its projection. */
 export const hasSession = computed(
-  () => outline.value?.hasNetwork === true || projection.value?.verdict === 'implementable',
+  () => outline.value?.hasNetwork === true || projected.value !== undefined,
 );
 
 /** The fields that every request of a view has. A protocol is stood in for by its projection. */
 export const subject = computed<Subject | null>(() => {
-  if (!source.value || projecting.pending.value) return null;
-  if (projection.value?.verdict !== 'implementable') return source.value;
-  return { ...aboutDocument(projection.value.document, source.value), races: 'stable', fair: true };
+  if (!shownSource.value || seekingProcesses.value) return null;
+  if (projected.value === undefined) return shownSource.value;
+  return { ...aboutDocument(projected.value, shownSource.value), races: 'stable', fair: true };
 });
 
 /** A short text is judged while it is still being read, which saves a round trip. */
@@ -142,24 +193,41 @@ export const marks = computed<Mark[]>(() => {
   const found = inference.value;
   const failures = misfit.value?.failures ?? [];
   const refusal = found?.verdict === 'untyped' ? found : undefined;
-  const obstacle = projection.value?.verdict === 'not-implementable' ? projection.value : undefined;
+  const judgement = resultOf(projecting.answer.value);
+  const obstacle = judgement?.verdict === 'implementable' ? undefined : judgement;
   return orNone(
     [...failures, refusal, harm.value, obstacle].flatMap((grounds) => grounds?.spans ?? []),
   );
 });
 
-const verdictQueries = [reading, checking, alternative, verifying, projecting];
+const verdictQueries = [
+  reading,
+  checking,
+  alternative,
+  verifying,
+  projecting,
+  projectingWithoutData,
+];
 
 export const busy = computed(() => verdictQueries.some((q) => q.pending.value));
 export const ranOut = computed(() =>
-  verdictQueries.some((q) => q.answer.value?.verdict === 'unknown'),
+  verdictQueries.some(
+    ({ answer }) => answer.value?.verdict === 'unknown' && !answer.value.withoutData,
+  ),
+);
+
+/** The protocol that fails need not be the one that reading took. */
+const rereading = query<'read'>(threads.stepping, () =>
+  shownSource.value && judgedProtocol.value && judgedProtocol.value !== outline.value?.protocol
+    ? { command: 'read', ...shownSource.value }
+    : null,
 );
 
 let known: string[] = [];
 
 /** A participant's place here decides its colour. The last list stays while the text does not read. */
 export const participants = computed(() => {
-  const next = outline.value?.participants ?? known;
+  const next = (resultOf(rereading.answer.value) ?? outline.value)?.participants ?? known;
   if (next.length !== known.length || next.some((name, i) => name !== known[i])) known = next;
   return known;
 });

@@ -8,6 +8,27 @@ export function declaresProtocol(text: string, name: string): boolean {
   return [...declarations].some(([, declared]) => declared === name);
 }
 
+export const everyRole = '*';
+
+export function declaresRole(text: string, name: string): boolean {
+  const declarations = uncommented(text).matchAll(/\brole\s+([^\s,)]+)/g);
+  return [...declarations].some(([, declared]) => declared === name);
+}
+
+/** Another protocol must not inherit the leave to wait that was given in this one. */
+export function optionalAfterEdit(roles: string[], after: string): string[] {
+  if (roles.length === 0) return roles;
+  // A role of a family, such as `w3`, may be written `w(i)`.
+  const stem = (name: string) => name.replace(/[^\p{L}\p{M}].*/u, '');
+  const words = new Set(
+    uncommented(after)
+      .split(/[^\p{L}\p{M}\p{N}_]+/u)
+      .map(stem),
+  );
+  const kept = roles.filter((role) => role === everyRole || words.has(stem(role)));
+  return kept.length === roles.length ? roles : kept;
+}
+
 /** For each `let` of the text, the rest of its line. */
 export function letsOf(text: string): Map<string, string> {
   const lets = uncommented(text).matchAll(/\blet\s+([^\s=]+)\s*=(?=(.{0,200}))/g);

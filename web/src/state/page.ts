@@ -1,7 +1,7 @@
 // What the user has set: the text, the rules, the view and the trace.
 import { batch, computed, signal, type Signal } from '@preact/signals';
 import type { Rules } from '../core/api.ts';
-import { constantsAfterEdit, declaresProtocol } from './choices.ts';
+import { constantsAfterEdit, declaresProtocol, optionalAfterEdit } from './choices.ts';
 import { exampleBehindQuiz, exampleWith } from './examples.ts';
 import type { Mode } from './modes.ts';
 import { rulesOf, switches } from './switches.ts';
@@ -18,6 +18,7 @@ const fields = Object.fromEntries(names.map((name) => [name, signal(blankWork[na
 };
 export const { text, view, trace, at, ownTrace, seed, stepLimit, change } = fields;
 export const { target, standalone, capacity, protocol, constants, arrows } = fields;
+export const { optional, ignoreData } = fields;
 
 const valuesOf = (chosen: (keyof Work)[]): Partial<Work> =>
   Object.fromEntries(chosen.map((name) => [name, fields[name].value]));
@@ -75,6 +76,7 @@ export function rewrite(next: string) {
     const chosen = protocol.peek();
     if (chosen && !declaresProtocol(next, chosen)) protocol.value = '';
     constants.value = constantsAfterEdit(constants.peek(), text.peek(), next);
+    optional.value = optionalAfterEdit(optional.peek(), next);
     set({ text: next, trace: [], at: 0, ownTrace: [] });
     typingNow.value = false;
     effort.value = 0;

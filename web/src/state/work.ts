@@ -37,6 +37,10 @@ export interface Work extends Required<Rules> {
   text: string;
   /** Which of the text's protocols is meant. If it is empty, the core chooses. */
   protocol: string;
+  /** The roles of a protocol that may be left waiting, or `*` for all. */
+  optional: string[];
+  /** Whether a protocol is judged without its conditions on data. */
+  ignoreData: boolean;
   /** Values in place of those that the text's `let`s give. */
   constants: Record<string, number>;
   /** Whether types are printed with arrows. */
@@ -62,6 +66,8 @@ export const blankWork: Work = {
   text: '',
   ...rulesOf({}),
   protocol: '',
+  optional: [],
+  ignoreData: false,
   constants: {},
   arrows: false,
   view: 'typing',
@@ -80,7 +86,7 @@ type Test = (value: unknown) => boolean;
 
 const oneOf = (values: readonly unknown[]) => (value: unknown) => values.includes(value);
 const isString = (value: unknown) => typeof value === 'string';
-const isTrace = (value: unknown) => Array.isArray(value) && value.every(isString);
+const areStrings = (value: unknown) => Array.isArray(value) && value.every(isString);
 const between = (least: number, most: number) => (value: unknown) =>
   typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
 
@@ -95,12 +101,14 @@ const accepts = new Map<string, Test>([
   ...Object.entries({
     text: isString,
     protocol: isString,
+    optional: areStrings,
+    ignoreData: oneOf([true, false]),
     constants: isConstants,
     arrows: oneOf([true, false]),
     view: oneOf(views),
-    trace: isTrace,
+    trace: areStrings,
     at: between(0, Infinity),
-    ownTrace: isTrace,
+    ownTrace: areStrings,
     seed: between(0, maxSeed),
     stepLimit: between(1, maxStepLimit),
     change: oneOf([null, ...changes]),

@@ -6,6 +6,7 @@ import { downloadText } from '../parts/download.ts';
 import { Listing } from '../parts/Listing.tsx';
 import { NoResult, TryMore } from '../parts/Outcome.tsx';
 import { subject } from '../state/analysis.ts';
+import { needsWaiver, Waive } from './protocol/Waive.tsx';
 
 /** Coq takes a file's name for a module's, so it cannot be the example's, which may have hyphens. */
 const fileName = 'Certificate.v';
@@ -16,6 +17,7 @@ const certification = query<'certify'>(
 );
 
 export function Certificate() {
+  if (needsWaiver.value) return <Waive meanwhile="Until then there is no verdict to prove." />;
   const answer = certification.answer.value;
   const result = resultOf(answer);
   if (!result) return <NoResult answer={answer} />;

@@ -5,13 +5,15 @@ import { Scroller } from '../../parts/Scroller.tsx';
 import { useBox } from '../../parts/useBox.ts';
 import { count, plural } from '../../parts/words.ts';
 import { openingScale } from '../../pictures/drawing.tsx';
-import { fontsLoaded } from '../../pictures/fonts.ts';
+import { fontsLoaded, measure, setIn, type Font } from '../../pictures/fonts.ts';
 import { SavePicture } from '../../pictures/SavePicture.tsx';
 import { inMode } from '../../state/page.ts';
 import { Drawing } from './Drawing.tsx';
 import { place } from './layout.ts';
 
 const zoomStep = 1.4;
+const noteFont: Font = { face: 'bold', size: 14 };
+const [noteHeight, noteMargin] = [34, 14];
 
 /** One automaton, which can be moved and enlarged by pointer or keyboard. */
 export function Figure({ automaton }: { automaton: Automaton }) {
@@ -20,6 +22,9 @@ export function Figure({ automaton }: { automaton: Automaton }) {
   const placed = useMemo(() => place(automaton), [shape, fontsLoaded.value]);
   const { width, height, cutEdges } = placed;
   const title = kind === 'type' ? 'the type' : `the process of ${name}`;
+  const cut =
+    (total > nodes.length || cutEdges > 0) &&
+    `this shows the first ${count(nodes.length)} of ${plural(total, 'node')}${cutEdges > 0 ? `, without ${count(cutEdges)} of their edges` : ''}.`;
 
   const frame = useRef<HTMLDivElement>(null);
   const box = useBox(frame);
@@ -67,6 +72,28 @@ export function Figure({ automaton }: { automaton: Automaton }) {
     </svg>
   );
 
+  /** A file travels without the page, so it must say for itself that it is cut. */
+  function pictureToSave() {
+    if (!cut) return picture(1);
+    const note = `Cut off: ${cut}`;
+    const [across, down] = [
+      Math.max(width, Math.ceil(measure(note, noteFont)) + 2 * noteMargin),
+      height + noteHeight,
+    ];
+    return (
+      <svg width={across} height={down} viewBox={`0 0 ${across} ${down}`}>
+        <title>{note}</title>
+        <rect width={across} height={down} fill="var(--sheet)" />
+        <text x={noteMargin} y={noteHeight - 10} {...setIn(noteFont)} fill="var(--ink)">
+          {note}
+        </text>
+        <g transform={`translate(${(across - width) / 2} ${noteHeight})`}>
+          <Drawing placed={placed} current={current} />
+        </g>
+      </svg>
+    );
+  }
+
   return (
     <figure
       aria-label={title}
@@ -96,7 +123,7 @@ export function Figure({ automaton }: { automaton: Automaton }) {
           <SavePicture
             part={kind === 'type' ? 'type' : `process-${name}`}
             of={title}
-            draw={() => picture(1)}
+            draw={pictureToSave}
           />
         </span>
       </figcaption>
@@ -105,11 +132,9 @@ export function Figure({ automaton }: { automaton: Automaton }) {
           {picture(scale)}
         </Scroller>
       </div>
-      {(total > nodes.length || cutEdges > 0) && (
+      {cut && (
         <p class="aside">
-          <b>Cut off:</b> this shows the first {count(nodes.length)} of {plural(total, 'node')}
-          {cutEdges > 0 && `, without ${count(cutEdges)} of their edges`}. The DOT export has the
-          whole graph.
+          <b>Cut off:</b> {cut} The DOT export has the whole graph.
         </p>
       )}
       {current === null && (

@@ -28,7 +28,8 @@ export function Extensions() {
         </Term>
         <Term name="Protocols" shownBy="protocol-optional-courier">
           A type with no network is a protocol, and gets a process for each role, or the reason why
-          there is none. In a type, `p -&gt; q : l` is short for a send and its read.
+          there is none. A role that can wait for ever fails it, unless you make that role optional.
+          In a type, `p -&gt; q : l` is short for a send and its read.
         </Term>
         <Term name="Sets of queues" shownBy="two-for-one">
           When a loop leaves more messages than it found, no judgement repeats. One judgement then

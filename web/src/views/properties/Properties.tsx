@@ -11,6 +11,7 @@ import { properties } from '../../state/advice.ts';
 import { hasSession, outline } from '../../state/analysis.ts';
 import { text } from '../../state/page.ts';
 import { gravestFirst, kindOf } from '../../state/race-kinds.ts';
+import { needsWaiver, Waive } from '../protocol/Waive.tsx';
 import { RaceAccount, Witness } from './RaceAccount.tsx';
 
 interface PropertyProps {
@@ -118,6 +119,7 @@ function RaceRow({ race }: { race: Race }) {
 }
 
 export function Properties() {
+  if (needsWaiver.value) return <Waive meanwhile="Until then there are no properties to list." />;
   if (!hasSession.value) return <NoSession needs="Properties" />;
   const result = resultOf(properties.answer.value);
   if (!result) return <NoResult answer={properties.answer.value} />;

@@ -64,7 +64,10 @@ export function Lookalikes({ runs, participant }: { runs: Lookalike[]; participa
         <figure>
           <figcaption>
             <p>
-              <Prose text={run.message} />
+              <Prose text={run.message} />{' '}
+              {layouts[i]!.rows > maxRows && (
+                <span class="aside">The chart has only {maxRows} of its steps.</span>
+              )}
             </p>
           </figcaption>
           <Scroller label={`Chart of run ${i + 1}`}>

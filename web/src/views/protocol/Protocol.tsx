@@ -1,6 +1,14 @@
 // A type alone: the processes that implement it, or why there are none.
 import { batch } from '@preact/signals';
-import type { Implementable, NotImplementable, Role, Rules } from '../../core/api.ts';
+import type {
+  Implementable,
+  LeftWaiting,
+  Mark,
+  NotImplementable,
+  Role,
+  Rules,
+} from '../../core/api.ts';
+import { resultOf } from '../../core/query.ts';
 import { threads } from '../../core/threads.ts';
 import { replaceByNative } from '../../editor/Editor.tsx';
 import { Place } from '../../editor/Problems.tsx';
@@ -9,9 +17,11 @@ import { Capped, useCapped } from '../../parts/Capped.tsx';
 import { Copy } from '../../parts/Copy.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
-import { aboutDocument, projecting, projection, source } from '../../state/analysis.ts';
+import { aboutDocument, projecting, source, withoutData } from '../../state/analysis.ts';
 import { switchOn } from '../../state/page.ts';
+import { ShowMe } from '../typing/Refusals.tsx';
 import { Lookalikes } from './Lookalikes.tsx';
+import { Waive } from './Waive.tsx';
 
 /** Switches on no more than the session needs to have the protocol as its type. */
 async function insert({ document, inserted }: Implementable) {
@@ -65,6 +75,34 @@ function Roles({ found }: { found: Implementable }) {
   );
 }
 
+const Places = ({ spans }: { spans: Mark[] }) => (
+  <div class="aside">
+    <Capped items={spans} first={6}>
+      {(mark) => (
+        <div class="marked">
+          <Place span={mark} />: <Prose text={mark.note} />
+        </div>
+      )}
+    </Capped>
+  </div>
+);
+
+function Forgotten({ found }: { found: LeftWaiting }) {
+  return (
+    <section>
+      <div class="heading">
+        <h2>Who is left waiting</h2>
+        <ShowMe grounds={found} />
+      </div>
+      <p>
+        <Prose text={[found.message, ...found.details].join(' ')} />
+      </p>
+      <Places spans={found.spans} />
+      <Waive />
+    </section>
+  );
+}
+
 function Obstacle({ found }: { found: NotImplementable }) {
   const { message, details, participant, runs, trace, spans } = found;
   const alone = { trace, moment: trace.length, message: 'The run that leads there.' };
@@ -86,21 +124,15 @@ function Obstacle({ found }: { found: NotImplementable }) {
         )}
         <Prose text={details.join(' ')} />
       </p>
-      <div class="aside">
-        <Capped items={spans} first={6}>
-          {(mark) => (
-            <div class="marked">
-              <Place span={mark} />: <Prose text={mark.note} />
-            </div>
-          )}
-        </Capped>
-      </div>
+      <Places spans={spans} />
     </section>
   );
 }
 
 export function Protocol() {
-  const found = projection.value;
+  if (withoutData.value) return <Waive meanwhile="Steps and runs already leave them out." />;
+  const found = resultOf(projecting.answer.value);
   if (!found) return <NoResult answer={projecting.answer.value} />;
+  if (found.verdict === 'left-waiting') return <Forgotten found={found} />;
   return found.verdict === 'implementable' ? <Roles found={found} /> : <Obstacle found={found} />;
 }

@@ -5,6 +5,7 @@ import { hasSession } from '../../state/analysis.ts';
 import { concealed, seed, stepLimit, trace } from '../../state/page.ts';
 import { maxSeed, maxStepLimit } from '../../state/work.ts';
 import { Chart, SaveChart } from '../chart/Chart.tsx';
+import { needsWaiver, Waive } from '../protocol/Waive.tsx';
 import { Controls } from '../step/Controls.tsx';
 import { Stepping } from '../step/Stepping.tsx';
 import { PlayButton, RunOutcome } from './Play.tsx';
@@ -58,6 +59,8 @@ export function Runs() {
     <>
       {concealed.value ? (
         <p class="aside">The tally of many runs is hidden until you reveal the verdicts.</p>
+      ) : needsWaiver.value ? (
+        <Waive meanwhile="Until then runs are not tallied." />
       ) : (
         <Tally />
       )}

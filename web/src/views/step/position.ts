@@ -4,8 +4,9 @@ import type { Communication, StepResult, Trace } from '../../core/api.ts';
 import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { outline, reading, subject, typedSubject } from '../../state/analysis.ts';
-import { at, opened, trace } from '../../state/page.ts';
+import { at, opened, protocol, trace } from '../../state/page.ts';
 import { setOwnTrace, startsWith, taken } from '../../state/trace.ts';
+import { chooseOwnerOfTrace } from './owner.ts';
 
 /** The session alone, which is quick. A type that stands alone has nothing else to move. */
 export const stepping = query<'step'>(
@@ -58,6 +59,16 @@ export const take = (choose: (moves: Communication[]) => Communication | undefin
     const move = choose(moves);
     if (move !== undefined) advance([move]);
   });
+
+// A link or a draft may have a trace, and not say of which protocol.
+effect(() => {
+  if (trace.value.length === 0 || protocol.value) return;
+  const { protocols = [], verdict } = reading.answer.value ?? {};
+  if (protocols.length < 2 || (verdict ?? stepping.answer.value?.verdict) !== 'error') return;
+  const control = new AbortController();
+  void chooseOwnerOfTrace(protocols, control.signal);
+  return () => control.abort();
+});
 
 opened.subscribe(() => void (waiting.value = []));
 

@@ -4,10 +4,10 @@ import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { useCapped } from '../../parts/Capped.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Table } from '../../parts/Table.tsx';
-import { isProtocol, participants, source, typedSubject } from '../../state/analysis.ts';
+import { isProtocol, participants, shownSource, typedSubject } from '../../state/analysis.ts';
 
 const depths = query<'depth'>(threads.views, () => {
-  const typed = isProtocol.value ? source.value : typedSubject.value;
+  const typed = isProtocol.value ? shownSource.value : typedSubject.value;
   return typed && { command: 'depth', ...typed };
 });
 
