@@ -60,7 +60,12 @@ inBothLooks(() => {
     await audit(page, 'left waiting');
     await app.button('Show me').click();
     await app.expectMoves(['Author?Editor.reject']);
+    await app.moves.click();
+    await expect(page.locator('.ending')).toHaveText(
+      'Left waiting. No message will come for Printer.',
+    );
     await app.show('Export');
+    await expect(app.panel).toContainText('as if you had agreed');
     await page.getByRole('radio', { name: 'Coq' }).check();
     await expect(app.panel).toContainText('no verdict to prove');
     await app.show('Runs');

@@ -78,6 +78,7 @@ TEST_CASE("Scribble: a payload does not tell branches apart", "[read][scribble]"
 TEST_CASE("mpstk: crashes are refused by name", "[read][mpstk]") {
   CHECK(findings("s[p]: q&{a, crash}, s[q]: p⊕a") == "unsupported-construct: crash");
   CHECK(findings("!s[p]: q⊕a, ⚠s[q]: p&a") == "unsupported-construct: ! | unsupported-construct: ⚠");
+  CHECK(findings("⚠\uFE0Fs[p]: q⊕a, s[q]: p&a") == "unsupported-construct: ⚠");
   CHECK(findings("p→q:{a.end, crash.end}") == "unsupported-construct: crash");
   CHECK(findings("p -> q : {a, crash}").empty());
 }

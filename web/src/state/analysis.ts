@@ -92,6 +92,11 @@ export const shownSource = computed(() =>
     : null,
 );
 
+/** The roles that fail the protocol by waiting for ever. In its processes they count as idle. */
+export const leftWaiting = computed(() =>
+  projecting.answer.value?.verdict === 'left-waiting' ? projecting.answer.value.waiting : undefined,
+);
+
 /** If conditions on data leave the verdict open: what it is without them. */
 export const withoutData = computed(() => {
   const answer = projecting.answer.value;

@@ -12,6 +12,7 @@ import { formatOf, targets, type ExportKind } from '../state/formats.ts';
 import { capacity, standalone, target } from '../state/page.ts';
 import { maxCapacity } from '../state/work.ts';
 import { Certificate } from './Certificate.tsx';
+import { Waive } from './protocol/Waive.tsx';
 
 const contents: Partial<Record<ExportKind, string>> = {
   latex: 'the session, its type and the derivation',
@@ -40,6 +41,7 @@ function Conversion({ to }: { to: Target }) {
   const text = resultOf(conversion.answer.value)?.text;
   return (
     <>
+      <Waive meanwhile="The text below is written as if you had agreed." />
       <div class="row">
         {to === 'latex' && (
           <label class="field">

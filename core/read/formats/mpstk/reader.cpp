@@ -92,22 +92,25 @@ template <> struct ContextActions<mpstk::Entry> : Call<&ContextAssembler::closeE
 
 constexpr Lexicon kMpstkLexicon{.step = lexicon::step<lexicon::CommonStep>};
 
-bool startsUnreliableEntry(const Tokens& tokens, std::uint32_t at) {
-  return rules::matches<mpstk::EntryStart>(tokens, at + 1) &&
-         (tokens.kind(at) == '!' || tokens.text(at).starts_with("⚠"));
+// How many tokens there mark an entry as that of a role that may crash. As an emoji, `⚠` is two.
+std::uint32_t crashMarkAt(const Tokens& tokens, std::uint32_t at) {
+  if (at + 1 >= tokens.size() || (tokens.kind(at) != '!' && tokens.text(at) != "⚠")) return 0;
+  const std::uint32_t length = tokens.text(at + 1) == "\uFE0F" ? 2 : 1;
+  return rules::matches<mpstk::EntryStart>(tokens, at + length) ? length : 0;
 }
 
 bool recognisesMpstk(std::string_view source, Budget& budget) {
-  const Tokens start = firstTokens(source, kMpstkLexicon, 6, budget);
-  return rules::matches<mpstk::EntryStart>(start, 0) || (start.size() > 0 && startsUnreliableEntry(start, 0));
+  const Tokens start = firstTokens(source, kMpstkLexicon, 7, budget);
+  return rules::matches<mpstk::EntryStart>(start, crashMarkAt(start, 0));
 }
 
-void refuseUnreliableEntries(Tokens& tokens, Report& report) {
+void refuseCrashMarks(Tokens& tokens, Report& report) {
   for (std::uint32_t at = 0; at < tokens.size(); ++at) {
-    if (!startsUnreliableEntry(tokens, at)) continue;
+    const std::uint32_t length = crashMarkAt(tokens, at);
+    if (length == 0) continue;
     refuseCrashes(tokens.span(at), inBackticks(tokens.text(at)) + ", which says that a role may crash,", "",
                   report);
-    tokens.kinds[at] = kRemoved;
+    tokens.kinds.replace(at, length, length, kRemoved);
   }
   tokens.removeAll(kRemoved);
 }
@@ -119,7 +122,7 @@ Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report,
         "this is a global type, as in mpstk's `.global` files, and not a typing context; its format is "
         "`mpstk-global`");
   }
-  refuseUnreliableEntries(tokens, report);
+  refuseCrashMarks(tokens, report);
   ContextAssembler assembler(tokens, report, budget);
   parseEntries<mpstk::Entry, ContextActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<mpstk::EntryStart>(tokens, at); });

@@ -2,19 +2,15 @@
 import { computed } from '@preact/signals';
 import { Prose } from '../../notation/Notation.tsx';
 import { namesOf } from '../../parts/words.ts';
-import { projecting, withoutData } from '../../state/analysis.ts';
+import { leftWaiting, withoutData } from '../../state/analysis.ts';
 import { ignoreData, optional } from '../../state/page.ts';
 
-const waiting = computed(() =>
-  projecting.answer.value?.verdict === 'left-waiting' ? projecting.answer.value.waiting : undefined,
-);
-
 /** While it holds, no view may call the processes free of locks. */
-export const needsWaiver = computed(() => (waiting.value ?? withoutData.value) !== undefined);
+export const needsWaiver = computed(() => (leftWaiting.value ?? withoutData.value) !== undefined);
 
 /** What is in the way, and the button that waives it. `meanwhile` is what the view does until then. */
 export function Waive({ meanwhile = '' }: { meanwhile?: string }) {
-  const roles = waiting.value;
+  const roles = leftWaiting.value;
   if (!needsWaiver.value) return null;
   const problem = roles
     ? `${namesOf(roles, 6)} can wait for ever. Allow that only if it is meant, as for a server.`

@@ -1,6 +1,6 @@
 import { Prose } from '../../notation/Notation.tsx';
 import { plural } from '../../parts/words.ts';
-import { hasSession, outline } from '../../state/analysis.ts';
+import { hasSession, leftWaiting, outline } from '../../state/analysis.ts';
 import { trace } from '../../state/page.ts';
 import { ended, loadedRun, pause, play, playAnother, playing } from './player.ts';
 
@@ -43,7 +43,7 @@ export function RunOutcome({ brief }: { brief?: boolean }) {
         </p>
       )}
       {run && !brief && (
-        <p class={`ending ${run.outcome}`}>
+        <p class={leftWaiting.value ? 'ending' : `ending ${run.outcome}`}>
           <Prose text={run.message} />
         </p>
       )}

@@ -1,6 +1,7 @@
 import type { StepResult } from '../../core/api.ts';
 import { Prose } from '../../notation/Notation.tsx';
 import { namesOf, plural } from '../../parts/words.ts';
+import { leftWaiting } from '../../state/analysis.ts';
 import { at, concealed } from '../../state/page.ts';
 import { evidence, jump } from '../../state/trace.ts';
 import { movesOf, position } from './position.ts';
@@ -28,6 +29,16 @@ function Statement() {
         <Prose text={note} />
       </p>
     ) : null;
+  }
+  const forgotten = state.processes
+    .filter((one) => over && one.state === 'idle' && leftWaiting.value?.includes(one.participant))
+    .map(({ participant }) => participant);
+  if (forgotten.length > 0) {
+    return (
+      <p class="ending locked">
+        <b>Left waiting.</b> No message will come for <Prose text={namesOf(forgotten, 24)} />.
+      </p>
+    );
   }
   // The search behind a counterexample is longer than the stepper's, and may know of more.
   const proved = evidence.value?.steps.length === at.value ? evidence.value.locked : undefined;

@@ -6,7 +6,7 @@ import { partsOf } from '../../notation/tokens.ts';
 import { Capped } from '../../parts/Capped.tsx';
 import { Equations } from '../../notation/Equations.tsx';
 import { count } from '../../parts/words.ts';
-import { typedSubject } from '../../state/analysis.ts';
+import { leftWaiting, typedSubject } from '../../state/analysis.ts';
 import { concealed, inMode } from '../../state/page.ts';
 import { position, typeSide } from './position.ts';
 import { Prospect } from './Prospect.tsx';
@@ -61,7 +61,11 @@ function Process({ of, waiter, detailed }: ProcessProps) {
       </div>
       {detailed && open && reads && branches.length > 1 && <Branches branches={branches} />}
       {state === 'idle' && (
-        <p class="aside">Its input is optional, so it may rest here for good.</p>
+        <p class="aside">
+          {leftWaiting.value?.includes(participant)
+            ? 'It is not told whether a message will come.'
+            : 'Its input is optional, so it may rest here for good.'}
+        </p>
       )}
       {waiter && (
         <p class="aside">
