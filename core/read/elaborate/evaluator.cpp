@@ -226,6 +226,7 @@ std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
     default: {
       const Value right = pop();
       Value& left = stack_.back();
+      if (operation == Operation::Range) refuseCountdown(at, left, right);
       left = operation >= Operation::Equal ? truth(compare(operation, left, right))
                                            : calculate(operation, left, right);
     }
@@ -283,6 +284,21 @@ Value Evaluator::gather(std::span<const Value> elements) {
   std::sort(all.begin(), all.end());
   all.erase(std::unique(all.begin(), all.end()), all.end());
   return setOf(std::move(all));
+}
+
+// `n..1` and `n..0` can only be meant to count down, whereas `i + 1..3` may well be empty.
+void Evaluator::refuseCountdown(std::uint32_t at, const Value& from, const Value& to) {
+  const Instruction& first = family_.code[at - 2];
+  const Instruction& last = family_.code[at - 1];
+  if (first.operation != Operation::Word || last.operation != Operation::Word) return;
+  const std::string& name = symbols_[first.operand];
+  const std::string& end = symbols_[last.operand];
+  if ((end != "0" && end != "1") || require(from, Kind::Integer).number <= to.number) return;
+  expansion_.fail("empty-range",
+                  "a range goes upwards, so " + inBackticks(name + ".." + end) + " is empty at " +
+                      inBackticks(name + " = " + std::to_string(from.number)) + "; write " +
+                      inBackticks(end + ".." + name) + ", and to count down take " +
+                      inBackticks(name + (end == "1" ? " + 1" : "") + " - i") + " for each `i` in it");
 }
 
 Value Evaluator::calculate(Operation operation, const Value& left, const Value& right) {

@@ -67,6 +67,7 @@ class Evaluator {
   const Value& require(const Value& value, Kind kind);
   [[noreturn]] void refuse(const Value& value, const char* wanted);
   [[noreturn]] void refuseProduct(const Value& value);
+  void refuseCountdown(std::uint32_t at, const Value& from, const Value& to);
 
   const Family& family_;
   Expansion& expansion_;

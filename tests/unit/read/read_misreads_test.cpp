@@ -112,6 +112,14 @@ TEST_CASE("a range between two numbers does not go down", "[read][misreads]") {
   checkRefused(text, "empty-range at " + range, meant);
 }
 
+TEST_CASE("a range from a name down to 0 or 1 is no empty loop", "[read][misreads]") {
+  CHECK(codes("let n = 3  p[for i in n..1: q!v(i)]") == "empty-range");
+  CHECK(codes("P(k) = for i in k..0: q!v(i)  p[P(1)]") == "empty-range");
+  checkReadsAs("let n = 1  p[for i in n..1: q!v(i)]", "p[q!v(1)]");
+  checkReadsAs("p[for i in 1..3: for j in i + 1..3: q!v(j)]", "p[q!v(2); q!v(3); q!v(3)]");
+  checkReadsAs("let n = 4  p[q!a; for i in n..3: q!v(i)]", "p[q!a]");
+}
+
 TEST_CASE("a loop or an `else` that is left out takes nothing else with it", "[read][misreads]") {
   const auto [text, lost, meant] = GENERATE(table<std::string, std::string, std::string>({
       {"p[sum i in 1..n: q?a(i) + q?stop]", "q?stop", "p[q?stop]"},
