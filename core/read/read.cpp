@@ -34,7 +34,7 @@ Parsed parseSource(Reading& reading, const std::string& protocol, Report& report
   }
   if (reading.reader->parseModule != nullptr)
     return reading.reader->parseModule(tokens, protocol, reading.module, report, budget);
-  Parsed parsed = reading.reader->parse(tokens, protocol, report, budget);
+  Parsed parsed = reading.reader->parse(tokens, report, budget);
   if (!protocol.empty() && !report.failed()) {
     report.error("unknown-protocol", tokens.span(0),
                  "there is no protocol " + inBackticks(protocol) +

@@ -36,8 +36,7 @@ struct Reader {
   bool (*recognises)(std::string_view source, Budget& budget) = nullptr;
   const reader::Lexicon* lexicon = nullptr;
   // Gets at least one token. The symbols move from the tokens to the tree.
-  reader::Parsed (*parse)(reader::Tokens& tokens, std::string_view protocol, reader::Report& report,
-                          Budget& budget) = nullptr;
+  reader::Parsed (*parse)(reader::Tokens& tokens, reader::Report& report, Budget& budget) = nullptr;
   // If there is one: warns where the format's own tool would take a document without errors differently.
   void (*warn)(const Document& document, std::string_view source, reader::Report& report,
                Budget& budget) = nullptr;

@@ -147,8 +147,6 @@ void reportAt(const Tree& tree, const Term& term, std::string_view code, std::st
 // What the parser of any format hands on. Each name in it is bound to its definition.
 struct Parsed {
   Tree tree;
-  std::vector<std::string> protocols{};  // If the text offers several to choose from.
-  std::string protocol{};                // The one that the tree holds.
   Family family{};
 
   // Whether it goes beyond the paper's terms.

@@ -18,7 +18,7 @@ bool recognisesKmc(std::string_view source, Budget& budget) {
   return isName(start.kind(1)) && (start.name(1) == "outputs" || start.name(1) == "state");
 }
 
-Parsed parseKmc(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
+Parsed parseKmc(Tokens& tokens, Report& report, Budget& budget) {
   return holdsAutomata(tokens) ? parseKmcAutomata(tokens, report, budget)
                                : parseKmcTypes(tokens, report, budget);
 }

@@ -115,7 +115,7 @@ void refuseCrashMarks(Tokens& tokens, Report& report) {
   tokens.removeAll(kRemoved);
 }
 
-Parsed parseMpstk(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
+Parsed parseMpstk(Tokens& tokens, Report& report, Budget& budget) {
   if (const std::size_t arrow = tokens.kinds.find(kArrow); arrow != std::string::npos) {
     report.fatal(
         "mpstk-global-type", tokens.span(static_cast<std::uint32_t>(arrow)),

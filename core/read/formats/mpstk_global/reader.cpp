@@ -93,7 +93,7 @@ bool recognises(std::string_view source, Budget& budget) {
   }
 }
 
-Parsed parseGlobal(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
+Parsed parseGlobal(Tokens& tokens, Report& report, Budget& budget) {
   GlobalAssembler assembler(tokens, report, budget);
   if (!parseWhole(assembler)) throw Abandoned{};
   return {assembler.finishType()};

@@ -16,7 +16,7 @@ namespace {
 
 constexpr Lexicon kSessionLexicon{.step = lexicon::step<lexicon::NativeStep>, .marksFirstParentheses = true};
 
-Parsed parseSession(Tokens& tokens, std::string_view /*protocol*/, Report& report, Budget& budget) {
+Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
   refuseLatex(tokens, report, budget);
   refuseLostSymbols(tokens, report);
   Family family = foldPhrases(tokens, report, budget);

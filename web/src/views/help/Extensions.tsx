@@ -48,7 +48,7 @@ export function Extensions() {
           Which message is read first decides what the reader does next.
         </Term>
         <Term name="Dangerous race" shownBy="dangerous-race">
-          One side can lock somebody and the other cannot, or a sender can be passed over for ever.
+          Before the input is read again, one side can lock somebody and the other cannot.
         </Term>
       </Terms>
     </>
