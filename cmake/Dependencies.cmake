@@ -47,3 +47,32 @@ if(RACETRACK_BUILD_TESTS)
   racetrack_dependency(Catch2::Catch2 PACKAGE Catch2 HEADER catch2/catch.hpp
     REPOSITORY https://github.com/catchorg/Catch2.git TAG v2.13.10 INCLUDE single_include)
 endif()
+
+# Unicode's tables. WebAssembly asks its host. Elsewhere utf8proc's objects join ours, so that the library
+# needs no other once it is built.
+add_library(racetrack_unicode INTERFACE)
+if(EMSCRIPTEN)
+  target_link_options(racetrack_unicode INTERFACE -lembind)
+  return()
+endif()
+find_path(RACETRACK_UTF8PROC_INCLUDE utf8proc.h)
+find_library(RACETRACK_UTF8PROC_ARCHIVE libutf8proc.a)
+if(RACETRACK_UTF8PROC_INCLUDE AND RACETRACK_UTF8PROC_ARCHIVE)
+  set(folder ${PROJECT_BINARY_DIR}/dependencies/utf8proc)
+  file(MAKE_DIRECTORY ${folder})
+  execute_process(COMMAND ${CMAKE_AR} xo ${RACETRACK_UTF8PROC_ARCHIVE}
+    WORKING_DIRECTORY ${folder} COMMAND_ERROR_IS_FATAL ANY)
+  file(GLOB RACETRACK_UNICODE_OBJECTS ${folder}/*.o)
+  target_include_directories(racetrack_unicode SYSTEM INTERFACE ${RACETRACK_UTF8PROC_INCLUDE})
+  target_link_libraries(racetrack_unicode INTERFACE ${RACETRACK_UTF8PROC_ARCHIVE})
+else()
+  FetchContent_Declare(racetrack_utf8proc
+    GIT_REPOSITORY https://github.com/JuliaStrings/utf8proc.git GIT_TAG v2.8.0 GIT_SHALLOW ON SOURCE_SUBDIR data)
+  FetchContent_MakeAvailable(racetrack_utf8proc)
+  enable_language(C)
+  add_library(racetrack_utf8proc STATIC EXCLUDE_FROM_ALL ${racetrack_utf8proc_SOURCE_DIR}/utf8proc.c)
+  target_include_directories(racetrack_utf8proc SYSTEM PUBLIC ${racetrack_utf8proc_SOURCE_DIR})
+  target_compile_definitions(racetrack_utf8proc PUBLIC UTF8PROC_STATIC)
+  set(RACETRACK_UNICODE_OBJECTS $<TARGET_OBJECTS:racetrack_utf8proc>)
+  target_link_libraries(racetrack_unicode INTERFACE racetrack_utf8proc)
+endif()

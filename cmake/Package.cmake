@@ -1,5 +1,5 @@
 # Racetrack::racetrack, the library that others use: all layers in one archive, behind one header.
-set(objects "")
+set(objects ${RACETRACK_UNICODE_OBJECTS})
 foreach(layer IN ITEMS base terms print read export semantics kernel search explain certify api)
   list(APPEND objects $<TARGET_OBJECTS:racetrack_${layer}>)
 endforeach()
@@ -8,6 +8,7 @@ add_library(Racetrack::racetrack ALIAS racetrack_library)
 set_target_properties(racetrack_library PROPERTIES
   OUTPUT_NAME racetrack EXPORT_NAME racetrack LINKER_LANGUAGE CXX)
 target_compile_features(racetrack_library INTERFACE cxx_std_17)
+target_link_options(racetrack_library INTERFACE $<$<BOOL:${EMSCRIPTEN}>:-lembind>)
 
 racetrack_expose(${PROJECT_SOURCE_DIR}/core/api/racetrack.hpp ${PROJECT_BINARY_DIR}/include/racetrack/racetrack.hpp)
 target_include_directories(racetrack_library INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)

@@ -32,7 +32,7 @@ if(RACETRACK_HAS_GC_SECTIONS)
   target_link_options(racetrack PRIVATE LINKER:--gc-sections)
 endif()
 
-# Prints the tables, and the schema of each answer, for the tests to compare with the TypeScript types.
+# Prints the tables, and the schema of each answer, from which the TypeScript types are made.
 add_executable(racetrack_describe EXCLUDE_FROM_ALL tests/contract/describe.cpp)
 target_link_libraries(racetrack_describe PRIVATE racetrack_api nlohmann_json::nlohmann_json)
 target_compile_options(racetrack_describe PRIVATE -O0)

@@ -21,6 +21,8 @@ target_link_libraries(racetrack_tests PRIVATE
 if(NOT RACETRACK_UNITY)
   target_precompile_headers(racetrack_tests PRIVATE tests/support/catch.hpp <nlohmann/json.hpp>)
 endif()
+# The tests' own code takes longer to optimise than to run.
+target_compile_options(racetrack_tests PRIVATE -O0)
 racetrack_defaults(racetrack_tests)
 
 enable_testing()

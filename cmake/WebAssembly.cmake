@@ -6,13 +6,11 @@ function(racetrack_optimise level)
   endforeach()
 endfunction()
 racetrack_optimise(-O2 base terms semantics)
-racetrack_optimise(-Os print read kernel search)
-racetrack_optimise(-Oz export explain certify api)
-# Options on the sources themselves would take them out of the unity build.
-foreach(folder IN ITEMS read/edit read/mpstk read/mpstk_global search/properties)
-  string(REPLACE "/" ".dir/Unity/unity_" unit ${folder})
-  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_${unit}_cxx.cxx
-    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Oz>)
+racetrack_optimise(-Os kernel search)
+racetrack_optimise(-Oz print read export explain certify api)
+# Only Embind asks for the names of types, and those of lambdas are long.
+foreach(layer IN ITEMS terms semantics print read kernel search export explain certify api)
+  target_compile_options(racetrack_${layer} PRIVATE -fno-rtti)
 endforeach()
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
@@ -38,17 +36,6 @@ endfunction()
 
 racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
-
-# What the site starts with. Its own objects stand in for those of the libraries that define the same functions,
-# so the linker leaves out all that only those need.
-racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp wasm/first_view.cpp
-  core/api/commands.cpp core/api/formats.cpp)
-target_link_libraries(racetrack_first PRIVATE racetrack_api)
-target_link_options(racetrack_first PRIVATE $<$<CONFIG:Release>:-Oz>)
-target_compile_definitions(racetrack_first PRIVATE RACETRACK_FIRST_VIEW)
-target_compile_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-finline-functions>")
-# The linker takes or leaves a whole object, so these must not share one with their neighbours.
-set_source_files_properties(core/api/commands.cpp core/api/formats.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)

@@ -2,7 +2,7 @@
 # The builds. Each has its own folder under build/.
 
 CORE_TOOLS=(cmake ninja-build ccache tao-pegtl-dev nlohmann-json3-dev libcli11-dev)
-NATIVE_TOOLS=("${CORE_TOOLS[@]}" g++)
+NATIVE_TOOLS=("${CORE_TOOLS[@]}" g++ libutf8proc-dev)
 WASM_TOOLS=("${CORE_TOOLS[@]}")
 if [[ ${RACETRACK_EMSCRIPTEN:-} ]]; then check_chosen_emscripten; else WASM_TOOLS+=(emscripten); fi
 
@@ -80,7 +80,7 @@ build_wasm() {
 
 build_site() {
   need_node_modules
-  build_wasm racetrack_core racetrack_first
+  build_wasm racetrack_core
   tool vite build web --logLevel warn --mode single
   tool vite build web --logLevel warn
   cp NOTICES.txt build/site/

@@ -4,6 +4,8 @@
 
 #include "api/racetrack.hpp"
 
+#include "api/lexemes.hpp"
+
 namespace {
 
 // Only strings cross the boundary, so JavaScript has no handles to free.
@@ -11,4 +13,8 @@ std::string respond(const std::string& request) { return racetrack::respondToJso
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(racetrack) { emscripten::function("respond", &respond); }
+EMSCRIPTEN_BINDINGS(racetrack) {
+  emscripten::function("respond", &respond);
+  emscripten::function("formatByStart", &racetrack::formatByStart);
+  emscripten::function("lexemes", &racetrack::lexemesAsJson);
+}

@@ -1,5 +1,6 @@
-// package.json maps `#core` and `#first-core` to this file.
-import type { CreateCore } from './instance.ts';
-
-declare const createCore: CreateCore;
-export default createCore;
+// What Emscripten makes of bindings.cpp. package.json maps `#core` to this file.
+export default function createCore(settings: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<{
+  respond(request: string): string;
+  formatByStart(start: string): string;
+  lexemes(text: string, format: string): string;
+}>;

@@ -9,7 +9,7 @@ const LONGEST = 2 ** 27;
 class Unwritable extends Error {}
 
 /** UTF-8 has no lone surrogates. U+FFFD is as long in UTF-16, so places in the text stay right. */
-const wellFormed = (text: string) => text.replace(/\p{Surrogate}/gu, '\uFFFD');
+export const wellFormed = (text: string) => text.replace(/\p{Surrogate}/gu, '\uFFFD');
 
 /** Names a value that JSON cannot hold. */
 function foreignKind(value: unknown, inList: boolean): string | undefined {

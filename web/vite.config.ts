@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
 import { subsetFonts } from './fonts.ts';
-import { singleFile } from './single-file.ts';
 
 const singleName = 'racetrack.html';
 const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -35,11 +35,9 @@ export default defineConfig(({ mode }) => {
       __PUBLIC_URL__: JSON.stringify(publicUrl()),
       __OFFLINE_COPY__: JSON.stringify(single ? '' : singleName),
     },
-    // The single file fetches nothing, so it starts with the whole core.
-    resolve: { alias: single ? { './builds/first.ts': fromHere('src/core/builds/whole.ts') } : [] },
     plugins: [
       subsetFonts(fromHere('../build/fonts')),
-      single ? singleFile(singleName) : offerSingleFile(),
+      single ? viteSingleFile({ outputFileName: singleName }) : offerSingleFile(),
     ],
     // A page opened from disk may start a classic worker from a blob, but not a module.
     worker: { format: 'iife' },
@@ -50,9 +48,9 @@ export default defineConfig(({ mode }) => {
       reportCompressedSize: false,
       chunkSizeWarningLimit: 4096,
       cssCodeSplit: false,
-      assetsInlineLimit: () => single,
+      assetsInlineLimit: 0,
       modulePreload: !single,
-      rolldownOptions: { checks: { bundlerTimings: false }, output: { codeSplitting: !single } },
+      rolldownOptions: { checks: { bundlerTimings: false } },
     },
   };
 });

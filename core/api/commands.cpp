@@ -8,44 +8,24 @@
 namespace racetrack {
 namespace {
 
-// The site fetches the code of these commands only when one is asked for.
-constexpr bool isLeftOut([[maybe_unused]] std::string_view command) {
-#ifdef RACETRACK_FIRST_VIEW
-  return command == "certify" || command == "depth" || command == "derive" || command == "graph" ||
-         command == "project" || command == "what-if";
-#else
-  return false;
-#endif
-}
-
-template <auto kAnswer, bool kLeftOut>
+template <auto kAnswer>
 void answerWith(Job& job, Reply& reply) {
-  if constexpr (kLeftOut) {
-    needWholeCore();
-  } else {
-    auto [status, result] = kAnswer(job);
-    reply.set(status, std::move(result));
-  }
+  auto [status, result] = kAnswer(job);
+  reply.set(status, std::move(result));
 }
 
 #define RACETRACK_ROW(Name, name, traits, help) \
-  Command{name, traits, help, answerWith<answers::answer##Name, isLeftOut(name)>},
+  Command{name, traits, help, answerWith<answers::answer##Name>},
 constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 #undef RACETRACK_ROW
 
 }  // namespace
 
-void needWholeCore() { throw BadRequest{"not-loaded", "this build leaves out the code for that"}; }
-
 void answer(const Command& command, Job& job, Reply& reply) {
   const Session& written = job.written();
   const bool typeAlone = written.network.empty() && !written.names.participants.empty();
   if ((command.traits & kProjects) == 0 || !typeAlone) return command.answer(job, reply);
-  if constexpr (isLeftOut("project")) {
-    needWholeCore();
-  } else {
-    reply.answerOnProjection(command, job);
-  }
+  reply.answerOnProjection(command, job);
 }
 
 std::span<const Command> commands() { return kCommands; }

@@ -60,7 +60,4 @@ std::span<const Command> commands();
 // Null if there is none.
 const Command* commandNamed(std::string_view name);
 
-// Refuses a request in the small build that the site starts with, which then fetches the whole core.
-[[noreturn]] void needWholeCore();
-
 }  // namespace racetrack

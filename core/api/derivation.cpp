@@ -7,7 +7,8 @@
 #include "api/switches.hpp"
 #include "explain/judgements.hpp"
 #include "explain/verdicts.hpp"
-#include "kernel/family.hpp"
+#include "search/explore/explorer.hpp"
+#include "search/typing/infer.hpp"
 
 namespace racetrack {
 namespace {
@@ -20,7 +21,7 @@ constexpr std::uint32_t kJudgementsInLatex = 2000;
 }  // namespace
 
 Derivation::Derivation(Job& job, std::uint32_t rounds)
-    : job_(&job), semantics_(&job.semantics()), partial_(job.budget(), false) {
+    : job_(&job), semantics_(&job.semantics()), partial_(job.semantics().model(), false) {
   derive(rounds);
   const std::uint32_t at = job.request().at;
   if (at == 0 || at < judgements().nodes.size()) return;
@@ -35,29 +36,31 @@ void Derivation::derive(std::uint32_t rounds) {
           !given && !session.network.empty() ? infer(*semantics_, job_->switches(), rounds) : std::nullopt) {
     checked_.typing = std::move(inferred->typing);
     if (typed()) session = withType(std::move(session), checked_.typing->graph(), checked_.typing->type());
-    if (inferred->obstacle) obstacle_ = (*inferred->obstacle)->reason;
+    if (inferred->obstacle) obstacle_ = job_->own(*inferred->obstacle)->reason;
   }
   const Session& printed = view_.emplace(std::move(session), job_->budget()).session();
   if (!printed.type || printed.network.empty()) return;
   rules_.emplace(semantics_->model(), printed.types.graph, *printed.type, job_->switches());
   if (given) checked_ = check(*semantics_, *rules_);
+  if (checked_.refusal) job_->own(*checked_.refusal);
+  if (typed()) job_->own(*checked_.typing);
   if (!typed()) unfoldToFailure();
 }
 
 void Derivation::unfoldToFailure() {
   const Lts& lts = semantics_->lts();
   const Node start = rules_->conclusion(lts.initial());
-  InternTable<3> onPath(lts.budget());
+  MeteredVector<Node> path(lts.budget());
+  KeyIndex<Node> onPath(lts.budget());
   Node at = start;
   for (const Communication& step : checked_.refusal ? checked_.refusal->evidence().trace : Trace{}) {
-    onPath.intern(keyOf(at));
-    at = {index(rules_->graph().find(TypeId{at.tag}, step.peer, step.label)->next),
-          lts.take(at.state, step).value()};
+    onPath.intern(at, path);
+    at = {index(rules_->graph().find(TypeId{at.tag}, step)->next), lts.take(at.state, step).value()};
   }
   std::uint32_t bystanders = 0;
   const Expand expand = [&](const Lts&, const Node& node, std::vector<Successor>& premises) {
-    if (checked_.refusal && keyOf(node) == keyOf(at)) return true;
-    if (onPath.find(keyOf(node)) == kNone && ++bystanders > kBystanders) return true;
+    if (checked_.refusal && node == at) return true;
+    if (onPath.find(node, path) == kNone && ++bystanders > kBystanders) return true;
     Instance instance = rules_->apply(lts, node);
     if (instance.violations.empty()) premises = std::move(instance.premises);
     return true;
@@ -68,23 +71,23 @@ void Derivation::unfoldToFailure() {
 Derivation::Line Derivation::line(std::uint32_t judgement) {
   const Node& node = judgements().nodes[judgement];
   Line result{{}, {}, rules_->apply(ltsOf(*semantics_, judgements()), node)};
-  const bool refused = checked_.refusal && keyOf(checked_.refusal->judgement()) == keyOf(node);
+  const bool refused = checked_.refusal && checked_.refusal->judgement() == node;
   for (const Violation& violation : refused ? checked_.refusal->violations() : result.instance.violations) {
     result.fails.push_back(violation.premise);
   }
   if (result.fails.empty() &&
       result.instance.premises.size() == judgements().graph.successors(judgement).size()) {
-    result.rule = static_cast<answers::TypingRule>(rules_->graph().action(TypeId{node.tag}));
+    result.rule = static_cast<answers::TypingRule>(rules_->graph().direction(TypeId{node.tag}));
   }
-  if (judgement == 0 && !checked_.bounded) result.fails.push_back(Premise::Bounded);
+  if (judgement == 0 && checked_.unbounded) result.fails.push_back(Premise::Bounded);
   return result;
 }
 
 std::optional<std::uint32_t> Derivation::failsAt() const {
-  if (!checked_.refusal) return checked_.bounded ? std::nullopt : std::optional(0U);
+  if (!checked_.refusal) return checked_.unbounded ? std::optional(0U) : std::nullopt;
   const auto& nodes = partial_.nodes;
-  const auto refused = [&](const Node& node) { return keyOf(node) == keyOf(checked_.refusal->judgement()); };
-  return static_cast<std::uint32_t>(std::find_if(nodes.begin(), nodes.end(), refused) - nodes.begin());
+  return static_cast<std::uint32_t>(std::find(nodes.begin(), nodes.end(), checked_.refusal->judgement()) -
+                                    nodes.begin());
 }
 
 std::string Derivation::summary(const std::string& type) const {
@@ -106,7 +109,7 @@ std::string Derivation::latex() {
     std::vector<std::string> flags = flagsInForce(job_->request(), job_->request().command);
     for (std::string& flag : flags) flag = backticked(flag);
     const char* verdict = typed() ? "Typed." : rules_ || obstacle_ ? "Untyped." : "Unknown.";
-    if (semantics_->model().marked()) flags.emplace_back("optional inputs (`??`)");
+    if (semantics_->model().hasOptionalInputs()) flags.emplace_back("optional inputs (`??`)");
     proof.verdict = {verdict, summary("the type"), aboutRules(flags)};
     const auto derived = static_cast<std::size_t>(
         std::count_if(proof.derivation.begin(), proof.derivation.end(),

@@ -5,7 +5,7 @@
 
 #include "api/answers/derive.hpp"
 #include "api/job.hpp"
-#include "search/infer.hpp"
+#include "search/typing/check.hpp"
 
 namespace racetrack {
 

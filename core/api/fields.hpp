@@ -13,8 +13,7 @@
 #include "base/enum_names.hpp"
 
 // What an answer is made of: strings, numbers, Booleans, named enums, vectors, optionals, variants, the types
-// below, and structs that list their fields. Its JSON follows from that, and so does the schema that a test
-// compares with wasm/types.ts.
+// below, and structs that list their fields. Its JSON and its TypeScript type follow from that.
 namespace racetrack::answers {
 
 template <std::size_t N>
@@ -55,11 +54,11 @@ void visitFields(Visit& visit, std::string_view names, const Field&... fields) {
   void eachField(Visit& visit) const {             \
     visitFields(visit, #__VA_ARGS__, __VA_ARGS__); \
   }
-#define RACETRACK_FIELDS_AFTER(Base, ...)          \
-  template <class Visit>                           \
-  void eachField(Visit& visit) const {             \
-    Base::eachField(visit);                        \
-    visitFields(visit, #__VA_ARGS__, __VA_ARGS__); \
+#define RACETRACK_FIELDS_AFTER(Base, ...)            \
+  template <class Visit>                             \
+  void eachField(Visit& visit) const {               \
+    visit.fieldsOf(static_cast<const Base&>(*this)); \
+    visitFields(visit, #__VA_ARGS__, __VA_ARGS__);   \
   }
 
 // One of the strings that a table lists.

@@ -12,7 +12,7 @@
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
-#include "search/properties/properties.hpp"
+#include "search/properties/settle.hpp"
 
 namespace racetrack {
 namespace {
@@ -37,11 +37,11 @@ std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
 Backlog backlogOf(Job& job) {
   Properties properties(job.written(), job.semantics());
   Backlog backlog{0, job.budget().briefly([&] {
-                    settle(job.semantics(), properties, [&] { return properties.growth.boundsSettled(); });
+                    settle(job.semantics(), properties, [&] { return properties.growth().boundsSettled(); });
                     return true;
                   })};
   for (std::uint32_t channel = 0; channel < job.semantics().model().channelCount(); ++channel) {
-    const Growth::Bound& bound = properties.growth.boundOf(Channel{channel});
+    const Growth::Bound& bound = properties.growth().boundOf(Channel{channel});
     backlog.exact = backlog.exact && !bound.unbounded;
     // What a search has seen of a growing channel says more about the search.
     if (bound.settled() && !bound.unbounded) backlog.atLeast = std::max(backlog.atLeast, bound.atLeast);
@@ -53,26 +53,16 @@ std::string asPromela(Job& job) {
   return writePromela(job.view().session(), job.request().capacity, backlogOf(job), job.budget());
 }
 
-using Writer = std::string (*)(Job&);
-
-constexpr Writer onDemand([[maybe_unused]] Writer write) {
-#ifdef RACETRACK_FIRST_VIEW
-  return [](Job& /*job*/) -> std::string { needWholeCore(); };
-#else
-  return write;
-#endif
-}
-
 constexpr std::array kFormats{
-    FileFormat{"session", "Racetrack", "session", &kSessionReader, onDemand(asSession)},
-    FileFormat{"expanded", "Expanded", "session", {}, onDemand(asExpanded)},
-    FileFormat{"latex", "LaTeX", "tex", {}, onDemand(asLatex)},
-    FileFormat{"dot", "DOT", "dot", {}, onDemand(ofTypedSession<writeDot>)},
-    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, onDemand(ofSession<writeKmc>)},
-    FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader},
-    FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader},
+    FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
+    FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
+    FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
+    FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
+    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, ofSession<writeKmc>, "--"},
+    FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader, {}, "#"},
+    FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader, {}, "#"},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
-    FileFormat{"promela", "Promela", "pml", {}, onDemand(asPromela)},
+    FileFormat{"promela", "Promela", "pml", {}, asPromela},
 };
 
 std::vector<std::string_view> formatsThat(bool (*can)(const FileFormat&)) {
@@ -99,9 +89,9 @@ std::vector<const Reader*> readersFor(std::string_view name) {
   return readers;
 }
 
-const FileFormat& formatOf(const Reading& reading) {
+const FileFormat& formatOf(const Reader& reader) {
   return *std::find_if(kFormats.begin(), kFormats.end(),
-                       [&](const FileFormat& f) { return f.reader == reading.reader; });
+                       [&](const FileFormat& f) { return f.reader == &reader; });
 }
 
 std::vector<std::string_view> readableFormats() {

@@ -18,6 +18,7 @@ struct FileFormat {
   std::string_view extension;
   const Reader* reader = nullptr;
   std::string (*write)(Job&) = nullptr;
+  std::string_view comment = "//";  // Starts one, for our reader and for the format's own tool.
 };
 
 std::span<const FileFormat> formats();
@@ -25,7 +26,7 @@ std::span<const FileFormat> formats();
 const FileFormat& formatNamed(std::string_view name);
 // The reader of the format with this name, or all readers if it is empty.
 std::vector<const Reader*> readersFor(std::string_view name);
-const FileFormat& formatOf(const Reading& reading);
+const FileFormat& formatOf(const Reader& reader);
 
 std::vector<std::string_view> readableFormats();
 std::vector<std::string_view> writableFormats();

@@ -4,7 +4,7 @@
 #include <cstdio>
 
 #include "explain/judgements.hpp"
-#include "search/outcome.hpp"
+#include "search/runs/outcome.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 #include <string>
 
 #include "api/answers/common.hpp"
@@ -8,7 +9,6 @@
 #include "base/positions.hpp"
 #include "explain/obstacles.hpp"
 #include "explain/view.hpp"
-#include "kernel/rules.hpp"
 
 namespace racetrack {
 
@@ -30,6 +30,18 @@ class Job {
 
   void needNetwork() const;
   void needType() const;
+
+  // Every verdict passes here before it is reported. It must be about this session, and under these switches.
+  template <class Verdict>
+  const Verdict& own(const Verdict& verdict, Switches switches) {
+    if (!verdict.subject().isWholeOf(semantics().lts()) || verdict.subject().switches != switches)
+      throw std::logic_error("a verdict is about something other than was asked");
+    return verdict;
+  }
+  template <class Verdict>
+  const Verdict& own(const Verdict& verdict) {
+    return own(verdict, switches_);
+  }
 
   // Each is made when first asked for.
   Semantics& semantics();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "api/fields.hpp"
+#include "api/racetrack.hpp"
 
 namespace racetrack {
 
@@ -13,7 +14,8 @@ class JsonWriter {
 
   template <class T>
   void field(std::string_view name, const T& content) {
-    key(name);
+    fixed(name);
+    colon();
     value(content);
   }
   template <class T>
@@ -32,7 +34,8 @@ class JsonWriter {
   }
 
  private:
-  void key(std::string_view name);
+  void fixed(std::string_view name);  // One of our own names, which need no escapes.
+  void colon();
   void text(std::string_view content);
   void word(std::string_view content);
 
@@ -41,19 +44,20 @@ class JsonWriter {
     if constexpr (std::is_convertible_v<T, std::string_view>) {
       text(content);
     } else if constexpr (std::is_enum_v<T>) {
-      text(nameOf(content));
+      fixed(nameOf(content));
     } else if constexpr (std::is_integral_v<T> && !std::is_same_v<T, bool>) {
       word(std::to_string(content));
     } else if constexpr (std::is_convertible_v<T, bool>) {
       word(content ? "true" : "false");
     } else if constexpr (requires { T::kValue; }) {
-      text(T::kValue);
+      fixed(T::kValue);
     } else {
       open("{");
       fieldsOf(content);
       close("}");
     }
   }
+  void value(Status status) { word(std::to_string(static_cast<int>(status))); }
   template <class T>
   void value(const std::vector<T>& items) {
     open("[");
@@ -63,7 +67,11 @@ class JsonWriter {
   template <class T>
   void value(const answers::Map<T>& entries) {
     open("{");
-    for (const auto& [name, content] : entries) field(name, content);
+    for (const auto& [name, content] : entries) {
+      text(name);
+      colon();
+      value(content);
+    }
     close("}");
   }
   template <class T>

@@ -7,7 +7,7 @@
 #include "api/formats.hpp"
 #include "api/switches.hpp"
 #include "explain/english.hpp"
-#include "search/verify.hpp"
+#include "search/freedom/group_verifier.hpp"
 
 namespace racetrack {
 namespace {

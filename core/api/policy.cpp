@@ -31,7 +31,7 @@ class Connections {
       for (const auto& branch : type.branches(TypeId{node})) {
         const Span place = document.places.typeBranches[type.numberOf(branch)];
         const bool connects = std::binary_search(places.begin(), places.end(), place, before);
-        (connects ? connecting_ : ordinary_).insert(stepAt(type, TypeId{node}, branch).message());
+        (connects ? connecting_ : ordinary_).insert(type.step(TypeId{node}, branch).message());
       }
     }
   }
@@ -41,7 +41,7 @@ class Connections {
                                    ProcessId input) const {
     const auto branches = processes.branches(input);
     return std::all_of(branches.begin(), branches.end(), [&](const auto& branch) {
-      const Message message{branch.peer, branch.label, role.participant};
+      const Message message = branch.by(role.participant).message();
       return connecting_.contains(message) && (input == role.process || !ordinary_.contains(message));
     });
   }
@@ -78,7 +78,7 @@ std::vector<Waiter> forbiddenWaiters(Job& job, const Projection& projection) {
   const Connections connections(job.reading());
   return waitersOf(job.semantics().lts(), projection, [&](const Located& role, ProcessId input) {
     return !allowed.contains(job.written().names[role.participant]) &&
-           !connections.areAllAwaited(projection.processes, role, input);
+           !connections.areAllAwaited(projection.implementation.processes(), role, input);
   });
 }
 

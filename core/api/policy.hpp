@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/job.hpp"
-#include "search/waiters.hpp"
+#include "search/projection/waiters.hpp"
 
 // What a protocol needs, beyond a projection, before it gets a good verdict, and what a request may waive.
 namespace racetrack {

@@ -8,7 +8,8 @@
 namespace racetrack {
 namespace {
 
-answers::NotImplementable notImplementable(Job& job, const Flaw& flaw) {
+answers::NotImplementable notImplementable(Job& job, const Accepted<Flaw>& accepted) {
+  const Flaw& flaw = *accepted;
   const ExplainedFlaw explained = explain(job.view(), job.semantics().lts(), job.marker(), flaw);
   answers::NotImplementable result;
   result.reason = flaw.kind;
@@ -69,11 +70,10 @@ answers::Processes processesOf(Job& job, const Projection& projection) {
   return result;
 }
 
-answers::LeavesWaiting leavesWaiting(Job& job, const Projection& projection,
-                                     const std::vector<Waiter>& waiters) {
-  answers::LeavesWaiting result{processesOf(job, projection),     {}, {},
-                                job.name(waiters[0].participant), {}, {},
-                                job.steps(waiters[0].run)};
+answers::LeftWaiting leavesWaiting(Job& job, const Projection& projection,
+                                   const std::vector<Waiter>& waiters) {
+  answers::LeftWaiting result{processesOf(job, projection), {}, {}, job.name(waiters[0].participant), {}, {},
+                              job.steps(waiters[0].run)};
   for (const Waiter& waiter : waiters) result.waiting.push_back(job.name(waiter.participant));
   job.fill(result, explain(job.view(), job.marker(), waiters));
   return result;
@@ -99,16 +99,18 @@ std::string withProviso(const Job& job, const std::string& message) {
 }  // namespace
 
 std::variant<Projection, answers::ProjectResult> projectionOf(Job& job) {
-  Projected found = project(job.semantics().lts());
+  Projected found = project(job.semantics());
   auto* projection = std::get_if<Projection>(&found);
-  const auto* flaw = std::get_if<ProvenFlaw>(&found);
+  const auto* flaw = std::get_if<Accepted<Flaw>>(&found);
   if (projection == nullptr && flaw == nullptr)
     throw answers::Unknown{{}, {Resource::States, whyUnsettled(job, found)}, {}};
+  if (flaw != nullptr) job.own(*flaw, kRulesOfProjection);
+  if (projection != nullptr) job.own(projection->implementation, kRulesOfProjection);
   const std::vector<Waiter> waiters =
       flaw == nullptr ? forbiddenWaiters(job, *projection) : std::vector<Waiter>{};
   if (const std::optional<Span> condition = conditionInTheWay(job))
     throw unsettledByData(job, *condition, flaw == nullptr, waiters);
-  if (flaw != nullptr) return answers::ProjectResult(notImplementable(job, **flaw));
+  if (flaw != nullptr) return answers::ProjectResult(notImplementable(job, *flaw));
   if (!waiters.empty()) return answers::ProjectResult(leavesWaiting(job, *projection, waiters));
   return std::move(*projection);
 }
@@ -129,8 +131,8 @@ Session sessionOf(Job& job, const Projection& projection) {
   reader::Symbols taken;
   for (const std::string& name : session.names.defined) taken.intern(name);
 
-  session.processes = {projection.processes, {}};
-  session.network = projection.network;
+  session.processes = {projection.implementation.processes(), {}};
+  session.network = projection.implementation.network();
   for (const Located& located : session.network) {
     constexpr std::size_t kLongestRole = 40;  // Its name is repeated wherever its process is.
     const std::string& role = session.names[located.participant];
@@ -156,7 +158,7 @@ Reading readingOf(Job& job, const Projection& projection) {
     for (const auto& branch : type.branches(node)) {
       const Span place = document.places.typeBranches[type.numberOf(branch)];
       const auto [step, fresh] = steps.intern(
-          {index(type.player(node)), index(type.action(node)), index(branch.peer), index(branch.label)});
+          {index(type.player(node)), index(type.direction(node)), index(branch.peer), index(branch.label)});
       if (fresh) placeOfStep.push_back(place);
       if (placeOfStep[step] != place) placeOfStep[step] = {};
     }
@@ -166,14 +168,14 @@ Reading readingOf(Job& job, const Projection& projection) {
   for (std::uint32_t number = 1; number < processes.size(); ++number) {
     for (const auto& branch : processes.branches(ProcessId{number})) {
       document.places.processBranches.push_back(placeOfStep.at(
-          steps.find({index(projection.owners[number]), index(processes.action(ProcessId{number})),
+          steps.find({index(projection.owners[number]), index(processes.direction(ProcessId{number})),
                       index(branch.peer), index(branch.label)})));
     }
   }
   document.places.inputSigns.assign(processes.branchCount(), kNone);
   document.places.processCopies.assign(processes.branchCount(), kNone);
-  document.places.participantCopies.assign(projection.network.size(), kNone);
-  document.places.participants.assign(projection.network.size(), document.places.type);
+  document.places.participantCopies.assign(projection.implementation.network().size(), kNone);
+  document.places.participants.assign(projection.implementation.network().size(), document.places.type);
   return reading;
 }
 

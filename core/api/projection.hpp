@@ -4,7 +4,7 @@
 
 #include "api/answers/project.hpp"
 #include "api/job.hpp"
-#include "search/project.hpp"
+#include "search/projection/project.hpp"
 
 // The projection of a document's type, for `project` and for the commands that need a session.
 namespace racetrack {

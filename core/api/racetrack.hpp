@@ -15,45 +15,44 @@ using Settings = std::vector<std::pair<std::string, std::int32_t>>;
 struct Request {
   // A command of the command line, such as infer, verify, project or step.
   std::string command = "check";
-  std::string text;  // The document: UTF-8, or UTF-16 with a byte-order mark.
-  std::string from;  // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.
 
+  // What it is about.
+  std::string text;      // The document: UTF-8, or UTF-16 with a byte-order mark.
+  std::string from;      // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.
+  std::string protocol;  // Which to take, if the text has several. If empty, all that no other calls.
+  Settings set;          // Values to take in place of those that the text's `let`s give.
+  std::vector<std::string> optional;  // The roles of a protocol that may be left waiting, or `*` for all.
+  bool ignoreData = false;            // Judge a protocol without its conditions on data.
+
+  // The switches.
   std::string races = "inactive";  // Or stable.
   bool noOrphans = false;
+  bool fair = false;  // The premise `fair` in place of `bounded`.
 
+  // The budget.
   double timeout = 30;                     // Seconds.
   std::uint32_t maxMemory = 2048;          // MiB.
   std::optional<std::uint64_t> maxStates;  // Over all phases of the request.
 
-  bool alternative = true;      // check: if the given type fails, look briefly for one that fits.
-  std::string search = "auto";  // verify: auto, or one method alone: reduced or plain.
-
+  // What is written.
+  bool arrows = false;      // Print types with `p -> q : l` wherever a send is followed at once by its read.
+  std::string to;           // convert: session, expanded, latex, dot, kmc or promela. derive: latex.
+  bool standalone = false;  // latex: a whole document and not a fragment. certify: with the Coq library.
+  std::uint32_t capacity = 0;          // promela: the length of each channel; 0 picks one.
   std::uint32_t at = 0;                // derive: the judgement to start from.
   std::optional<std::uint32_t> count;  // derive: at most so many judgements. graph: nodes in each graph.
 
-  std::string trace;       // step, graph: steps split by white space, `,` or `·`.
-  bool followType = true;  // step, graph: if false, only the session moves, which is faster.
-
+  // For single commands.
+  bool alternative = true;      // check: if the given type fails, look briefly for one that fits.
+  std::string search = "auto";  // verify: auto, or one method alone: reduced or plain.
+  std::string trace;            // step, graph: steps split by white space, `,` or `·`.
+  bool followType = true;       // step, graph: if false, only the session moves, which is faster.
+  std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
   std::uint32_t seed = 1;  // run.
   std::uint32_t steps = 1000;
   std::optional<std::uint32_t> runs;
-
-  std::string to;              // convert: session, expanded, latex, dot, kmc or promela. derive: latex.
-  bool standalone = false;     // latex: a whole document and not a fragment. certify: with the Coq library.
-  std::uint32_t capacity = 0;  // promela: the length of each channel; 0 picks one.
-
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.
   std::string change;
-
-  bool fair = false;       // The premise `fair` in place of `bounded`.
-  std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
-
-  std::string protocol;  // Which to take, if the text has several. If empty, all that no other calls.
-  bool arrows = false;   // Print types with `p -> q : l` wherever a send is followed at once by its read.
-  Settings set;          // Values to take in place of those that the text's `let`s give.
-
-  std::vector<std::string> optional;  // The roles of a protocol that may be left waiting, or `*` for all.
-  bool ignoreData = false;            // Judge a protocol without its conditions on data.
 };
 
 // The command line's exit status.

@@ -17,6 +17,7 @@ answers::Common commonFields(const Request& request) {
   answers::Common common;
   common.version = version();
   for (const Switch& each : switches()) {
+    if (!each.isHeededBy(request.command)) continue;
     auto& value = common.options.emplace_back(each.option.name, each.isOn(request)).second;
     if (each.option.choices != nullptr)
       value = std::string(each.option.choices().at(each.isOn(request) ? 1 : 0));

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <memory>
-#include <typeinfo>
+#include <any>
 
 #include "api/answers/common.hpp"
 #include "api/json_writer.hpp"
@@ -21,21 +20,20 @@ class Reply {
   Reply(const Request& request, const BadRequest& problem);
   Reply(const Request& request, Resource exhausted);
 
-  [[nodiscard]] Status status() const { return static_cast<Status>(common_.status); }
+  [[nodiscard]] Status status() const { return common_.status; }
   [[nodiscard]] const std::vector<answers::Diagnostic>& diagnostics() const { return common_.diagnostics; }
   [[nodiscard]] const answers::Common& common() const { return common_; }
   // The command's result, `answers::Unknown` or `answers::Error`. Null if it is not the one asked for.
   template <class Result>
   [[nodiscard]] const Result* as() const {
-    return *kind_ == typeid(Result) ? static_cast<const Result*>(result_.get()) : nullptr;
+    return std::any_cast<Result>(&result_);
   }
   std::string takeJson() { return std::move(json_); }
 
   template <class Result>
   void set(Status status, Result result) {
-    common_.status = static_cast<std::uint32_t>(status);
-    result_ = {new Result(std::move(result)), [](void* held) { delete static_cast<Result*>(held); }};
-    kind_ = &typeid(Result);
+    common_.status = status;
+    result_ = std::move(result);
     writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
   }
   void answerOnProjection(const Command& command, Job& typeAlone);
@@ -52,9 +50,7 @@ class Reply {
   void write();
 
   answers::Common common_;
-  // Not `std::any`, which would bring the code to copy every answer into the page's first view.
-  std::unique_ptr<void, void (*)(void*)> result_{nullptr, nullptr};
-  const std::type_info* kind_ = &typeid(void);
+  std::any result_;
   void (*writeResult_)(JsonWriter&, const Reply&) = nullptr;
   std::string json_;
 };

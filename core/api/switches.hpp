@@ -3,7 +3,7 @@
 #include <span>
 
 #include "api/options.hpp"
-#include "kernel/premises.hpp"
+#include "kernel/switches.hpp"
 
 namespace racetrack {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "explain/runs.hpp"
-#include "search/check.hpp"
+#include "search/typing/check.hpp"
 
 namespace racetrack {
 namespace {

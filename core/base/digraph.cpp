@@ -22,7 +22,7 @@ std::optional<Path> shortestWalk(const Digraph& graph, std::uint32_t from, const
   MeteredVector<Visit> visits(1, {from, kNone, kNone}, graph.budget());
   for (std::uint32_t next = 0; next < visits.size(); ++next) {
     const std::uint32_t node = visits[next].node;
-    for (std::uint32_t edge = graph.firstEdge(node); edge < graph.endEdge(node); ++edge) {
+    for (const std::uint32_t edge : graph.edges(node)) {
       graph.budget().keepTime();
       const std::uint32_t target = graph.target(edge);
       if (seen[target] || (keep && !keep(node, edge))) continue;
@@ -63,7 +63,7 @@ std::vector<std::uint32_t> reachable(const Digraph& graph, std::span<const std::
   for (const std::uint32_t root : roots) {
     for (visit(root); next < order.size(); ++next) {
       const std::uint32_t node = order[next];
-      for (std::uint32_t edge = graph.firstEdge(node); edge < graph.endEdge(node); ++edge) {
+      for (const std::uint32_t edge : graph.edges(node)) {
         graph.budget().keepTime();
         if (!keep || keep(node, edge)) visit(graph.target(edge));
       }

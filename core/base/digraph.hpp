@@ -11,6 +11,18 @@
 
 namespace racetrack {
 
+// The numbers from `first` up to `last`, for a loop. It is its own iterator.
+struct Numbers {
+  std::uint32_t first;
+  std::uint32_t last;
+
+  [[nodiscard]] Numbers begin() const { return *this; }
+  [[nodiscard]] Numbers end() const { return {last, last}; }
+  std::uint32_t operator*() const { return first; }
+  void operator++() { ++first; }
+  bool operator==(const Numbers&) const = default;
+};
+
 // Numbered nodes and edges. What they stand for is kept by the owner, in tables of the same numbering.
 class Digraph {
  public:
@@ -31,6 +43,7 @@ class Digraph {
   [[nodiscard]] std::uint32_t edgeCount() const { return size32(targets_); }
   [[nodiscard]] std::uint32_t firstEdge(std::uint32_t node) const { return ranges_[node].begin; }
   [[nodiscard]] std::uint32_t endEdge(std::uint32_t node) const { return ranges_[node].end; }
+  [[nodiscard]] Numbers edges(std::uint32_t node) const { return {firstEdge(node), endEdge(node)}; }
   [[nodiscard]] std::uint32_t target(std::uint32_t edge) const { return targets_[edge]; }
   [[nodiscard]] std::span<const std::uint32_t> successors(std::uint32_t node) const {
     return {targets_.data() + firstEdge(node), endEdge(node) - firstEdge(node)};

@@ -82,7 +82,7 @@ std::vector<std::uint32_t> equivalenceClasses(const Digraph& graph, const std::v
   std::vector<std::uint32_t> source(graph.edgeCount());
   std::vector<std::uint32_t> targets(graph.edgeCount());
   for (std::uint32_t node = 0; node < graph.size(); ++node) {
-    for (std::uint32_t edge = graph.firstEdge(node); edge < graph.endEdge(node); ++edge) {
+    for (const std::uint32_t edge : graph.edges(node)) {
       source[edge] = node;
       targets[edge] = graph.target(edge);
     }

@@ -15,7 +15,7 @@ bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC
 bool endsLine(char byte) { return byte == '\n' || byte == '\r'; }
 
 // Combining accents take no room of their own on a terminal.
-bool isAccent(std::string_view rest) {
+bool startsWithAccent(std::string_view rest) {
   const std::string_view character = rest.substr(0, 2);
   return character >= "\u0300" && character <= "\u036F";
 }
@@ -75,7 +75,7 @@ std::string Positions::excerpt(Span span) const {
     const char byte = source_[offset];
     const bool control = static_cast<unsigned char>(byte) < ' ' || byte == '\x7F';
     line += control ? ' ' : byte;
-    if (!startsCharacter(byte) || isAccent(source_.substr(offset))) continue;
+    if (!startsCharacter(byte) || startsWithAccent(source_.substr(offset))) continue;
     if (offset < std::max(focus, span.end)) carets += offset < focus ? ' ' : '^';
   }
   if (end < size && !endsLine(source_[end])) line += "…";

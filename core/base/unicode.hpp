@@ -7,6 +7,9 @@ namespace racetrack {
 
 inline constexpr char32_t kReplacement = 0xFFFD;
 
+// UTF-8 stays as it is, UTF-16 with a byte-order mark is converted, and what is neither becomes U+FFFD.
+std::string decode(std::string_view bytes);
+
 // Removes the first character of a text that is not empty. A byte that is not UTF-8 gives `kReplacement`.
 char32_t takeCharacter(std::string_view& text);
 void appendCharacter(std::string& text, char32_t character);
@@ -23,18 +26,12 @@ constexpr bool isControl(char32_t character) {
          (character >= 0x2066 && character <= 0x2069);
 }
 
+bool hasControls(std::string_view text);
 // Spells each control character out, as in `<U+001B>`, and puts U+FFFD for bytes that are not UTF-8. CR LF
 // stays.
 std::string harmless(std::string_view text);
 
 // CR LF counts once.
 std::size_t lineEndsIn(std::string_view text);
-
-// A letter, digit or accent of any script. Both are for characters beyond ASCII.
-bool isAlphanumeric(char32_t character);
-bool isMark(char32_t character);
-
-// Normalization Form C, for letters, digits and accents.
-std::u32string composed(std::u32string_view text);
 
 }  // namespace racetrack

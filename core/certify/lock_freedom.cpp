@@ -5,8 +5,8 @@
 #include "certify/proofs.hpp"
 #include "certify/transcription.hpp"
 #include "certify/turns.hpp"
-#include "kernel/family.hpp"
-#include "search/infer.hpp"
+#include "search/explore/explorer.hpp"
+#include "search/typing/infer.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -17,9 +17,10 @@ namespace {
 std::vector<Participant> moversAt(const Lts& lts, const State& state, const coq::Node& node) {
   std::set<Participant> players;
   for (const coq::Node::Arc& arc : node.arcs) players.insert(arc.step.player);
-  const auto leftOut = [&](Participant p) { return !players.contains(p) && !lts.moves(state, p).empty(); };
+  const auto leftOut = [&](Participant p) { return !players.contains(p) && lts.enabled(state, p); };
   std::vector<Participant> seeds(players.begin(), players.end());
-  for (const Participant reader : lts.model().marked() ? lts.unfinished(state) : std::vector<Participant>{}) {
+  for (const Participant reader :
+       lts.model().hasOptionalInputs() ? lts.unfinished(state) : std::vector<Participant>{}) {
     if (lts.busy(state, reader)) continue;
     std::vector<Participant> own = disturbers(lts, state, reader);
     own.push_back(reader);
@@ -33,19 +34,19 @@ coq::Freedom::Part partOf(Transcription& transcription, const State& start, cons
   const Lts& lts = ltsOf(transcription.semantics(), states);
   coq::Family family = transcription.familyOf(states);
   for (std::uint32_t number = 0; number < family.size(); ++number) {
-    const State& state = states.nodes[number].state;
+    const State& state = states.at(number);
     family[number].movers = moversAt(lts, state, family[number]);
     transcription.relyOnPersistence(lts, state, family[number].movers);
   }
   return {lts.unfinished(start), std::move(family)};
 }
 
-// Coq has no balances. With marks, a schedule over sets may need to move all who are busy, and Coq then takes
-// it only for the whole session.
-const Schedule* checkableSchedule(const Model& model, const FreedomProof& proof, bool whole) {
-  const auto* schedule = std::get_if<Schedule>(&proof.certificate);
-  if (schedule == nullptr || !schedule->balances.empty()) return nullptr;
-  return whole || !model.marked() || !schedule->states.overSets ? schedule : nullptr;
+// Coq has no balances. With marks, a reduced graph over sets may need to move all who are busy, and Coq then
+// takes it only for the whole session.
+const ReducedGraph* checkableGraph(const Model& model, const FreeGroup& group, bool whole) {
+  const auto* reduced = group.reduced();
+  if (reduced == nullptr || !reduced->balances.empty()) return nullptr;
+  return whole || !model.hasOptionalInputs() || !reduced->states.overSets ? reduced : nullptr;
 }
 
 LockFreedomProof byTyping(Semantics& semantics, Typing typing) {
@@ -55,18 +56,20 @@ LockFreedomProof byTyping(Semantics& semantics, Typing typing) {
 
 }  // namespace
 
-LockFreedomProof proveLockFreedom(Semantics& semantics, const std::vector<FreedomProof>& proofs) {
+LockFreedomProof proveLockFreedom(Semantics& semantics, const LockFreedom& verdict) {
+  const std::vector<FreeGroup>& groups = verdict.groups();
   const Lts& lts = semantics.lts();
   Transcription transcription(semantics);
   coq::Freedom freedom;
   std::list<State> open;
-  for (const FreedomProof& proof : proofs) {
-    const Schedule* schedule = checkableSchedule(semantics.model(), proof, proofs.size() == 1);
-    if (schedule != nullptr) {
+  for (const FreeGroup& group : groups) {
+    const State& start = group.subject().start;
+    const ReducedGraph* reduced = checkableGraph(semantics.model(), group, groups.size() == 1);
+    if (reduced != nullptr) {
       freedom.parts.push_back(
-          partOf(transcription, proof.start, unfoldSchedule(semantics, *schedule, proof.start).value()));
+          partOf(transcription, start, unfoldReduced(semantics, *reduced, start).value()));
     } else {
-      open.push_back(proof.start);
+      open.push_back(start);
     }
   }
 
@@ -74,27 +77,24 @@ LockFreedomProof proveLockFreedom(Semantics& semantics, const std::vector<Freedo
   // session's.
   const Loops loops(semantics.model());
   std::list<Switches> mayHaveType{{}, {.races = Races::Stable}, {.races = Races::Stable, .fair = true}};
-  for (Effort effort = effortFor(lts, lts.initial());; effort = effort.next()) {
+  return untilSettled(effortFor(lts, lts.initial()), [&](Effort effort) -> std::optional<LockFreedomProof> {
     for (auto group = open.begin(); group != open.end();) {
       const Exploration found = explore(lts, {0, *group}, serveInTurn, effort.times(4).allow(lts.budget()));
       if (found.ending == Ending::Closed)
         freedom.parts.push_back(partOf(transcription, *group, found.unfolding));
       group = found.ending == Ending::Closed ? open.erase(group) : std::next(group);
     }
-    if (open.empty()) return {transcription.finish(std::move(freedom))};
-    if (const auto* fitting = std::get_if<FittingType>(&proofs.front().certificate);
-        fitting != nullptr && proofs.front().start == lts.initial()) {
-      Rules rules(semantics.model(), fitting->graph, fitting->type, fitting->switches);
-      return byTyping(semantics,
-                      Typing::accept(semantics, rules, lts.initial(), fitting->certificate).value());
-    }
+    if (open.empty()) return LockFreedomProof{transcription.finish(std::move(freedom))};
+    if (const Typing* typing = groups.front().typing(); typing != nullptr && typing->subject().isWholeOf(lts))
+      return byTyping(semantics, *typing);
     for (auto switches = mayHaveType.begin(); switches != mayHaveType.end();) {
       std::optional<Inferred> inferred =
           Inference(semantics, loops, lts.initial(), *switches).attempt(effort);
       if (inferred && inferred->typing) return byTyping(semantics, std::move(*inferred->typing));
       switches = inferred ? mayHaveType.erase(switches) : std::next(switches);
     }
-  }
+    return std::nullopt;
+  });
 }
 
 }  // namespace racetrack

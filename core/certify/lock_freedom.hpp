@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "export/coq/certificate.hpp"
-#include "search/freedom_proof.hpp"
+#include "kernel/freedom/lock_freedom.hpp"
 
 namespace racetrack {
 
@@ -14,6 +14,6 @@ struct LockFreedomProof {
 
 // From what `verify` has found. Where Coq cannot check that, it looks for another proof until the budget runs
 // out.
-LockFreedomProof proveLockFreedom(Semantics& semantics, const std::vector<FreedomProof>& proofs);
+LockFreedomProof proveLockFreedom(Semantics& semantics, const LockFreedom& freedom);
 
 }  // namespace racetrack

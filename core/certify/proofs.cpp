@@ -1,7 +1,6 @@
 #include "certify/proofs.hpp"
 
 #include "certify/silence.hpp"
-#include "kernel/family.hpp"
 
 namespace racetrack {
 
@@ -19,7 +18,7 @@ coq::Certificate certificateOf(Semantics& semantics, const Typing& typing, bool 
     const Node& judgement = judgements.nodes[number];
     const TypeId type{judgement.tag};
     derivation.judgements[number].type = type;
-    if (typing.graph().action(type) != Action::Receive) continue;
+    if (typing.graph().direction(type) != Action::Receive) continue;
     const std::vector<Message> watched = rules.apply(lts, judgement).watched;
     for (const Message& message : watched) transcription.relyOnAbsence(message);
     if (!derivation.stable || watched.empty()) continue;

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "export/coq/certificate.hpp"
-#include "kernel/typing.hpp"
+#include "kernel/freedom/lock.hpp"
+#include "kernel/typing/typing.hpp"
 
 // Evidence that the kernel has accepted, restated for the checkers of core/proofs.
 namespace racetrack {

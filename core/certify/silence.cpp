@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "kernel/family.hpp"
-#include "kernel/races.hpp"
-#include "search/explore_sets.hpp"
+#include "kernel/typing/waking.hpp"
+#include "search/explore/reach.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -30,23 +29,14 @@ class SilenceSearch {
     const Expand rule = [this](const Lts& lts, const Node& node, auto& successors) {
       return expand(lts, node, successors);
     };
-    const bool single = !semantics.overSets(from);
-    for (Effort effort = Effort::forSize(semantics.model().participantCount());; effort = effort.next()) {
-      Exploration found = explore(from, {0, start}, rule, effort.allow(semantics.budget()));
-      if (found.ending == Ending::Failed && single)
-        throw std::logic_error("a reader said to wait in vain can be woken");
-      found.unfolding.overSets = !single;
-      if (found.ending == Ending::Closed) return std::move(found.unfolding);
-      std::optional<Unfolding> closed;
-      const auto keep = [&](Unfolding sets) { return closed.emplace(std::move(sets)).overSets; };
-      if (exploreSets(semantics, {0, single ? semantics.lift(start) : start}, rule, effort, keep))
-        return std::move(*closed);
-    }
+    return untilSettled(Effort::forSize(semantics.model().participantCount()), [&](Effort effort) {
+      return findClosed(semantics, from, {0, start}, rule, effort);
+    });
   }
 
  private:
   static bool hasSpoken(const Lts& lts, const Node& node, Participant sender) {
-    return lts.model().groups().contains(SetId{node.tag}, sender);
+    return lts.model().participantSets().contains(SetId{node.tag}, sender);
   }
 
   bool expand(const Lts& lts, const Node& node, std::vector<Successor>& successors) const {
@@ -57,7 +47,7 @@ class SilenceSearch {
           if (std::binary_search(awaited_.begin(), awaited_.end(), move.step.message())) return false;
           const auto isOwn = [player](const Message& message) { return message.sender == player; };
           if (std::any_of(awaited_.begin(), awaited_.end(), isOwn))
-            spoken = lts.model().groups().with(spoken, player);
+            spoken = lts.model().participantSets().with(spoken, player);
         }
         successors.push_back({move.step, {index(spoken), afterForgetting(lts, node.state, move)}});
       }
@@ -83,7 +73,7 @@ coq::Family proveSilence(Transcription& transcription, const Lts& lts, const Sta
   for (std::uint32_t number = 0; number < family.size(); ++number) {
     const Node& node = closed.nodes[number];
     family[number].movers = search.movers(own, node);
-    family[number].spoken = lts.model().groups().members(SetId{node.tag});
+    family[number].spoken = lts.model().participantSets().members(SetId{node.tag});
     transcription.relyOnPersistence(own, node.state, family[number].movers);
   }
   return family;

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/family.hpp"
-#include "kernel/races.hpp"
+#include "kernel/closed_graph.hpp"
 
 namespace racetrack {
 
@@ -27,7 +26,7 @@ std::vector<coq::Node::Language> Transcription::changes(const Lts& lts, Queue be
 coq::Family Transcription::familyOf(const Unfolding& closed) {
   const Lts& lts = ltsOf(*semantics_, closed);
   lts.budget().allocate(closed.nodes.size() * sizeof(coq::Node) +
-                        closed.steps.size() * sizeof(coq::Node::Arc));
+                        closed.graph.edgeCount() * sizeof(coq::Node::Arc));
   coq::Family family(closed.nodes.size());
   std::vector<bool> met(family.size());
   met.front() = true;
@@ -35,15 +34,14 @@ coq::Family Transcription::familyOf(const Unfolding& closed) {
     family.front().languages = changes(lts, Queue{}, closed.nodes.front().state.queue, std::nullopt);
   for (std::uint32_t node = 0; node < family.size(); ++node) {
     lts.budget().keepTime();
-    for (std::uint32_t edge = closed.graph.firstEdge(node); edge < closed.graph.endEdge(node); ++edge) {
+    for (const std::uint32_t edge : closed.graph.edges(node)) {
       const std::uint32_t target = closed.graph.target(edge);
-      const Communication& step = closed.steps[edge];
+      const Communication step = closed.step(edge);
       family[node].arcs.push_back({step, target});
       if (!closed.overSets || met[target]) continue;
       met[target] = true;
       family[target].languages =
-          changes(lts, closed.nodes[node].state.queue, closed.nodes[target].state.queue,
-                  lts.model().channel(step.message()));
+          changes(lts, closed.at(node).queue, closed.at(target).queue, lts.model().channel(step.message()));
     }
   }
   return family;
@@ -53,7 +51,6 @@ void Transcription::relyOnPersistence(const Lts& lts, const State& state,
                                       std::span<const Participant> movers) {
   const std::set<Participant> followed(movers.begin(), movers.end());
   for (const Participant reader : movers) {
-    if (lts.action(state, reader) != Action::Receive) continue;
     for (const Message& message : readiness(lts, state, reader).watched) {
       if (!followed.contains(message.sender)) relyOnAbsence(message);
     }

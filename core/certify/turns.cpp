@@ -14,10 +14,10 @@ struct Turn {
 // Who has only outputs ahead needs no turn.
 std::optional<Participant> nextReader(const Lts& lts, const State& state, std::uint32_t from) {
   const auto reads = [&](Participant p) { return lts.model().ahead().reads(lts.process(state, p)); };
-  const SharedSets<Participant>& groups = lts.model().groups();
+  const SharedSets<Participant>& sets = lts.model().participantSets();
   const auto next =
-      groups.find(state.unfinished, {}, [&](Participant p) { return index(p) >= from && reads(p); });
-  return next ? next : groups.find(state.unfinished, {}, reads);
+      sets.find(state.unfinished, {}, [&](Participant p) { return index(p) >= from && reads(p); });
+  return next ? next : sets.find(state.unfinished, {}, reads);
 }
 
 // Nor does one who is idle, at a node that follows all who could make it busy.
@@ -41,10 +41,10 @@ bool serveInTurn(const Lts& lts, const Node& node, std::vector<Successor>& succe
   const Turn turn = turnAt(lts, node);
   // Another reader that nobody can wake goes first, which keeps queues short and cannot go on for ever.
   const auto drains = [&](Participant p) {
-    return p != turn.served && lts.action(node.state, p) == Action::Receive &&
-           !lts.moves(node.state, p).empty() && wakers(lts, node.state, p).empty();
+    return p != turn.served && lts.direction(node.state, p) == Action::Receive &&
+           lts.enabled(node.state, p) && wakers(lts, node.state, p).empty();
   };
-  if (const auto reader = lts.model().groups().find(node.state.unfinished, {}, drains)) {
+  if (const auto reader = lts.model().participantSets().find(node.state.unfinished, {}, drains)) {
     for (const Move& move : lts.moves(node.state, *reader))
       successors.push_back({move.step, {node.tag, lts.after(node.state, move)}});
     return true;

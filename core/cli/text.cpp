@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/unicode.hpp"
+#include "base/unicode_data.hpp"
 
 namespace racetrack::cli {
 namespace {
@@ -23,12 +24,7 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 std::size_t displayWidth(std::string_view text) {
   std::size_t width = 0;
-  while (!text.empty()) {
-    const char32_t code = takeCharacter(text);
-    const bool isAccent = within(code, 0x300, 0x36F);
-    const bool isWide = within(code, 0x2E80, 0xA4CF) || within(code, 0xAC00, 0xD7A3);
-    width += isAccent ? 0 : isWide ? 2 : 1;
-  }
+  while (!text.empty()) width += columnsOf(takeCharacter(text));
   return width;
 }
 

@@ -39,11 +39,11 @@ std::string lacksEvidence(const std::string& verdict) {
          ", but a limit was reached before its evidence was in a form that Coq checks.";
 }
 
-std::string lacksEvidence(const std::vector<FreedomProof>& proofs) {
-  for (const FreedomProof& proof : proofs) {
-    const auto* schedule = std::get_if<Schedule>(&proof.certificate);
-    const bool counts = schedule != nullptr && !schedule->balances.empty();
-    if (!counts && proof.way != Way::Diagram) continue;
+std::string lacksEvidence(const LockFreedom& freedom) {
+  for (const FreeGroup& group : freedom.groups()) {
+    const auto* reduced = group.reduced();
+    const bool counts = reduced != nullptr && !reduced->balances.empty();
+    if (!counts && group.way() != Way::Diagram) continue;
     return std::string("The verdict is `lock-free`, by ") +
            (counts ? "counting the messages of several channels" : "a decision diagram") +
            ". The Coq library has no checker for that, and no other proof was found within the limits.";

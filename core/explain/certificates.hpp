@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "search/freedom_proof.hpp"
+#include "kernel/freedom/lock_freedom.hpp"
 
 // What a Coq certificate proves, and what it leaves out. The sentences head the file, so they hold no name.
 namespace racetrack {
@@ -17,7 +17,7 @@ std::string provesNothing();
 std::string typingIsRefused(bool given);
 // `verdict` is what Racetrack found, and could not restate for Coq within its limits.
 std::string lacksEvidence(const std::string& verdict);
-std::string lacksEvidence(const std::vector<FreedomProof>& proofs);
+std::string lacksEvidence(const LockFreedom& freedom);
 std::string typingIsUnsettled(bool given);
 std::string orphansAreNotCovered();
 

@@ -124,7 +124,7 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
   marker.process(lock.trace, {lock.participant}, view(lock.participant) + " waits here for ever");
   const std::vector<Participant> circle = dependencies(lts, state, std::array{lock.participant});
   const bool allWait =
-      std::all_of(circle.begin(), circle.end(), [&](Participant p) { return lts.moves(state, p).empty(); });
+      std::all_of(circle.begin(), circle.end(), [&](Participant p) { return !lts.enabled(state, p); });
   for (std::size_t i = 1; allWait && i < circle.size() && i <= kOthersExplained; ++i) {
     result.details.push_back(whyWaiting(view, lts, lock.trace, state, circle[i], true));
     marker.process(lock.trace, {circle[i]}, view(circle[i]) + " waits here too");
@@ -170,7 +170,7 @@ Explanation explain(const View& view, const Lts& lts, Marker marker, const Orpha
   const State state = lts.replay(lts.initial(), orphan.trace).value();
   const Message& message = orphan.message;
   markSend(lts, marker, orphan.trace, state, lts.model().channel(message), "sent here, and never read");
-  const bool finished = lts.action(state, message.receiver) == Action::End;
+  const bool finished = lts.finished(state, message.receiver);
   return {view(message) + " can be left in the queue for ever: " + view(message.receiver) +
               (finished ? " has finished." : " reads it in no run from there."),
           {},

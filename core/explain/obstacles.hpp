@@ -5,7 +5,7 @@
 
 #include "explain/places.hpp"
 #include "explain/view.hpp"
-#include "kernel/obstacles.hpp"
+#include "kernel/typing/obstacle.hpp"
 
 namespace racetrack {
 

@@ -100,7 +100,7 @@ Automaton forwards(const Draft& draft) {
   Automaton automaton{draft.graph.size(), {0}, {}, {}};
   for (std::uint32_t state = 0; state < automaton.size; ++state) {
     if (draft.states[state].accepting) automaton.ends.push_back(state);
-    for (std::uint32_t edge = draft.graph.firstEdge(state); edge < draft.graph.endEdge(state); ++edge) {
+    for (const std::uint32_t edge : draft.graph.edges(state)) {
       automaton.edges.push_back({state, draft.labels[edge], draft.graph.target(edge)});
     }
   }

@@ -9,9 +9,8 @@ namespace {
 
 template <class Id>
 std::uint32_t branchOrFirst(const Graph<Id>& graph, Id node, const Communication& step) {
-  const Branch<Id>* branch = writtenBranch(graph, node, step.peer, step.label);
-  return branch != nullptr && graph.action(node) == step.action ? graph.numberOf(*branch)
-                                                                : graph.firstBranch(node);
+  const Branch<Id>* branch = writtenBranch(graph, node, step);
+  return branch != nullptr ? graph.numberOf(*branch) : graph.firstBranch(node);
 }
 
 }  // namespace
@@ -52,9 +51,9 @@ void Marker::output(TypeId from, const Message& message, std::string note) {
   const TypeGraph& graph = document_->session.types.graph;
   for (const std::uint32_t number : reachable(shapeOf(graph, *budget_), std::array{index(from)})) {
     const TypeId node{number};
-    if (graph.action(node) != Action::Send || graph.player(node) != message.sender) continue;
-    if (writtenBranch(graph, node, message.receiver, message.label) == nullptr) continue;
-    return type(node, {message.sender, Action::Send, message.receiver, message.label}, std::move(note));
+    const Communication send{message.sender, Action::Send, message.receiver, message.label};
+    if (graph.player(node) == send.player && writtenBranch(graph, node, send) != nullptr)
+      return type(node, send, std::move(note));
   }
 }
 
@@ -63,7 +62,7 @@ TypeId Marker::typeAfter(std::span<const Communication> path) const {
   TypeId node = written.type.value_or(TypeId{});
   for (const Communication& step : path) {
     budget_->keepTime();
-    node = writtenBranch(written.types.graph, node, step.peer, step.label)->next;
+    node = writtenBranch(written.types.graph, node, step)->next;
   }
   return node;
 }

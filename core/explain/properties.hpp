@@ -3,7 +3,7 @@
 #include <string>
 
 #include "explain/view.hpp"
-#include "search/properties/state_graph.hpp"
+#include "semantics/lasso.hpp"
 
 namespace racetrack {
 

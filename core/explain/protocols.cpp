@@ -81,7 +81,7 @@ class FlawExplainer {
     }
     result_.participant = graph.player(at.type);
     Trace reads;
-    for (const auto& branch : graph.branches(at.type)) reads.push_back(stepAt(graph, at.type, branch));
+    for (const auto& branch : graph.branches(at.type)) reads.push_back(graph.step(at.type, branch));
     result_.message = "The protocol has " + view_(result_.participant) + " " + asDuties(view_, reads) +
                       " when no such message is first in its channel.";
     mark(flaw_.run, reads[0], "nothing is there to read");
@@ -151,9 +151,11 @@ class FlawExplainer {
 }  // namespace
 
 std::string whyImplementable(const View& view, const Projection& projection) {
-  if (projection.network.empty()) return "The protocol has no roles, so there is nothing to implement.";
-  const std::string followed =
-      "Processes for its " + counted(projection.network.size(), "role") + " follow the protocol";
+  if (projection.implementation.network().empty())
+    return "The protocol has no roles, so there is nothing to implement.";
+  const std::string followed = "Processes for its " +
+                               counted(projection.implementation.network().size(), "role") +
+                               " follow the protocol";
   return followed + (projection.optional.empty()
                          ? ", and nobody gets stuck."
                          : ", though " + namesOfAll(view, projection.optional) + " may be left waiting.");

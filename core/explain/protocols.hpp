@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "explain/obstacles.hpp"
-#include "search/waiters.hpp"
+#include "search/projection/waiters.hpp"
 
 namespace racetrack {
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "explain/view.hpp"
-#include "search/properties/race.hpp"
+#include "kernel/properties/race.hpp"
 
 namespace racetrack {
 

@@ -20,7 +20,7 @@ class Narrator {
         violation_(violation),
         state_(refusal.judgement().state),
         written_(marker.typeAfter(refusal.evidence().trace)),
-        sends_(view.session().types.graph.action(TypeId{refusal.judgement().tag}) == Action::Send) {}
+        sends_(view.session().types.graph.direction(TypeId{refusal.judgement().tag}) == Action::Send) {}
 
   std::string narrate() {
     switch (violation_.fault) {
@@ -65,7 +65,7 @@ class Narrator {
   }
 
   std::string shape() {
-    const bool finished = lts_.action(state_, violation_.who) == Action::End;
+    const bool finished = lts_.direction(state_, violation_.who) == Action::End;
     marker_.type(written_, {}, sends_ ? "the type has an output" : "the type has an input");
     markProcess({violation_.who}, finished ? who() + " has finished"
                                   : sends_ ? "the process has an input"
@@ -102,7 +102,7 @@ class Narrator {
     const std::string branch =
         " in the type after " + view_(violation_.step) + ": " + rule() +
         " asks that the other players of each branch be exactly the unfinished participants" +
-        (lts_.model().marked() ? ", though it may leave out the idle." : ".");
+        (lts_.model().hasOptionalInputs() ? ", though it may leave out the idle." : ".");
     return who() +
            (missing ? " has not finished, yet it is no player"
                     : " has nothing left to do, yet it is a player") +
@@ -112,7 +112,7 @@ class Narrator {
   std::string markDeadBranch() {
     const Message& message = violation_.message;
     const Communication dead{message.receiver, Action::Receive, message.sender, message.label};
-    if (writtenBranch(marker_.document().session.types.graph, written_, dead.peer, dead.label) != nullptr) {
+    if (writtenBranch(marker_.document().session.types.graph, written_, dead) != nullptr) {
       marker_.type(written_, dead, "the dead branch");
     } else {
       markProcess(dead, "the dead branch");
@@ -123,8 +123,7 @@ class Narrator {
   std::string inactive() {
     const std::string opening = markDeadBranch();
     const Communication& live = violation_.step;
-    const TypeId after =
-        writtenBranch(marker_.document().session.types.graph, written_, live.peer, live.label)->next;
+    const TypeId after = writtenBranch(marker_.document().session.types.graph, written_, live)->next;
     marker_.output(after, violation_.message, "the output that wakes it");
     return opening + "the live branch " + view_(live) + " goes on to send " + view_(violation_.message) +
            ", which would wake it: Rule In asks that live branches be inactive for that message.";
@@ -167,7 +166,7 @@ class Narrator {
   const View& view_;
   const Lts& lts_;
   Marker& marker_;
-  const Counterexample& evidence_;
+  const Refusal::Evidence& evidence_;
   const Violation& violation_;
   const State& state_;
   TypeId written_;
@@ -197,8 +196,8 @@ Explanation explain(const View& view, const Lts& lts, Marker marker, const Refus
 
 Explanation explainUnbounded(const View& written, Marker marker, Budget& budget) {
   const TypeGraph& graph = written.session().types.graph;
-  SharedSets<Participant> groups(size32(written.session().names.participants), budget);
-  const Players players(graph, groups, budget);
+  SharedSets<Participant> sets(size32(written.session().names.participants), budget);
+  const Players players(graph, sets, budget);
   const TypeId start = unboundedNode(written, players, budget);
   const Participant avoided = players.avoidable(start).value();
   const std::vector<std::uint32_t> depths = depthsOf(avoided, graph, budget);
@@ -213,7 +212,7 @@ Explanation explainUnbounded(const View& written, Marker marker, Budget& budget)
     const auto taken = std::min_element(branches.begin(), branches.end(), [&](const auto& a, const auto& b) {
       return 0U - depths[index(a.next)] < 0U - depths[index(b.next)];
     });
-    path.push_back({graph.player(from), graph.action(from), taken->peer, taken->label});
+    path.push_back(taken->by(graph.player(from)));
     node = taken->next;
     if (depths[index(node)] == 0)
       marker.type(from, path.back(), written(avoided) + " never plays after this");

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "explain/obstacles.hpp"
-#include "kernel/refusal.hpp"
+#include "kernel/typing/refusal.hpp"
 
 namespace racetrack {
 

@@ -7,10 +7,10 @@ namespace racetrack {
 std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome outcome,
                      std::optional<Participant> locked) {
   const std::string after = "After " + counted(run.trace.size(), "step") + " ";
-  if (locked) return after + whyWaiting(view, lts, run.trace, run.last, *locked, true);
+  if (locked) return after + whyWaiting(view, lts, run.trace, run.last(), *locked, true);
   if (outcome == Outcome::Running) return after + "the session is still running.";
   return after +
-         (run.last.unfinished == SetId{} ? "everybody has finished" : "everybody has finished or is idle") +
+         (run.last().unfinished == SetId{} ? "everybody has finished" : "everybody has finished or is idle") +
          (outcome == Outcome::Finished ? ", and the queue is empty."
                                        : ", but messages are left in the queue.");
 }

@@ -3,8 +3,8 @@
 #include <string>
 
 #include "explain/view.hpp"
-#include "search/outcome.hpp"
-#include "search/runs.hpp"
+#include "search/explore/walker.hpp"
+#include "search/runs/outcome.hpp"
 
 namespace racetrack {
 

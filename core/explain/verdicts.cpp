@@ -49,11 +49,10 @@ std::string whyLockFree(bool byTyping, Switches switches, bool marked) {
 
 std::string howShown(const std::vector<Way>& ways) {
   constexpr std::array kEvidence{"a type under weaker rules", "a reduced graph of states",
-                                 "a graph over sets of queues", "a decision diagram of all states"};
+                                 "a graph over sets of queues", "a decision diagram of all states",
+                                 "every interleaving"};
   std::vector<std::string> checked;
   for (const Way way : ways) {
-    if (way == Way::PlainSearch)
-      return " Every interleaving was explored; there is no certificate for the kernel.";
     checked.emplace_back(way == Way::Type && ways.size() > 1 ? "a type"
                                                              : kEvidence.at(static_cast<std::size_t>(way)));
   }

@@ -4,9 +4,8 @@
 #include <vector>
 
 #include "explain/view.hpp"
-#include "kernel/typing.hpp"
-#include "search/experiment.hpp"
-#include "search/freedom_proof.hpp"
+#include "kernel/freedom/lock_freedom.hpp"
+#include "search/typing/experiment.hpp"
 
 // The sentences that state a verdict.
 namespace racetrack {

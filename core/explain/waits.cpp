@@ -32,7 +32,7 @@ std::string whyNever(const View& view, const Lts& lts, const Trace& run,
     lts.budget().keepTime();
     if (step.player != sender) continue;
     const bool choice = graph.branches(process).size() > 1;
-    process = graph.find(process, step.peer, step.label)->next;
+    process = graph.find(process, step)->next;
     if (ahead(process)) continue;
     if (choice) return never + (step.sends() ? " after choosing " : " after reading ") + view.prefix(step);
     break;
@@ -53,7 +53,7 @@ std::string whyNot(const View& view, const Lts& lts, const Trace& run, const Sta
                                      [&](const Located& l) { return l.participant == sender; });
     return present ? whyNever(view, lts, run, awaited) : "but " + view(sender) + " is not in the network";
   }
-  if (lts.moves(state, sender).empty()) {
+  if (!lts.enabled(state, sender)) {
     return "but " + view(sender) + " is itself waiting for " +
            alternatives(view, offered(lts, state, sender));
   }
@@ -65,10 +65,9 @@ std::string whyNot(const View& view, const Lts& lts, const Trace& run, const Sta
 
 std::vector<Communication> offered(const Lts& lts, const State& state, Participant participant) {
   std::vector<Communication> steps;
-  const Action action = lts.action(state, participant);
   for (const auto& branch : lts.branches(state, participant)) {
     lts.budget().keepTime();
-    steps.push_back({participant, action, branch.peer, branch.label});
+    steps.push_back(branch.by(participant));
   }
   return steps;
 }

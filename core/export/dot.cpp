@@ -2,6 +2,7 @@
 
 #include "base/output.hpp"
 #include "base/unicode.hpp"
+#include "base/unicode_data.hpp"
 #include "export/export.hpp"
 #include "export/states.hpp"
 #include "print/print.hpp"
@@ -22,7 +23,7 @@ std::string quoted(std::string_view text) {
   for (std::size_t column = 0; !text.empty(); ++column) {
     const char32_t character = takeCharacter(text);
     // An accent stays with its letter, unless there is no end of them.
-    if (column >= columns && (column >= 2 * columns || !isMark(character))) {
+    if (column >= columns && (column >= 2 * columns || !isAccent(character))) {
       out += "\\n";
       column = 0;
     }
@@ -80,9 +81,7 @@ class Clusters {
     std::size_t loopColumns = 0;
     Output shared(budget_);
     for (const auto& branch : graph_.branches(node)) {
-      const std::string label =
-          print(tokenizer_.session().names,
-                Communication{player, graph_.action(node), branch.peer, branch.label}, graph_.optional(node));
+      const std::string label = print(tokenizer_.session().names, branch.by(player), graph_.optional(node));
       if (branch.next == node) loopColumns += std::min(label.size(), kLabelColumns);
       if (branch.next == node && loopColumns > kColumnsOfLoops) {
         shared += shared.empty() ? label : ", " + label;

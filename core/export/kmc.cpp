@@ -84,7 +84,7 @@ class KmcWriter {
       }
       for (const auto& branch : graph.branches(node)) {
         out_ += state(node) + ' ' + std::to_string(numbers_[index(branch.peer)]);
-        out_ += graph.action(node) == Action::Send ? " ! " : " ? ";
+        out_ += branch.sends() ? " ! " : " ? ";
         out_ += labels_[index(branch.label)] + ' ' + state(branch.next) + '\n';
       }
     }

@@ -20,8 +20,8 @@ constexpr std::uint32_t kSearchDepth = 1'000'000;
 
 using Ends = std::pair<Participant, Participant>;  // The sender and the receiver.
 
-Ends endsOf(Participant player, Action action, Participant peer) {
-  return action == Action::Send ? Ends{player, peer} : Ends{peer, player};
+Ends endsOf(Participant player, const Branch<ProcessId>& branch) {
+  return branch.sends() ? Ends{player, branch.peer} : Ends{branch.peer, player};
 }
 
 std::vector<std::string> identifiersFor(const std::vector<std::string>& names, Budget& budget) {
@@ -73,8 +73,8 @@ class PromelaWriter {
     for (const auto& [participant, process] : session_.network) {
       for (const ProcessId node : states_.from(process)) {
         for (const auto& branch : graph_.branches(node)) {
-          Channel& channel = channels_[endsOf(participant, graph_.action(node), branch.peer)];
-          (graph_.action(node) == Action::Send ? channel.written : channel.read) = true;
+          Channel& channel = channels_[endsOf(participant, branch)];
+          (branch.sends() ? channel.written : channel.read) = true;
           usedLabels_.insert(branch.label);
         }
       }
@@ -194,15 +194,14 @@ class PromelaWriter {
   // A finished process blocks at a valid end state. To let it terminate would add states.
   void writeState(Participant player, ProcessId node) {
     const auto branches = graph_.branches(node);
-    const Action action = graph_.action(node);
     if (branches.empty()) out_ += "  false;\n";
     const bool selects = branches.size() > 1 || graph_.optional(node);
     if (selects) out_ += "  if\n";
     for (const auto& branch : branches) {
       budget_.tick();
       out_ += selects ? "  :: " : "  ";
-      out_ += channels_.at(endsOf(player, action, branch.peer)).name;
-      out_ += (action == Action::Send ? "!m_" : "?m_") + labels_[index(branch.label)];
+      out_ += channels_.at(endsOf(player, branch)).name;
+      out_ += (branch.sends() ? "!m_" : "?m_") + labels_[index(branch.label)];
       out_ += fallsThrough(node) ? ";\n" : "; goto " + stateName(branch.next) + ";\n";
     }
     if (graph_.optional(node)) writeEscapeIfBusy(player, node);

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/races.hpp"
+#include "semantics/waiting.hpp"
 
 namespace racetrack {
 namespace {
@@ -12,13 +12,12 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
   Game::Nodes read;
   for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
     lts.budget().tick();
-    const auto reads = std::count_if(unfolding.steps.begin() + unfolding.graph.firstEdge(node),
-                                     unfolding.steps.begin() + unfolding.graph.endEdge(node),
-                                     [&](const Communication& step) {
-                                       return !step.sends() && lts.model().channel(step.message()) == channel;
-                                     });
+    const Trace steps = unfolding.stepsFrom(node);
+    const auto reads = std::count_if(steps.begin(), steps.end(), [&](const Communication& step) {
+      return !step.sends() && lts.model().channel(step.message()) == channel;
+    });
     read.push_back(static_cast<std::uint32_t>(reads) ==
-                   lts.contents().headCount(lts.content(unfolding.nodes[node].state.queue, channel)));
+                   lts.contents().headCount(lts.content(unfolding.at(node).queue, channel)));
   }
   return read;
 }
@@ -27,9 +26,9 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
 
 Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(&unfolding) {
   for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
-    const State& state = unfolding.nodes[node].state;
-    for (std::uint32_t edge = unfolding.graph.firstEdge(node); edge < unfolding.graph.endEdge(node); ++edge) {
-      const Communication& step = unfolding.steps[edge];
+    const State& state = unfolding.at(node);
+    for (const std::uint32_t edge : unfolding.graph.edges(node)) {
+      const Communication step = unfolding.step(edge);
       const Channel channel = lts.model().channel(step.message());
       if (!step.sends()) {
         const auto watched = readiness(lts, state, step.player).watched;
@@ -96,7 +95,7 @@ bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
 bool Game::alwaysMoves(Participant participant, const Allowance& allowance) const {
   Nodes won = playedBy(participant);
   for (std::uint32_t node = 0; node < won.size(); ++node)
-    won[node] = won[node] || !lts_->busy(unfolding_->nodes[node].state, participant);
+    won[node] = won[node] || !lts_->busy(unfolding_->at(node), participant);
   return alwaysReaches(std::move(won), allowance);
 }
 

@@ -9,9 +9,10 @@ namespace racetrack {
 // Whether each branch of a node is a send that is followed at once by its read, and by no other choice.
 inline bool isMadeOfArrows(const TypeGraph& graph, TypeId node) {
   const auto sends = graph.branches(node);
-  return graph.action(node) == Action::Send && std::all_of(sends.begin(), sends.end(), [&](const auto& send) {
+  return graph.direction(node) == Action::Send &&
+         std::all_of(sends.begin(), sends.end(), [&](const auto& send) {
            const auto reads = graph.branches(send.next);
-           return graph.action(send.next) == Action::Receive && graph.player(send.next) == send.peer &&
+           return graph.direction(send.next) == Action::Receive && graph.player(send.next) == send.peer &&
                   reads.size() == 1 && reads[0].peer == graph.player(node) && reads[0].label == send.label;
          });
 }

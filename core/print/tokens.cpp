@@ -66,12 +66,10 @@ void Tokenizer::term(TypeId node, Tokens& out, std::size_t limit) const {
 
 void Tokenizer::unfolded(ProcessId node, Tokens& out, std::size_t limit) const {
   if (node == ProcessId{}) return out.push_back({.kind = Kind::Zero});
-  const Action action = session_->processes.graph.action(node);
   const auto branches = session_->processes.graph.branches(node);
   for (const auto& branch : branches) {
     if (out.size() >= limit) return;
-    if (&branch != branches.data())
-      out.push_back({.kind = action == Action::Send ? Kind::CirclePlus : Kind::Plus});
+    if (&branch != branches.data()) out.push_back({.kind = branch.sends() ? Kind::CirclePlus : Kind::Plus});
     summand(node, &branch, out, limit);
   }
 }
@@ -83,7 +81,7 @@ void Tokenizer::summand(ProcessId node, const Branch<ProcessId>* branch, Tokens&
     const ProcessId next = branch->next;
     out.push_back({.kind = Kind::Prefix,
                    .continues = next != ProcessId{},
-                   .step = {Participant{}, graph.action(node), branch->peer, branch->label},
+                   .step = branch->by(Participant{}),
                    .optional = graph.optional(node)});
     if (next == ProcessId{}) return;
     if (!nameOf(next).empty()) return term(next, out, limit);
@@ -115,7 +113,7 @@ void Tokenizer::unfolded(TypeId node, Tokens& out, std::size_t limit) const {
     const TypeId next = arrow == Token::Arrow::None ? branch.next : afterArrow(graph, branch);
     out.push_back({.kind = kind,
                    .continues = kind != Kind::OpenChoice && next != TypeId{},
-                   .step = {graph.player(node), graph.action(node), branch.peer, branch.label},
+                   .step = graph.step(node, branch),
                    .arrow = arrow});
     return next;
   };

@@ -1,13 +1,23 @@
 #include "read/read.hpp"
 
+#include "base/unicode.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/resolve/resolve.hpp"
-#include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
 
 namespace racetrack {
 namespace reader {
 namespace {
+
+void requireText(std::string_view source, Report& report) {
+  constexpr std::string_view kLost = "\uFFFD";
+  const std::size_t first = std::min(source.find('\0'), source.find(kLost));
+  if (first == std::string_view::npos) return;
+  const auto begin = static_cast<std::uint32_t>(first);
+  const auto length = static_cast<std::uint32_t>(source[first] == '\0' ? 1 : kLost.size());
+  report.fatal("not-text", {begin, begin + length},
+               "this is not text; save the file as UTF-8, or as UTF-16 with a byte-order mark");
+}
 
 void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget& budget) {
   if (bytes.size() > kMostBytes)
@@ -15,14 +25,6 @@ void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget
   budget.holdText(bytes.size());
   reading.source = decode(bytes);
   requireText(reading.source, report);
-}
-
-void recognise(Reading& reading, std::span<const Reader* const> readers, Budget& budget) {
-  for (const Reader* candidate : readers) {
-    if (candidate->recognises == nullptr || !candidate->recognises(reading.source, budget)) continue;
-    reading.reader = candidate;
-    return;
-  }
 }
 
 Parsed parseSource(Reading& reading, const std::string& protocol, Report& report, Budget& budget) {
@@ -46,14 +48,21 @@ Parsed parseSource(Reading& reading, const std::string& protocol, Report& report
 }  // namespace
 }  // namespace reader
 
+const Reader& readerFor(std::string_view source, std::span<const Reader* const> readers, Budget& budget) {
+  for (const Reader* candidate : readers) {
+    if (candidate->recognises != nullptr && candidate->recognises(source, budget)) return *candidate;
+  }
+  return readers.empty() ? kSessionReader : *readers.front();
+}
+
 Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
              const ReadOptions& options) {
   Reading reading;
-  reading.reader = readers.empty() ? &kSessionReader : readers.front();
+  reading.reader = &readerFor({}, readers, budget);
   reader::Report report;
   try {
     reader::decodeInto(reading, bytes, report, budget);
-    reader::recognise(reading, readers, budget);
+    reading.reader = &readerFor(reading.source, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget);

@@ -24,8 +24,10 @@ struct Reading {
   Module module;
 };
 
-// Reads the bytes of a file or the text of an editor, in the stages decode, parse, elaborate and resolve. It
-// takes the first of `readers` that recognises the text, or else the first of all, or else the native one.
+// The first of `readers` that recognises the text, or else the first of all, or else the native one.
+const Reader& readerFor(std::string_view source, std::span<const Reader* const> readers, Budget& budget);
+
+// Reads the bytes of a file or the text of an editor, in the stages decode, parse, elaborate and resolve.
 Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
              const ReadOptions& options = {});
 

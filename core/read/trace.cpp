@@ -1,9 +1,9 @@
 #include <string>
 
+#include "base/unicode.hpp"
 #include "read/formats/session/grammar.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/read.hpp"
-#include "read/text/decode.hpp"
 
 namespace racetrack {
 namespace reader {
@@ -38,7 +38,7 @@ TraceReading readTrace(std::string_view text) {
   TraceReading trace;
   reader::Report report;
   Budget budget;
-  const std::string source = reader::decode(text);
+  const std::string source = decode(text);
   try {
     reader::Tokens tokens = reader::tokenize(source, *kSessionReader.lexicon, report, budget);
     reader::Assembler assembler(tokens, report, budget);

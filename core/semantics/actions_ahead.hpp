@@ -25,7 +25,7 @@ std::vector<SetId> gather(const Digraph& shape, const Components& components, Sh
 }
 
 template <class Id>
-bool hasMarks(const Graph<Id>& graph) {
+bool hasOptionalInputs(const Graph<Id>& graph) {
   for (std::uint32_t node = 0; node < graph.size(); ++node) {
     if (graph.optional(Id{node})) return true;
   }
@@ -39,26 +39,25 @@ class ActionsAhead {
  public:
   ActionsAhead(const Graph<Id>& graph, Budget& budget)
       : facts_(budget), sets_(2 * graph.branchCount() + 2, budget) {
-    const bool marks = hasMarks(graph);
+    const bool optional = hasOptionalInputs(graph);
     const Digraph shape = shapeOf(graph, budget);
     below_ = gather(shape, Components(shape), sets_, [&](SetId set, std::uint32_t number) {
       const Id node{number};
-      const bool sends = graph.action(node) == Action::Send;
-      for (const Branch<Id>& branch : graph.branches(node)) {
-        const Key key = sends ? output({graph.player(node), branch.label, branch.peer}) : input(branch.peer);
-        set = sets_.with(set, Fact{facts_.intern(key).id});
-        if (sends && marks) set = sets_.with(set, Fact{facts_.intern(anyOutput(branch.peer)).id});
+      for (const Branch<Id>& branch : graph.outputs(node)) {
+        set = with(set, output(graph.step(node, branch).message()));
+        if (optional) set = with(set, anyOutput(branch.peer));
       }
-      if (graph.optional(node)) set = sets_.with(set, Fact{facts_.intern(kAnyMark).id});
-      return graph.action(node) == Action::Receive ? sets_.with(set, Fact{facts_.intern(kAnyInput).id}) : set;
+      for (const Branch<Id>& branch : graph.inputs(node))
+        set = with(with(set, input(branch.peer)), kAnyInput);
+      return graph.optional(node) ? with(set, kAnyOptional) : set;
     });
   }
 
   [[nodiscard]] bool sends(Id node, const Message& message) const { return has(node, output(message)); }
   [[nodiscard]] bool readsFrom(Id node, Participant peer) const { return has(node, input(peer)); }
   [[nodiscard]] bool reads(Id node) const { return has(node, kAnyInput); }
-  [[nodiscard]] bool marked(Id node) const { return has(node, kAnyMark); }
-  // Known only in a graph that has marks, since nothing else asks.
+  [[nodiscard]] bool mayIdle(Id node) const { return has(node, kAnyOptional); }
+  // Known only in a graph that has optional inputs, since nothing else asks.
   [[nodiscard]] bool sendsTo(Id node, Participant peer) const { return has(node, anyOutput(peer)); }
 
  private:
@@ -66,9 +65,11 @@ class ActionsAhead {
   using Key = InternTable<3>::Key;
   static constexpr Key kAnyInput{kNone, kNone, kNone};
   static Key output(const Message& m) { return {index(m.sender), index(m.label), index(m.receiver)}; }
-  static constexpr Key kAnyMark{kNone, kNone, 0};
+  static constexpr Key kAnyOptional{kNone, kNone, 0};
   static Key anyOutput(Participant peer) { return {index(peer), kNone, 0}; }
   static Key input(Participant peer) { return {index(peer), kNone, kNone}; }
+
+  SetId with(SetId set, const Key& key) { return sets_.with(set, Fact{facts_.intern(key).id}); }
 
   [[nodiscard]] bool has(Id node, const Key& key) const {
     const std::uint32_t fact = facts_.find(key);

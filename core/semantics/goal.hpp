@@ -17,6 +17,10 @@ struct Goal {
 
   // Whether a move is due in a state: the mover is busy, or has a message from the sender to read.
   [[nodiscard]] bool isDue(const Lts& lts, const State& state) const;
+  // The message that a read which is due would take.
+  [[nodiscard]] Message unread(const Lts& lts, const State& state) const {
+    return lts.head(state.queue, lts.model().channel(readingFrom.value(), mover.value()));
+  }
   [[nodiscard]] bool reachedBy(const Lts& lts, const State& state, const Communication& step) const;
   // Whether the last step of the run reaches it. Over single queues.
   [[nodiscard]] bool reachedBy(const Lts& lts, const Trace& run) const;

@@ -12,7 +12,7 @@ constexpr Content kUnstored{kNone};
 std::vector<LanguageStore::Edge> edgesOf(const Draft& draft, std::uint32_t state,
                                          const std::vector<Content>& ids) {
   std::vector<LanguageStore::Edge> edges;
-  for (std::uint32_t edge = draft.graph.firstEdge(state); edge < draft.graph.endEdge(state); ++edge) {
+  for (const std::uint32_t edge : draft.graph.edges(state)) {
     edges.push_back({Label{draft.labels[edge]}, ids[draft.graph.target(edge)]});
   }
   return edges;
@@ -31,7 +31,7 @@ Draft quotient(const Draft& draft, const std::vector<std::uint32_t>& classes) {
     result.states.push_back(draft.states[member]);
     if (result.states.back().stored != kUnstored) continue;
     result.graph.open(state);
-    for (std::uint32_t edge = draft.graph.firstEdge(member); edge < draft.graph.endEdge(member); ++edge) {
+    for (const std::uint32_t edge : draft.graph.edges(member)) {
       result.graph.addEdge(state, classes[draft.graph.target(edge)]);
       result.labels.push_back(draft.labels[edge]);
     }

@@ -7,6 +7,9 @@
 
 namespace racetrack {
 
+// A step over sets costs about so many over single queues.
+inline constexpr std::uint64_t kCostOverSets = 6;
+
 // Sets of words: what a channel may hold. Results are remembered, so a burst of n messages that may each
 // carry any label costs O(n) in all.
 class Languages final : public Contents {

@@ -6,7 +6,8 @@ Lts::Lts(Model& model, Contents& contents) : model_(&model), contents_(&contents
   std::vector<std::uint32_t> processes(model.participantCount());
   for (const auto& [participant, process] : model.session().network) {
     processes[index(participant)] = index(process);
-    if (process != ProcessId{}) initial_.unfinished = model.groups().with(initial_.unfinished, participant);
+    if (process != ProcessId{})
+      initial_.unfinished = model.participantSets().with(initial_.unfinished, participant);
   }
   initial_.network = Network{model.processArrays().of(std::move(processes))};
 
@@ -32,14 +33,14 @@ bool Lts::busy(const State& state, Participant participant) const {
 }
 
 std::optional<Participant> Lts::firstBusy(const State& state) const {
-  return model_->groups().find(state.unfinished, {}, [&](Participant p) { return busy(state, p); });
+  return model_->participantSets().find(state.unfinished, {}, [&](Participant p) { return busy(state, p); });
 }
 
 State Lts::withProcess(State state, Participant participant, ProcessId process) const {
   state.network =
       Network{model_->processArrays().set(index(state.network), index(participant), index(process))};
-  state.unfinished = process == ProcessId{} ? model_->groups().without(state.unfinished, participant)
-                                            : model_->groups().with(state.unfinished, participant);
+  state.unfinished = process == ProcessId{} ? model_->participantSets().without(state.unfinished, participant)
+                                            : model_->participantSets().with(state.unfinished, participant);
   return state;
 }
 
@@ -89,6 +90,14 @@ void Lts::addMoves(const State& state, Participant player, std::vector<Move>& mo
               });
 }
 
+bool Lts::enabled(const State& state, Participant player) const {
+  bool any = !outputs(state, player).empty();
+  if (!any)
+    forEachLive(state.queue, model_->processes(), process(state, player), player,
+                [&](auto, auto) { any = true; });
+  return any;
+}
+
 std::vector<Move> Lts::moves(const State& state, Participant player) const {
   std::vector<Move> own;
   addMoves(state, player, own);
@@ -110,8 +119,7 @@ State Lts::after(const State& state, const Move& move) const {
 
 std::optional<State> Lts::take(const State& state, const Communication& step) const {
   const ProcessId node = process(state, step.player);
-  if (model_->processes().action(node) != step.action) return std::nullopt;
-  const auto* branch = model_->processes().find(node, step.peer, step.label);
+  const auto* branch = model_->processes().find(node, step);
   if (branch == nullptr || (!step.sends() && !ready(state.queue, step.message()))) return std::nullopt;
   return after(state, Move{step, branch->next});
 }

@@ -40,6 +40,12 @@ void forEachPeer(std::span<const Branch<Id>> branches, Visit&& visit) {
   }
 }
 
+// Whether the inputs have several senders.
+template <class Id>
+bool isRace(std::span<const Branch<Id>> inputs) {
+  return !inputs.empty() && inputs.front().peer != inputs.back().peer;
+}
+
 // Rules Send and Rcv. Over sets of words a state stands for every choice of one word for each channel, and a
 // move is listed if one of those queues enables it.
 class Lts {
@@ -54,15 +60,25 @@ class Lts {
   [[nodiscard]] ProcessId process(const State& state, Participant participant) const {
     return ProcessId{model_->processArrays().get(index(state.network), index(participant))};
   }
-  [[nodiscard]] Action action(const State& state, Participant participant) const {
-    return model_->processes().action(process(state, participant));
+  [[nodiscard]] bool finished(const State& state, Participant participant) const {
+    return process(state, participant) == ProcessId{};
+  }
+  [[nodiscard]] Action direction(const State& state, Participant participant) const {
+    return model_->processes().direction(process(state, participant));
   }
   [[nodiscard]] std::span<const Branch<ProcessId>> branches(const State& state,
                                                             Participant participant) const {
     return model_->processes().branches(process(state, participant));
   }
+  [[nodiscard]] std::span<const Branch<ProcessId>> outputs(const State& state,
+                                                           Participant participant) const {
+    return model_->processes().outputs(process(state, participant));
+  }
+  [[nodiscard]] std::span<const Branch<ProcessId>> inputs(const State& state, Participant participant) const {
+    return model_->processes().inputs(process(state, participant));
+  }
   [[nodiscard]] std::vector<Participant> unfinished(const State& state) const {
-    return model_->groups().members(state.unfinished);
+    return model_->participantSets().members(state.unfinished);
   }
   // One who is at an optional input, with nothing from any of its senders there, is idle. One who is neither
   // idle nor finished is busy, and stays so until it moves. Over sets: whether it is busy for some queue.
@@ -89,25 +105,25 @@ class Lts {
   [[nodiscard]] Queue after(Queue queue, const Communication& step) const;
   [[nodiscard]] bool includes(const State& larger, const State& smaller) const;
 
-  // Calls `visit(step, next)`, in order, for every branch of an output and every live branch of an input.
+  // Calls `visit(step, next)`, in order, for every output and every live input.
   template <class Id, class Visit>
   void forEachLive(Queue queue, const Graph<Id>& graph, Id node, Participant player, Visit&& visit) const {
-    const Action action = graph.action(node);
-    forEachPeer(graph.branches(node), [&](Participant peer, std::span<const Branch<Id>> branches) {
+    for (const auto& output : graph.outputs(node)) {
       budget().keepTime();
-      if (action == Action::Send) {
-        for (const auto& branch : branches)
-          visit(Communication{player, action, peer, branch.label}, branch.next);
-        return;
-      }
+      visit(output.by(player), output.next);
+    }
+    forEachPeer(graph.inputs(node), [&](Participant peer, auto /*branches*/) {
+      budget().keepTime();
       const Content held = content(queue, peer, player);
       for (std::uint32_t i = 0; held != Content{} && i < contents_->headCount(held); ++i) {
-        const auto* branch = graph.find(node, peer, contents_->head(held, i));
-        if (branch != nullptr) visit(Communication{player, action, peer, branch->label}, branch->next);
+        const Communication read{player, Action::Receive, peer, contents_->head(held, i)};
+        if (const auto* branch = graph.find(node, read)) visit(read, branch->next);
       }
     });
   }
 
+  // Whether it has a move.
+  [[nodiscard]] bool enabled(const State& state, Participant player) const;
   // Appends the participant's moves, sorted.
   void addMoves(const State& state, Participant player, std::vector<Move>& moves) const;
   [[nodiscard]] std::vector<Move> moves(const State& state, Participant player) const;

@@ -8,11 +8,12 @@ namespace racetrack {
 Model::Model(const Session& written, Budget& budget)
     : budget_(&budget),
       session_(canonical(written, budget)),
-      marked_(hasMarks(processes())),
+      hasOptionalInputs_(racetrack::hasOptionalInputs(processes())),
       sizes_(participantCount()),
       processArrays_(participantCount(), budget),
       channelArrays_(findChannels(), budget),
-      groups_(participantCount(), budget) {}
+      sets_(participantCount(), budget),
+      steps_(budget) {}
 
 std::uint32_t Model::findChannels() {
   InternTable<2> pairs(*budget_);
@@ -26,7 +27,7 @@ std::uint32_t Model::findChannels() {
   for (std::uint32_t number = 0; number < types.size(); ++number) {
     const TypeId node{number};
     for (const auto& branch : types.branches(node)) {
-      note(Communication{types.player(node), types.action(node), branch.peer, branch.label}.message());
+      note(branch.by(types.player(node)).message());
     }
   }
 
@@ -38,7 +39,7 @@ std::uint32_t Model::findChannels() {
       if (std::exchange(seenBy[index(node)], participant) == participant) continue;
       sizes_[index(participant)] += size32(processes().branches(node));
       for (const auto& branch : processes().branches(node)) {
-        note(Communication{participant, processes().action(node), branch.peer, branch.label}.message());
+        note(branch.by(participant).message());
         todo.push_back(branch.next);
       }
     }

@@ -25,8 +25,7 @@ class Model {
   [[nodiscard]] Budget& budget() const { return *budget_; }
   [[nodiscard]] const Session& session() const { return session_; }
   [[nodiscard]] const ProcessGraph& processes() const { return session_.processes.graph; }
-  // Whether a process has an optional input.
-  [[nodiscard]] bool marked() const { return marked_; }
+  [[nodiscard]] bool hasOptionalInputs() const { return hasOptionalInputs_; }
   [[nodiscard]] std::uint32_t participantCount() const { return size32(session_.names.participants); }
 
   // Every pair that a process, the type or the first queue mentions has a channel.
@@ -42,22 +41,32 @@ class Model {
 
   const ActionsAhead<ProcessId>& ahead();
 
+  // An edge of a graph of states holds its step as one word.
+  std::uint32_t numberOf(const Communication& step) {
+    return steps_.intern({index(step.player), index(step.action), index(step.peer), index(step.label)}).id;
+  }
+  [[nodiscard]] Communication stepNumbered(std::uint32_t number) const {
+    const auto [player, action, peer, label] = steps_[number];
+    return {Participant{player}, static_cast<Action>(action), Participant{peer}, Label{label}};
+  }
+
   SharedArrays& processArrays() { return processArrays_; }
   SharedArrays& channelArrays() { return channelArrays_; }
-  SharedSets<Participant>& groups() { return groups_; }
+  SharedSets<Participant>& participantSets() { return sets_; }
 
  private:
   std::uint32_t findChannels();
 
   Budget* budget_;
   Session session_;
-  bool marked_;
+  bool hasOptionalInputs_;
   std::vector<ChannelEnds> channels_;         // Sorted.
   std::vector<std::uint32_t> firstIncoming_;  // By receiver.
   std::vector<std::uint32_t> sizes_;
   SharedArrays processArrays_;
   SharedArrays channelArrays_;
-  SharedSets<Participant> groups_;
+  SharedSets<Participant> sets_;
+  InternTable<4> steps_;
   std::optional<ActionsAhead<ProcessId>> ahead_;
 };
 

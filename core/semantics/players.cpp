@@ -7,17 +7,17 @@
 
 namespace racetrack {
 
-Players::Players(const TypeGraph& graph, SharedSets<Participant>& groups, Budget& budget)
+Players::Players(const TypeGraph& graph, SharedSets<Participant>& sets, Budget& budget)
     : graph_(&graph),
-      groups_(&groups),
+      sets_(&sets),
       budget_(&budget),
       unavoidable_(graph.size()),
       bounded_(graph.size(), true) {
   const Digraph shape = shapeOf(graph, budget);
   const Digraph parents = reversed(shape);
   const Components components(shape);
-  players_ = gather(shape, components, groups, [&](SetId set, std::uint32_t node) {
-    return node == 0 ? set : groups.with(set, graph.player(TypeId{node}));
+  players_ = gather(shape, components, sets, [&](SetId set, std::uint32_t node) {
+    return node == 0 ? set : sets.with(set, graph.player(TypeId{node}));
   });
 
   // The least solution, so that going round a cycle for ever avoids whoever is not on it.
@@ -50,8 +50,8 @@ SetId Players::unavoidableFrom(TypeId node) {
   const auto branches = graph_->branches(node);
   if (branches.empty()) return {};
   SetId common = unavoidable_[index(branches.front().next)];
-  for (const auto& branch : branches) common = groups_->intersect(common, unavoidable_[index(branch.next)]);
-  return groups_->with(common, graph_->player(node));
+  for (const auto& branch : branches) common = sets_->intersect(common, unavoidable_[index(branch.next)]);
+  return sets_->with(common, graph_->player(node));
 }
 
 bool Players::boundedBelow(TypeId node) const {
@@ -66,21 +66,21 @@ std::optional<Participant> Players::avoidableBelow(TypeId node,
   if (bounded(node)) return std::nullopt;
   if (avoidableBelow_.size() != graph_->size()) {
     const Digraph shape = shapeOf(*graph_, *budget_);
-    avoidableBelow_ = gather(shape, Components(shape), *groups_, [&](SetId set, std::uint32_t below) {
-      while (const auto player = groups_->first(players_[below], groups_->unite(set, unavoidable_[below])))
-        set = groups_->with(set, *player);
+    avoidableBelow_ = gather(shape, Components(shape), *sets_, [&](SetId set, std::uint32_t below) {
+      while (const auto player = sets_->first(players_[below], sets_->unite(set, unavoidable_[below])))
+        set = sets_->with(set, *player);
       return set;
     });
   }
-  return groups_->find(avoidableBelow_[index(node)], {}, counts);
+  return sets_->find(avoidableBelow_[index(node)], {}, counts);
 }
 
 void Players::extend() {
   while (players_.size() < graph_->size()) {
     const auto node = idAt<TypeId>(players_.size());
     SetId all{};
-    for (const auto& branch : graph_->branches(node)) all = groups_->unite(all, of(branch.next));
-    players_.push_back(groups_->with(all, graph_->player(node)));
+    for (const auto& branch : graph_->branches(node)) all = sets_->unite(all, of(branch.next));
+    players_.push_back(sets_->with(all, graph_->player(node)));
     unavoidable_.push_back(unavoidableFrom(node));
     bounded_.push_back(boundedBelow(node));
   }

@@ -12,7 +12,7 @@ namespace racetrack {
 // Players and boundedness of every node of a type graph, in about linear time whatever the number of players.
 class Players {
  public:
-  Players(const TypeGraph& graph, SharedSets<Participant>& groups, Budget& budget);
+  Players(const TypeGraph& graph, SharedSets<Participant>& sets, Budget& budget);
 
   // Takes in the nodes added to the graph since. They must point to older nodes only.
   void extend();
@@ -22,12 +22,12 @@ class Players {
   // The least player that `counts` accepts and whose depth is infinite: at this node, or at any below it.
   [[nodiscard]] std::optional<Participant> avoidable(TypeId node,
                                                      const std::function<bool(Participant)>& counts) const {
-    return groups_->find(of(node), unavoidable_[index(node)], counts);
+    return sets_->find(of(node), unavoidable_[index(node)], counts);
   }
   std::optional<Participant> avoidableBelow(TypeId node, const std::function<bool(Participant)>& counts);
   // The least player whose depth at this very node is infinite.
   [[nodiscard]] std::optional<Participant> avoidable(TypeId node) const {
-    return groups_->first(of(node), unavoidable_[index(node)]);
+    return sets_->first(of(node), unavoidable_[index(node)]);
   }
 
  private:
@@ -35,7 +35,7 @@ class Players {
   [[nodiscard]] bool boundedBelow(TypeId node) const;
 
   const TypeGraph* graph_;
-  SharedSets<Participant>* groups_;
+  SharedSets<Participant>* sets_;
   Budget* budget_;
   std::vector<SetId> avoidableBelow_;  // Made when first asked for.
   std::vector<SetId> players_;

@@ -85,19 +85,18 @@ std::span<const StateSets::Transition> StateSets::transitions(std::uint32_t leve
   const auto [id, fresh] = processes_.intern({level, index(process)});
   if (!fresh) return transitions_[id];
   const Model& model = lts_->model();
-  const Action action = model.processes().action(process);
-  std::vector<std::array<std::uint32_t, 3>> branches;
-  for (const auto& [peer, label, next] : model.processes().branches(process)) {
+  std::vector<std::array<std::uint32_t, 4>> branches;
+  for (const auto& branch : model.processes().branches(process)) {
     model.budget().keepTime();
-    const Communication step{levels_[level].participant, action, peer, label};
-    branches.push_back({index(next), levelOf(model.channel(step.message())), index(label)});
+    const Channel channel = model.channel(branch.by(levels_[level].participant).message());
+    branches.push_back({index(branch.next), levelOf(channel), index(branch.action), index(branch.label)});
   }
   std::sort(branches.begin(), branches.end());
   MeteredVector<Transition>& own = transitions_.emplace_back(model.budget());
   for (; !branches.empty(); branches.pop_back()) {
-    const auto [next, lower, label] = branches.back();
+    const auto [next, lower, action, label] = branches.back();
     if (own.empty() || own.back().next != ProcessId{next}) own.push_back({ProcessId{next}, 0});
-    own.back().effects = effects_.intern({lower, index(action), label, own.back().effects}).id;
+    own.back().effects = effects_.intern({lower, action, label, own.back().effects}).id;
   }
   return own;
 }

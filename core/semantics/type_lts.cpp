@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "base/on_demand.hpp"
-
 namespace racetrack {
 namespace {
 
@@ -22,7 +20,7 @@ TypeLts::TypeLts(const Lts& lts, InsideIn insideIn, bool fair)
       insideIn_(insideIn),
       fair_(fair),
       graph_(lts.model().session().types.graph),
-      players_(graph_, lts.model().groups(), lts.budget()),
+      players_(graph_, lts.model().participantSets(), lts.budget()),
       signatures_(lts.budget()),
       bySignature_(lts.budget()) {
   noteSignatures();
@@ -31,7 +29,7 @@ TypeLts::TypeLts(const Lts& lts, InsideIn insideIn, bool fair)
 void TypeLts::noteSignatures() {
   for (std::uint32_t number = 1; number < graph_.size(); ++number) {
     const TypeId node{number};
-    bySignature_.put({signature(graph_.action(node), graph_.player(node), graph_.branches(node))}, number);
+    bySignature_.put({signature(graph_.player(node), graph_.branches(node))}, number);
   }
 }
 
@@ -39,9 +37,8 @@ Configuration TypeLts::initial() const {
   return {lts_->model().session().type.value_or(TypeId{}), lts_->initial().queue};
 }
 
-std::uint32_t TypeLts::signature(Action action, Participant player,
-                                 std::span<const Branch<TypeId>> branches) {
-  std::uint32_t list = signatures_.intern({kNone, index(action), index(player), kNone}).id;
+std::uint32_t TypeLts::signature(Participant player, std::span<const Branch<TypeId>> branches) {
+  std::uint32_t list = signatures_.intern({kNone, index(branches.front().action), index(player), kNone}).id;
   for (const auto& branch : branches) {
     list = signatures_.intern({index(branch.peer), index(branch.label), index(branch.next), list}).id;
   }
@@ -59,8 +56,7 @@ std::vector<TypeLts::Premise> TypeLts::topSteps(const Configuration& from) const
 }
 
 std::optional<TypeId> TypeLts::top(const Configuration& from, const Communication& step) const {
-  const auto* branch =
-      graph_.action(from.type) == step.action ? graph_.find(from.type, step.peer, step.label) : nullptr;
+  const auto* branch = graph_.find(from.type, step);
   if (branch == nullptr || (!step.sends() && !lts_->ready(from.queue, step.message()))) return std::nullopt;
   return branch->next;
 }
@@ -69,7 +65,7 @@ std::optional<TypeId> TypeLts::top(const Configuration& from, const Communicatio
 std::optional<std::vector<TypeLts::Premise>> TypeLts::inside(const Configuration& from,
                                                              const Communication& step) const {
   std::vector<Premise> premises = topSteps(from);
-  if (graph_.action(from.type) == Action::Send) {
+  if (graph_.direction(from.type) == Action::Send) {
     // The step may not read what the choice sends, and nobody else reads it before the step's player moves.
     for (Premise& premise : premises) {
       if (premise.step.peer == step.player) premise.configuration.queue = from.queue;
@@ -78,7 +74,7 @@ std::optional<std::vector<TypeLts::Premise>> TypeLts::inside(const Configuration
   }
   if (premises.empty()) return std::nullopt;
   if (step.sends() && step.peer == graph_.player(from.type) &&
-      graph_.find(from.type, step.player, step.label) != nullptr) {
+      graph_.find(from.type, Communication{step.peer, Action::Receive, step.player, step.label}) != nullptr) {
     const bool wakes = insideIn_ == InsideIn::ConditionAsPrinted
                            ? !lts_->ready(from.queue, step.message())
                            : lts_->content(from.queue, step.player, step.peer) == Content{};
@@ -108,14 +104,14 @@ std::vector<Branch<TypeId>> TypeLts::concluded(TypeId choice, const std::vector<
 
 TypeId TypeLts::conclude(TypeId choice, const std::vector<Premise>& premises, const Memo<2>& results) {
   const std::vector<Branch<TypeId>> branches = concluded(choice, premises, results);
-  const std::uint32_t key = signature(graph_.action(choice), graph_.player(choice), branches);
+  const std::uint32_t key = signature(graph_.player(choice), branches);
   if (const std::uint32_t known = bySignature_.get({key}); known != kNone) return TypeId{known};
-  return TypeId{
-      bySignature_.put({key}, index(graph_.add(graph_.action(choice), graph_.player(choice), branches)))};
+  return TypeId{bySignature_.put({key}, index(graph_.add(graph_.player(choice), branches)))};
 }
 
 TypeLts::Stepped TypeLts::attempt(const Configuration& from, const Communication& step) {
-  if (!moves(from.type) || !lts_->model().groups().contains(players_.of(from.type), step.player)) return {};
+  if (!moves(from.type) || !lts_->model().participantSets().contains(players_.of(from.type), step.player))
+    return {};
   if (bounded(from.type)) return {takeInBounded(from, step)};
   const Descent descent = descend(from, step);
   if (descent.nodes.empty()) return {std::nullopt, descent.open};
@@ -154,8 +150,7 @@ TypeLts::Descent TypeLts::descend(const Configuration& from, const Communication
 }
 
 // The new nodes may lie on cycles, so hash-consing cannot keep the graph minimal.
-RACETRACK_ON_DEMAND TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes,
-                                          const Communication& step) {
+TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes, const Communication& step) {
   Memo<2> results(lts_->budget());
   std::uint32_t next = graph_.size();
   for (const Configuration& at : nodes)
@@ -165,15 +160,14 @@ RACETRACK_ON_DEMAND TypeId TypeLts::tieUp(const std::vector<Configuration>& node
   for (const Configuration& at : nodes) {
     if (graph_.player(at.type) == step.player) continue;
     lts_->budget().countState();
-    graph_.add(graph_.action(at.type), graph_.player(at.type),
-               concluded(at.type, inside(at, step).value(), results));
+    graph_.add(graph_.player(at.type), concluded(at.type, inside(at, step).value(), results));
   }
   // With every node as a root, in order, the old ones keep their ids.
   std::vector<TypeId> roots;
   for (std::uint32_t node = 0; node < graph_.size(); ++node) roots.push_back(TypeId{node});
   Minimal<TypeId> minimal = minimise<TypeId>(graph_, roots, lts_->budget());
   graph_ = std::move(minimal.graph);
-  players_ = Players(graph_, lts_->model().groups(), lts_->budget());
+  players_ = Players(graph_, lts_->model().participantSets(), lts_->budget());
   noteSignatures();
   return minimal.image[index(result)];
 }
@@ -214,7 +208,7 @@ Trace TypeLts::livePath(Configuration from) const {
     lts_->budget().tick();
     const std::vector<Premise> steps = topSteps(from);
     if (steps.empty()) break;
-    idle = lts_->model().groups().without(idle, steps.front().step.player);
+    idle = lts_->model().participantSets().without(idle, steps.front().step.player);
     path.push_back(steps.front().step);
     from = steps.front().configuration;
   }
@@ -234,7 +228,7 @@ std::vector<Communication> TypeLts::candidates(const Configuration& from) const 
     TypeId node = from.type;
     for (const Communication& onPath : livePath(from)) {
       if (seen.intern({index(onPath.player)}).fresh) addLive(node);
-      node = graph_.find(node, onPath.peer, onPath.label)->next;
+      node = graph_.find(node, onPath)->next;
     }
   } else if (moves(from.type)) {
     for (const std::uint32_t node : reachable(shapeOf(graph_, lts_->budget()), std::array{index(from.type)}))

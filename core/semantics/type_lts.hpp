@@ -31,7 +31,9 @@ class TypeLts {
 
   // By the paper's rules only a bounded type moves. With marks, or under `fair`, others can fit a session
   // too.
-  [[nodiscard]] bool moves(TypeId type) const { return fair_ || lts_->model().marked() || bounded(type); }
+  [[nodiscard]] bool moves(TypeId type) const {
+    return fair_ || lts_->model().hasOptionalInputs() || bounded(type);
+  }
 
   struct Stepped {
     std::optional<Configuration> next{};
@@ -76,7 +78,7 @@ class TypeLts {
   TypeId tieUp(const std::vector<Configuration>& nodes, const Communication& step);
   [[nodiscard]] std::vector<Communication> candidates(const Configuration& from) const;
   void noteSignatures();
-  std::uint32_t signature(Action action, Participant player, std::span<const Branch<TypeId>> branches);
+  std::uint32_t signature(Participant player, std::span<const Branch<TypeId>> branches);
 
   const Lts* lts_;
   InsideIn insideIn_;

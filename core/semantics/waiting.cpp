@@ -7,10 +7,9 @@ namespace {
 
 std::vector<Participant> helpersOf(const Lts& lts, const State& state, Participant reader, Helpers helpers) {
   std::vector<Participant> found;
-  if (lts.action(state, reader) != Action::Receive) return found;
-  forEachPeer(lts.branches(state, reader), [&](Participant peer, auto branches) {
+  forEachPeer(lts.inputs(state, reader), [&](Participant peer, auto branches) {
     lts.budget().keepTime();
-    if (lts.action(state, peer) == Action::End) return;
+    if (lts.finished(state, peer)) return;
     if (!lts.contents().mayBeEmpty(lts.content(state.queue, peer, reader))) return;
     const auto sent = [&](const auto& branch) {
       return mayYetSend(lts, state, {peer, branch.label, reader});
@@ -35,7 +34,7 @@ std::vector<Participant> wakers(const Lts& lts, const State& state, Participant 
 std::vector<Participant> disturbers(const Lts& lts, const State& state, Participant reader) {
   std::vector<Participant> found;
   if (lts.busy(state, reader)) return found;
-  forEachPeer(lts.branches(state, reader), [&](Participant peer, auto /*branches*/) {
+  forEachPeer(lts.inputs(state, reader), [&](Participant peer, auto /*branches*/) {
     if (lts.model().ahead().sendsTo(lts.process(state, peer), reader)) found.push_back(peer);
   });
   return found;
@@ -55,6 +54,12 @@ std::vector<Participant> dependencies(const Lts& lts, const State& state, std::s
   return found;
 }
 
+bool isLockedForGood(const Lts& lts, const State& state, Participant participant) {
+  const auto enabled = [&](Participant p) { return lts.enabled(state, p); };
+  return lts.busy(state, participant) &&
+         !enabled(dependencies(lts, state, std::array{participant}, enabled).back());
+}
+
 std::vector<Participant> lockedForGood(const Lts& lts, const State& state, Helpers helpers) {
   const std::vector<Participant> unfinished = lts.unfinished(state);
   const auto place = [&](Participant p) {
@@ -66,7 +71,7 @@ std::vector<Participant> lockedForGood(const Lts& lts, const State& state, Helpe
   for (const Participant participant : unfinished) {
     const std::uint32_t node = waitsFor.addNode();
     waitsFor.open(node);
-    if (!lts.moves(state, participant).empty()) {
+    if (lts.enabled(state, participant)) {
       enabled.push_back(node);
       continue;
     }

@@ -10,17 +10,17 @@ namespace {
 
 template <class Id>
 std::vector<std::uint32_t> classesOf(const Graph<Id>& graph, Budget& budget) {
-  InternTable<3> distinctColours(budget);
-  InternTable<2> distinctLetters(budget);
+  InternTable<2> distinctColours(budget);
+  InternTable<3> distinctLetters(budget);
   std::vector<std::uint32_t> colours;
   std::vector<std::uint32_t> letters;
   for (std::uint32_t node = 0; node < graph.size(); ++node) {
     budget.keepTime();
-    const std::uint32_t mark = graph.optional(Id{node}) ? 1 : 0;
-    colours.push_back(
-        distinctColours.intern({index(graph.action(Id{node})), index(graph.player(Id{node})), mark}).id);
+    const std::uint32_t optional = graph.optional(Id{node}) ? 1 : 0;
+    colours.push_back(distinctColours.intern({index(graph.player(Id{node})), optional}).id);
     for (const Branch<Id>& branch : graph.branches(Id{node})) {
-      letters.push_back(distinctLetters.intern({index(branch.peer), index(branch.label)}).id);
+      letters.push_back(
+          distinctLetters.intern({index(branch.action), index(branch.peer), index(branch.label)}).id);
     }
   }
   return equivalenceClasses(shapeOf(graph, budget), colours, letters);
@@ -64,7 +64,7 @@ Minimal<Id> minimise(const Graph<Id>& graph, std::span<const Id> roots, Budget& 
       branches.assign(graph.branches(old).begin(), graph.branches(old).end());
       std::sort(branches.begin(), branches.end());
       for (Branch<Id>& branch : branches) branch.next = number(branch.next);
-      result.graph.add(graph.action(old), graph.player(old), branches, graph.optional(old));
+      result.graph.add(graph.player(old), branches, graph.optional(old));
     }
   }
   for (const std::uint32_t of : classes) result.image.push_back(ofClass[of]);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <span>
+#include <stdexcept>
 #include <vector>
 
 #include "terms/communication.hpp"
@@ -14,9 +15,13 @@ enum class TypeId : std::uint32_t {};
 
 template <class Id>
 struct Branch {
+  Action action = Action::Send;
   Participant peer{};
   Label label{};
   Id next{};
+
+  [[nodiscard]] bool sends() const { return action == Action::Send; }
+  [[nodiscard]] Communication by(Participant player) const { return {player, action, peer, label}; }
   auto operator<=>(const Branch&) const = default;
 };
 
@@ -27,14 +32,25 @@ class Graph {
   Graph() : nodes_(1) {}
 
   // A process has no player of its own: pass `Participant{}`. To close a cycle, set `next` afterwards.
-  Id add(Action action, Participant player, std::span<const Branch<Id>> branches, bool optional = false) {
-    nodes_.push_back({action, optional, player, size32(branches_), size32(branches)});
+  Id add(Participant player, std::span<const Branch<Id>> branches, bool optional = false) {
+    const auto outputs =
+        std::count_if(branches.begin(), branches.end(), [](const auto& b) { return b.sends(); });
+    nodes_.push_back(
+        {optional, player, size32(branches_), size32(branches), static_cast<std::uint32_t>(outputs)});
     branches_.insert(branches_.end(), branches.begin(), branches.end());
     return idAt<Id>(nodes_.size() - 1);
   }
 
   [[nodiscard]] std::uint32_t size() const { return size32(nodes_); }
-  [[nodiscard]] Action action(Id node) const { return nodes_[index(node)].action; }
+  // A choice as the paper has it: all its branches go one way. The typing rules ask this of every node that
+  // they see, so they cannot be given one that both sends and reads.
+  [[nodiscard]] Action direction(Id node) const {
+    const Node& choice = nodes_[index(node)];
+    if (choice.outputs == 0) return choice.count == 0 ? Action::End : Action::Receive;
+    if (choice.outputs < choice.count)
+      throw std::logic_error("a choice that sends and reads has no direction");
+    return Action::Send;
+  }
   [[nodiscard]] Participant player(Id node) const { return nodes_[index(node)].player; }
   void setPlayer(Id node, Participant player) { nodes_[index(node)].player = player; }
   // Whether it is a process's input that may never come, written `p??a`.
@@ -55,20 +71,38 @@ class Graph {
     return static_cast<std::uint32_t>(&branch - branches_.data());
   }
 
-  // Needs sorted branches, as in a canonical graph.
-  [[nodiscard]] const Branch<Id>* find(Id node, Participant peer, Label label) const {
-    const auto all = branches(node);
-    const auto found = std::lower_bound(all.begin(), all.end(), Branch<Id>{peer, label, Id{}});
-    return found != all.end() && found->peer == peer && found->label == label ? &*found : nullptr;
+  // What a branch of a type does.
+  [[nodiscard]] Communication step(Id node, const Branch<Id>& branch) const {
+    return branch.by(player(node));
   }
+
+  // The rest needs sorted branches, as in a canonical graph.
+  [[nodiscard]] std::span<const Branch<Id>> outputs(Id node) const {
+    return branches(node).first(nodes_[index(node)].outputs);
+  }
+  [[nodiscard]] std::span<const Branch<Id>> inputs(Id node) const {
+    return branches(node).subspan(nodes_[index(node)].outputs);
+  }
+  // The branch with the action, peer and label of a communication or of another branch.
+  template <class Step>
+  [[nodiscard]] const Branch<Id>* find(Id node, const Step& step) const {
+    const auto all = step.sends() ? outputs(node) : inputs(node);
+    const auto found = std::partition_point(all.begin(), all.end(), [&](const Branch<Id>& branch) {
+      return branch.peer != step.peer ? branch.peer < step.peer : branch.label < step.label;
+    });
+    return found != all.end() && found->peer == step.peer && found->label == step.label ? &*found : nullptr;
+  }
+
+  bool operator==(const Graph&) const = default;
 
  private:
   struct Node {
-    Action action = Action::End;
     bool optional = false;
     Participant player{};
     std::uint32_t first = 0;
     std::uint32_t count = 0;
+    std::uint32_t outputs = 0;
+    bool operator==(const Node&) const = default;
   };
   std::vector<Node> nodes_;
   std::vector<Branch<Id>> branches_;

@@ -12,10 +12,10 @@ namespace racetrack {
 // Terms as they were written: nothing is merged, and branches keep their order.
 
 template <class Id>
-const Branch<Id>* writtenBranch(const Graph<Id>& graph, Id node, Participant peer, Label label) {
+const Branch<Id>* writtenBranch(const Graph<Id>& graph, Id node, const Communication& step) {
   const auto all = graph.branches(node);
   const auto found =
-      std::find_if(all.begin(), all.end(), [&](const auto& b) { return b.peer == peer && b.label == label; });
+      std::find_if(all.begin(), all.end(), [&](const auto& b) { return b.by(step.player) == step; });
   return found == all.end() ? nullptr : &*found;
 }
 

@@ -9,21 +9,15 @@ const coq = (page) => page.getByRole('radio', { name: 'Coq' });
 const download = (app) => app.download(() => app.button('Download').click());
 const fakeRace = read('web/examples/fake-race.session');
 
-test('the certificate is fetched on demand, and Coq accepts it', async ({ app, page }, info) => {
+test('Coq accepts the certificate', async ({ app, page }, info) => {
   test.slow();
-  const cores: string[] = [];
-  page.on('request', (request) =>
-    cores.push(...(request.url().match(/racetrack-(first|core)(?=.*\.wasm$)/g) ?? [])),
-  );
   await app.open('#example=fake-race');
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
-  expect(cores).toEqual(['racetrack-first']);
 
   await app.show('Export');
   await coq(page).check();
   await expect(app.panel).toContainText('fits the session by the paper');
   await expect(app.panel).toContainText('Theorem is_typed');
-  expect(cores).toEqual(['racetrack-first', 'racetrack-core']);
 
   const { name, bytes } = await download(app);
   writeFileSync(info.outputPath(name), bytes);
@@ -41,22 +35,6 @@ test('what a certificate lacks is said beside it', async ({ app }) => {
   await expect(app.panel.locator('.problem')).toContainText('lacks the premise orphans');
   await expect(app.panel).toContainText('Theorem is_lock_free');
   await expect(app.panel).not.toContainText('Theorem is_typed');
-});
-
-test('if the whole core cannot be fetched, the rest goes on and it is tried again', async ({
-  app,
-  page,
-  faults,
-}) => {
-  await page.route('**/racetrack-core*.wasm', (route) => route.fulfill({ status: 503 }));
-  await app.open(linkTo({ text: fakeRace, view: 'export', target: 'coq' }));
-  await expect(app.panel).toContainText('status 503');
-  await app.paste('p[q!a] || q[p?a]');
-  await expect(app.verdict).toContainText('Lock-free.');
-  await page.unroute('**/racetrack-core*.wasm');
-  await app.paste('p[q!b] || q[p?b]');
-  await expect(app.panel).toContainText('Theorem is_typed');
-  expect(new Set(faults.splice(0))).toEqual(new Set([expect.stringContaining('503')]));
 });
 
 test('the single file holds the library', async ({ page }) => {

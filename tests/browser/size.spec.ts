@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './support/playground.ts';
 
@@ -11,4 +12,21 @@ test('the first view is under 850 KB gzipped', async ({ app, page }) => {
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);
   await page.waitForLoadState('networkidle');
   expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(850_000);
+});
+
+test('the editor is there before the module, and a failed download is tried again', async ({
+  app,
+  page,
+  faults,
+}) => {
+  const asked = new Promise<Route>((resolve) => void page.route('**/*.wasm', resolve));
+  await page.goto(app.url);
+  const route = await asked;
+  await expect(page.getByRole('textbox', { name: 'Session' })).toContainText('||');
+  await route.fulfill({ status: 503 });
+  await page.unroute('**/*.wasm');
+  await app.paste('p[q!b] || q[p?b] // mine');
+  await expect(app.verdict).toContainText('Lock-free.');
+  await expect(page.locator('.source-comment')).toHaveText('// mine');
+  expect(new Set(faults.splice(0))).toEqual(new Set([expect.stringContaining('503')]));
 });

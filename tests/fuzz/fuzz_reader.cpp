@@ -1,10 +1,9 @@
 // A libFuzzer target for one format, which the build names in RACETRACK_FUZZ_READER and RACETRACK_FUZZ_FROM.
-#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
 
-#include "api/racetrack.hpp"
+#include "api/commands.hpp"
 #include "unit/read/read_promises.hpp"
 
 namespace {
@@ -16,18 +15,37 @@ using namespace racetrack;
   std::abort();
 }
 
-// With so few states every request ends at once, unless the product has a bug.
-Status answer(const std::string& text, const char* command, const char* to = "") {
+Request requestFor(std::string_view command) {
   Request request;
   request.command = command;
+  return request;
+}
+
+// Each command, with each value of each option of its own that has choices.
+std::vector<Request> allRequests() {
+  std::vector<Request> all;
+  for (const Command& command : commands()) {
+    bool needsChoice = false;
+    for (const Option& option : options()) {
+      if (option.choices == nullptr || !namesCommand(option.commands, command.name)) continue;
+      needsChoice = needsChoice || option.required;
+      for (const std::string_view choice : option.choices())
+        all.emplace_back(requestFor(command.name)).*std::get<std::string Request::*>(option.field) = choice;
+    }
+    if (!needsChoice) all.push_back(requestFor(command.name));
+  }
+  return all;
+}
+
+// With so few states every request ends at once, unless the product has a bug.
+Status answer(const std::string& text, Request request) {
   request.text = text;
   request.from = RACETRACK_FUZZ_FROM;
-  request.to = to;
   request.maxStates = 200;
   request.maxMemory = 64;
   request.steps = 20;
   const Response response = respond(request);
-  if (response.status == Status::Bug) fail(std::string(command) + " " + to + ": " + response.json);
+  if (response.status == Status::Bug) fail(request.command + " " + request.to + ": " + response.json);
   return response.status;
 }
 
@@ -37,21 +55,21 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const std::string text(data, data + size);
   const std::string broken = reading::brokenPromise(text, &RACETRACK_FUZZ_READER);
   if (!broken.empty()) fail(broken);
-  if (answer(text, "read") == Status::BadInput) return 0;
+  if (answer(text, requestFor("read")) == Status::BadInput) return 0;
 
-  answer(text, "project");
-  const Status typing = answer(text, "check");
-  if (answer(text, "verify") == Status::Fails && typing == Status::Holds) fail("typed, and yet locked");
-  // One more request, picked by the length, keeps each run short.
-  constexpr std::array<std::array<const char*, 2>, 8> kOthers = {{{"convert", "session"},
-                                                                  {"convert", "latex"},
-                                                                  {"convert", "dot"},
-                                                                  {"convert", "kmc"},
-                                                                  {"convert", "promela"},
-                                                                  {"derive", ""},
-                                                                  {"depth", ""},
-                                                                  {"run", ""}}};
-  const auto [command, to] = kOthers[size % kOthers.size()];
-  answer(text, command, to);
+  answer(text, requestFor("project"));
+  const Status typing = answer(text, requestFor("check"));
+  if (answer(text, requestFor("verify")) == Status::Fails && typing == Status::Holds)
+    fail("typed, and yet locked");
+  // One more request, picked by the text, keeps each run short.
+  static const std::vector<Request> kRequests = allRequests();
+  const std::size_t pick = std::hash<std::string>{}(text);
+  Request request = kRequests[(pick >> 4U) % kRequests.size()];
+  request.races = (pick & 1U) != 0 ? "stable" : "inactive";
+  request.noOrphans = (pick & 2U) != 0;
+  request.fair = (pick & 4U) != 0;
+  request.ignoreData = (pick & 8U) != 0;
+  if (request.ignoreData) request.optional = {"*"};
+  answer(text, request);
   return 0;
 }

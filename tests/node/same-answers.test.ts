@@ -33,6 +33,10 @@ const requests = [
   ...['read', 'check', 'infer', 'verify', 'derive', 'step', 'run', 'depth', 'graph'].map(
     (command) => ({ command }),
   ),
+  { command: 'project' },
+  { command: 'properties', maxStates: 2000 },
+  { command: 'check', fair: true },
+  { command: 'infer', races: 'stable', fair: true },
   { command: 'check', races: 'stable', alternative: false },
   { command: 'check', noOrphans: true },
   { command: 'infer', races: 'stable', noOrphans: true },
@@ -63,7 +67,7 @@ describe('native and WebAssembly give the same bytes', () => {
 
   test.each(readdirSync(join(cases, 'reports')))('reports/%s', async (file) => {
     const text = readFileSync(join(cases, 'reports', file), 'utf8');
-    for (const command of ['project', 'verify']) {
+    for (const command of ['project', 'verify', 'properties']) {
       await sameAnswer(text, { command });
       await sameAnswer(text, { command, optional: ['*'], ignoreData: true });
     }

@@ -70,6 +70,8 @@ describe.each(Object.keys(sources))('installed from %s', (source) => {
       if (answer.verdict === 'typed') answer.document.trim();
       // @ts-expect-error: only a typed answer has a document.
       answer.document;
+      const checked = racetrack.respond({ command: 'check', text: 'p -> q : a' });
+      if (checked.verdict === 'not-implementable') checked.reason.trim();
       // @ts-expect-error: convert needs a format.
       racetrack.respond({ command: 'convert', text: '' });`,
       );

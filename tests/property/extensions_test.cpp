@@ -1,8 +1,9 @@
 #include <map>
+#include <set>
 
-#include "search/check.hpp"
-#include "search/infer.hpp"
-#include "search/properties/properties.hpp"
+#include "search/properties/settle.hpp"
+#include "search/typing/check.hpp"
+#include "search/typing/infer.hpp"
 #include "semantics/type_lts.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
@@ -11,6 +12,8 @@
 
 namespace racetrack::testing {
 namespace {
+
+using Tally = std::map<std::string, std::uint64_t>;
 
 // Few random sessions need `fair`, so these come first.
 constexpr std::array kLoops{"beyond/mutex", "beyond/travel", "beyond/auction", "beyond/shared-server-quit"};
@@ -31,20 +34,21 @@ Reply optionsFor(Switches switches) {
           {"maxStates", 30000}};
 }
 
-// Walks a typed document at random, and checks each next session afresh. It counts the steps that it takes.
-void checkTheorems(const std::string& document, Switches switches, std::uint64_t seed, std::uint64_t& steps) {
+// Walks a typed document at random, and checks each next session afresh.
+void checkTheorems(const std::string& document, Switches switches, std::uint64_t seed, Tally& tally) {
   Opened opened(document);
   const Lts& lts = opened.semantics.lts();
   TypeLts types(lts, InsideIn::Repaired, switches.fair);
   State state = lts.initial();
   Configuration configuration = types.initial();
   Random random(seed);
-  for (int step = 0; step < 6; ++step, ++steps) {
+  for (int step = 0; step < 6; ++step, ++tally["steps"]) {
     Rules rules(opened.semantics.model(), types.graph(), configuration.type, switches);
-    const auto checked =
-        attemptCheck(opened.semantics, rules, state, effortToCheck(lts.model(), rules).next().next());
-    REQUIRE((!checked || checked->typing));
+    REQUIRE(untilSettled(effortToCheck(lts.model(), rules), [&](Effort effort) {
+              return attemptCheck(opened.semantics, rules, state, effort);
+            }).typing);
     const auto [enabled, open] = types.enabled(configuration);
+    tally["open"] += open.empty() ? 0 : 1;
     std::vector<Communication> ofSession;
     for (const Move& move : lts.moves(state)) {
       if (!std::binary_search(open.begin(), open.end(), move.step)) ofSession.push_back(move.step);
@@ -60,7 +64,7 @@ void checkTheorems(const std::string& document, Switches switches, std::uint64_t
 
 TEST_CASE("With marks and under each mix of switches, typed sessions keep the theorems", "[property]") {
   const std::uint64_t count = samples(50);
-  std::map<std::string, std::uint64_t> tally;
+  Tally tally;
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     const std::string text = seed < kLoops.size() ? caseText(kLoops.at(seed)) : sessionFor(seed);
     const std::optional<Behaviour> behaviour = referenceBehaviour(Opened(text).session(), 300);
@@ -70,14 +74,15 @@ TEST_CASE("With marks and under each mix of switches, typed sessions keep the th
       CAPTURE(seed, text, optionsFor(switches));
       const Reply inferred = ask("infer", text, optionsFor(switches));
       verdicts.at(bits) = inferred.at("verdict");
+      REQUIRE(verdicts.at(bits) != "error");
       ++tally[verdicts.at(bits)];
       if (verdicts.at(bits) == "unknown" && samples(0) != 0) WARN("unknown");
       if (verdicts.at(bits) != "typed") continue;
       if (behaviour) REQUIRE((behaviour->locked.empty() && (behaviour->orphanFree || !switches.noOrphans)));
       CAPTURE(inferred.at("document"));
-      checkTheorems(inferred.at("document"), switches, seed + bits, tally["steps"]);
+      checkTheorems(inferred.at("document"), switches, seed + bits, tally);
       if (!switches.fair)
-        REQUIRE(verdictOf("check", inferred.at("document"), optionsFor(switchesFor(bits | 4U))) != "untyped");
+        REQUIRE(verdictOf("check", inferred.at("document"), optionsFor(switchesFor(bits | 4U))) == "typed");
     }
     CAPTURE(seed, text);
     for (unsigned bits = 0; bits < verdicts.size(); ++bits) {
@@ -92,12 +97,13 @@ TEST_CASE("With marks and under each mix of switches, typed sessions keep the th
     WARN("typed " << tally["typed"] << ", untyped " << tally["untyped"] << ", unknown " << tally["unknown"]
                   << ", steps " << tally["steps"]);
   CHECK(tally["steps"] >= 300);
+  CHECK(tally["open"] <= tally["steps"] / 20);
   CHECK(tally["only fair"] > 0);
   CHECK(tally["unknown"] <= count * 8 / 50);
 }
 
 TEST_CASE("With marks, every search for locks and orphans agrees with brute force", "[property]") {
-  std::map<std::string, std::uint64_t> tally;
+  Tally tally;
   for (std::uint64_t seed = 0; seed < samples(120); ++seed) {
     const std::string text = randomMarkedSession(seed).text();
     const std::optional<Behaviour> behaviour = referenceBehaviour(Opened(text).session(), 300);
@@ -168,10 +174,16 @@ TEST_CASE("Properties agree with brute force, and with a longer search where tha
 }
 
 TEST_CASE("A derivation alone tells the bounds, the unused branches and the kinds of races", "[property]") {
+  // Few random sessions that are typed have a race that is ever on, so these come first.
+  const std::vector<std::string> races{
+      caseText("paper/fake-race"), caseText("paper/confluent-race"),
+      "p[r!a] || q[r!b] || r[p?a; q?b; s!x + q?b; p?a; s!y] || s[r?x + r?y]"};
   std::uint64_t compared = 0;
+  std::set<RaceKind> kinds;
   for (std::uint64_t seed = 0; seed < samples(120); ++seed) {
-    CAPTURE(seed, sessionFor(seed));
-    Opened opened(sessionFor(seed));
+    const std::string text = seed < races.size() ? races[seed] : sessionFor(seed);
+    CAPTURE(seed, text);
+    Opened opened(text);
     Semantics& semantics = opened.semantics;
     if (!referenceBehaviour(opened.session(), 300)) continue;
     const std::optional<Inferred> found = infer(semantics, {Races::Stable, false, true}, 2);
@@ -179,22 +191,24 @@ TEST_CASE("A derivation alone tells the bounds, the unused branches and the kind
     Properties byStates(opened.session(), semantics);
     settle(semantics, byStates, [&] { return byStates.settled(); });
     Properties byType(opened.session(), semantics);
-    const StateGraph derivation{semantics.lts(), found->typing->derivation(),
-                                size32(found->typing->derivation().nodes), false};
-    byType.growth.look(derivation, Effort::forSize(1000));
-    byType.branches.look(derivation);
-    byType.races.look(derivation);
-    REQUIRE((byType.growth.settled() && byType.branches.settled()));
-    REQUIRE(byType.growth.endless().has_value() == byStates.growth.endless().has_value());
-    REQUIRE(byType.branches.taken() == byStates.branches.taken());
+    REQUIRE(
+        byType.accept(StateGraph::accept(semantics, *found->typing).value(), Effort::forSize(1000).ticks));
+    REQUIRE((byType.growth().settled() && byType.branches().settled()));
+    REQUIRE(byType.growth().endless().has_value() == byStates.growth().endless().has_value());
+    REQUIRE(byType.branches().taken() == byStates.branches().taken());
     const Behaviour behaviour = referenceBehaviour(opened.session(), 300).value();
     for (const auto& [ends, most] : behaviour.bounds)
-      REQUIRE(byType.growth.boundOf(semantics.model().channel(ends.first, ends.second)).atMost == most);
-    for (std::size_t race = 0; race < byType.races.races().size(); ++race)
-      REQUIRE(byType.races.races()[race].atMost == byStates.races.races()[race].atLeast);
+      REQUIRE(byType.growth().boundOf(semantics.model().channel(ends.first, ends.second)).atMost == most);
+    for (std::size_t race = 0; race < byStates.races().size(); ++race) {
+      const RaceKind kind = byStates.races()[race].atLeast;
+      REQUIRE(byType.races().at(race).kindSettled());
+      REQUIRE(byType.races().at(race).atMost == kind);
+      kinds.insert(kind);
+    }
     ++compared;
   }
   CHECK(compared >= 15);
+  CHECK(kinds.size() == 3);
 }
 
 }  // namespace

@@ -1,8 +1,6 @@
-#include "kernel/progress.hpp"
-
-#include "search/explore_sets.hpp"
-#include "search/families.hpp"
-#include "search/may_go.hpp"
+#include "search/explore/certificates.hpp"
+#include "search/explore/sets.hpp"
+#include "search/typing/may_go.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 #include "support/generate.hpp"
@@ -30,7 +28,7 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   const State start = semantics.lts().initial();
   std::optional<bool> claim;
   exploreSets(semantics, {0, semantics.lift(start)}, takeTurns, effort, [&](const Unfolding& closed) {
-    claim = showsLockFreedom(semantics, scheduleOf(semantics, closed), start, false,
+    claim = showsLockFreedom(semantics, reducedGraphOf(semantics, closed), start, false,
                              Allowance::unlimited(opened.budget));
     return *claim;
   });

@@ -1,9 +1,9 @@
 #include <map>
 
-#include "search/explore_sets.hpp"
-#include "search/families.hpp"
-#include "search/group_verifier.hpp"
-#include "search/lock_dives.hpp"
+#include "search/explore/certificates.hpp"
+#include "search/freedom/invariant_search.hpp"
+#include "search/freedom/locks.hpp"
+#include "search/freedom/set_search.hpp"
 #include "semantics/waiting.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
@@ -27,7 +27,7 @@ bool setsShow(const std::string& text, bool noOrphans) {
   Opened opened(text, {.states = 1500});
   const Loops loops(opened.semantics.model());
   try {
-    return ScheduleSearch(opened.semantics, loops, opened.semantics.lts().initial(), noOrphans)
+    return SetSearch(opened.semantics, loops, opened.semantics.lts().initial(), noOrphans)
         .attempt(kBrief)
         .has_value();
   } catch (const LimitReached&) {
@@ -35,8 +35,8 @@ bool setsShow(const std::string& text, bool noOrphans) {
   }
 }
 
-// Gives the kernel a closed schedule whatever the session: it never complains, and may leave out wakers.
-bool carelessScheduleShows(const std::string& text, bool noOrphans, bool withWakers) {
+// Gives the kernel a closed graph whatever the session: it never complains, and may leave out wakers.
+bool carelessGraphShows(const std::string& text, bool noOrphans, bool withWakers) {
   Opened opened(text);
   Semantics& semantics = opened.semantics;
   const State start = semantics.lts().initial();
@@ -54,9 +54,9 @@ bool carelessScheduleShows(const std::string& text, bool noOrphans, bool withWak
   };
   return exploreSets(
       semantics, {0, semantics.lift(start)}, takeTurns, kBrief.share(8), [&](const Unfolding& closed) {
-        Schedule schedule = scheduleOf(semantics, closed);
-        schedule.balances = balances.used();
-        return showsLockFreedom(semantics, schedule, start, noOrphans, kBrief.times(8).allow(opened.budget));
+        ReducedGraph reduced = reducedGraphOf(semantics, closed);
+        reduced.balances = balances.used();
+        return showsLockFreedom(semantics, reduced, start, noOrphans, kBrief.times(8).allow(opened.budget));
       });
 }
 
@@ -85,8 +85,8 @@ void compareMethods(const std::string& text, bool marked, bool noOrphans,
   REQUIRE((!locked || known == "locked" || known == "unknown"));
   const std::map<std::string, bool> shown{{"diagram", diagramShows(text, noOrphans)},
                                           {"sets", setsShow(text, noOrphans)},
-                                          {"careless", carelessScheduleShows(text, noOrphans, true)},
-                                          {"reckless", carelessScheduleShows(text, noOrphans, false)}};
+                                          {"careless", carelessGraphShows(text, noOrphans, true)},
+                                          {"reckless", carelessGraphShows(text, noOrphans, false)}};
   for (const auto& [method, free] : shown) {
     CAPTURE(method, known);
     REQUIRE(!(free && (locked || known == "locked" || known == "orphans")));

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <set>
 
-#include "search/check.hpp"
-#include "search/families.hpp"
-#include "search/widening.hpp"
+#include "search/explore/certificates.hpp"
+#include "search/explore/widening.hpp"
+#include "search/typing/check.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 #include "support/generate.hpp"
@@ -142,7 +142,7 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
       Unfolding changed = derivation;
       Queue& queue = changed.nodes[judgement].state.queue;
       queue = sets.withContent(queue, channel, content);
-      return Typing::accept(semantics, rules, start, {familyOf(semantics, changed), {}}).has_value();
+      return Typing::accept(semantics, rules, start, {closedGraphOf(semantics, changed), {}}).has_value();
     };
 
     // A random path of single queues meets queues that the certificate has to hold.
@@ -155,10 +155,10 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
       do {
         edge = derivation.graph.firstEdge(judgement) +
                static_cast<std::uint32_t>(random.below(successors.size()));
-      } while (!semantics.lts().take(state, derivation.steps[edge]));
-      const Communication& taken = derivation.steps[edge];
+      } while (!semantics.lts().take(state, derivation.step(edge)));
+      const Communication& taken = derivation.step(edge);
       const Channel channel = sets.model().channel(taken.message());
-      const Content held = sets.content(derivation.nodes[judgement].state.queue, channel);
+      const Content held = sets.content(derivation.at(judgement).queue, channel);
       const Word word = semantics.words().spell(semantics.lts().content(state.queue, channel));
       if (step % 10 == 9) REQUIRE(accepts(judgement, channel, held));
       if (step % 5 == 4 && held != languages.of(word)) {

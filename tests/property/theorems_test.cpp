@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "search/check.hpp"
+#include "search/typing/check.hpp"
 #include "semantics/type_lts.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"

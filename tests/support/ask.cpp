@@ -1,5 +1,7 @@
 #include "support/ask.hpp"
 
+#include <cstdio>
+#include <filesystem>
 #include <fstream>
 #include <sstream>
 
@@ -46,11 +48,21 @@ std::string caseText(const std::string& name) {
   return contentsOf(RACETRACK_SOURCE_DIR "/tests/cases/" + name + ".session");
 }
 
+const char* sharedTags() {
+  static const bool kThere = [] {
+    const bool there = std::filesystem::exists(RACETRACK_SOURCE_DIR "/../shared/cases");
+    if (!there) std::puts("SKIPPED: the tests tagged [shared], since ../shared is not here");
+    return there;
+  }();
+  return kThere ? "[shared]" : "[.][shared]";
+}
+
 std::vector<Reply> sharedLines(const std::string& name) {
   std::ifstream file(RACETRACK_SOURCE_DIR "/../shared/" + name);
-  if (!file) WARN("SKIPPED: ../shared/" << name << " is not here");
   std::vector<Reply> lines;
   for (std::string line; std::getline(file, line);) lines.push_back(Reply::parse(line));
+  INFO(name);
+  REQUIRE(!lines.empty());
   return lines;
 }
 

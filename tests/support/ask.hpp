@@ -23,7 +23,9 @@ Reply lenient(Reply options = Reply::object());
 std::string contentsOf(const std::filesystem::path& file);
 // Such as "paper/fake-race".
 std::string caseText(const std::string& name);
-// The lines of a file in ../shared, or none, with a word on the skip.
+// For a test that needs ../shared. Without that folder they hide it, and say so: Catch2 2 has no SKIP.
+const char* sharedTags();
+// The lines of a file in ../shared.
 std::vector<Reply> sharedLines(const std::string& name);
 
 // A document opened below the API.
@@ -35,5 +37,11 @@ struct Opened {
   Budget budget;
   Semantics semantics;
 };
+
+// To compare the answers of commands that heed different switches.
+inline Reply withoutOptions(Reply answer) {
+  answer.erase("options");
+  return answer;
+}
 
 }  // namespace racetrack::testing

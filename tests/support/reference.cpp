@@ -31,11 +31,10 @@ World startOf(const Session& session) {
 template <class Id>
 std::map<Communication, Id> live(const World& world, const Graph<Id>& graph, Id node, Participant player) {
   std::map<Communication, Id> found;
-  for (const auto& [peer, label, next] : graph.branches(node)) {
+  for (const auto& [action, peer, label, next] : graph.branches(node)) {
     const auto channel = world.channels.find({peer, player});
-    if (graph.action(node) == Action::Send ||
-        (channel != world.channels.end() && channel->second.front() == label)) {
-      found[{player, graph.action(node), peer, label}] = next;
+    if (action == Action::Send || (channel != world.channels.end() && channel->second.front() == label)) {
+      found[{player, action, peer, label}] = next;
     }
   }
   return found;
@@ -74,7 +73,7 @@ std::set<Participant> playersOf(const TypeGraph& graph, TypeId root) {
 bool sends(const TypeGraph& graph, TypeId root, const Message& message) {
   for (const TypeId node : subterms(graph, root)) {
     for (const auto& branch : graph.branches(node)) {
-      if (graph.action(node) == Action::Send &&
+      if (graph.direction(node) == Action::Send &&
           Message{graph.player(node), branch.label, branch.peer} == message)
         return true;
     }
@@ -122,7 +121,7 @@ std::optional<std::vector<World>> premises(const Session& session, const World& 
     above.push_back(after(world, step, ofProcess.at(step)));
     above.back().type = next;
   }
-  if (types.action(world.type) == Action::Receive && wakesDeadBranch(session, world, ofType))
+  if (types.direction(world.type) == Action::Receive && wakesDeadBranch(session, world, ofType))
     return std::nullopt;
   return above;
 }

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { formatByStart } from '../../web/src/core/lexer.ts';
 import { decodeFile } from '../../web/src/editor/decode.ts';
-import { looksLikeScribble, partsOf, tokenize } from '../../web/src/notation/tokens.ts';
+import { partsOf, tokenize } from '../../web/src/notation/tokens.ts';
 import { arrowsIn, arrowsOf } from '../../web/src/views/chart/arrows.ts';
 import { columnsFor, gutter } from '../../web/src/views/chart/columns.ts';
 import { unfold } from '../../web/src/views/typing/tree.ts';
+import './lexer.ts';
 
 describe('notation', () => {
   const having = (role: string, text: string) =>
@@ -31,10 +33,24 @@ describe('notation', () => {
     expect(having('keyword', text)).toEqual(['let', '3', 'if', '3', 'then', 'any', 'in', 'else']);
   });
 
+  test.each([
+    ['é😀 /* a /* b */ c', 'session', ['/* a /* b */']],
+    ['a--b /* a /* b */ c */', 'kmc', ['--b /* a /* b */ c */']],
+    ['\ud800 p[q!a] /* open', 'session', ['/* open']],
+    ['('.repeat(2000) + '// too deep to reach', 'session', []],
+  ] as const)(
+    'the tokens of text %# cover it, with the comments of %s',
+    (text, format, comments) => {
+      const tokens = tokenize(text, () => false, format);
+      expect(tokens.map((token) => token.text).join('')).toBe(text);
+      expect(tokens.filter(({ role }) => role === 'comment').map((t) => t.text)).toEqual(comments);
+    },
+  );
+
   test('Scribble has keywords and comments of its own', () => {
     const text = 'global protocol P(role A, role B) { (* to *) go(T) from A to B; }';
-    expect([text, 'P = protocol!a'].map(looksLikeScribble)).toEqual([true, false]);
-    const tokens = tokenize(text, () => false, true);
+    expect([text, 'P = protocol!a'].map(formatByStart)).toEqual(['scribble', 'session']);
+    const tokens = tokenize(text, () => false, 'scribble');
     const words = (role) => tokens.filter((token) => token.role === role).map(({ text }) => text);
     expect(words('keyword')).toEqual(['global', 'protocol', 'role', 'role', 'from', 'to']);
     expect(words('participant')).toEqual(['A', 'B', 'A', 'B']);

@@ -79,15 +79,16 @@ function compare(claimed: string, computed: string): Claim {
   return { claimed, computed, agrees: claimed === computed };
 }
 
-function noResult(verdict: 'unknown' | 'error'): string {
-  return verdict === 'unknown' ? 'unknown: a limit was reached' : 'an error';
+function noResult(verdict: string): string {
+  if (verdict === 'error') return 'an error';
+  return verdict === 'unknown' ? 'unknown: a limit was reached' : verdict;
 }
 
 async function typingClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
   if (!expect.check && !expect.premise) return [];
   const claimed = WORDING.check[expect.check ?? 'untyped'];
   const answer = await respond<'check'>({ command: 'check', ...document, alternative: false });
-  if (answer.verdict === 'unknown' || answer.verdict === 'error') {
+  if (answer.verdict !== 'typed' && answer.verdict !== 'untyped') {
     return [compare(claimed, noResult(answer.verdict))];
   }
   if (!answer.given) return [compare(claimed, 'no type is given')];
@@ -109,7 +110,7 @@ async function inferenceClaims({ expect, document, respond }: Subject): Promise<
   if (!expect.infer && !expect.reason && !expect.typedWith) return [];
   const claimed = WORDING.infer[expect.infer ?? 'untyped'];
   const answer = await respond<'infer'>({ command: 'infer', ...document });
-  if (answer.verdict === 'unknown' || answer.verdict === 'error') {
+  if (answer.verdict !== 'typed' && answer.verdict !== 'untyped') {
     return [compare(claimed, noResult(answer.verdict))];
   }
   const claims = [compare(claimed, WORDING.infer[answer.verdict])];

@@ -7,8 +7,9 @@
 #include "api/job.hpp"
 #include "explain/verdicts.hpp"
 #include "read/edit/edit.hpp"
-#include "search/infer.hpp"
-#include "search/optional_inputs.hpp"
+#include "search/freedom/optional_inputs.hpp"
+#include "search/typing/check.hpp"
+#include "search/typing/infer.hpp"
 
 namespace racetrack::answers {
 namespace {

@@ -4,14 +4,14 @@
 
 #include "api/answers/common.hpp"
 #include "api/switches.hpp"
-#include "kernel/certificates.hpp"
+#include "kernel/freedom/lock.hpp"
 #include "semantics/lts.hpp"
 
 // What would turn a no into a yes. It only adds to an answer, so a spent budget gives no advice and costs
 // nothing.
 namespace racetrack::answers {
 
-// The least sets of further switches that give a typing.
+/// The least sets of further switches under which there is a typing. The session is then lock-free.
 struct WeakerRules {
   std::vector<std::vector<OneOf<switchNames>>> switches;
   std::string message;
@@ -22,6 +22,7 @@ struct WeakerRules {
 std::optional<WeakerRules> rulesThatFit(Job& job);
 std::optional<WeakerRules> rulesThatType(Job& job);
 
+/// Marks inputs as optional, which makes the session lock-free. `message` says what that gives up.
 struct Marking : Fix {
   std::string message;
   RACETRACK_FIELDS_AFTER(Fix, message)

@@ -6,8 +6,8 @@
 #include "certify/lock_freedom.hpp"
 #include "certify/proofs.hpp"
 #include "explain/certificates.hpp"
-#include "search/infer.hpp"
-#include "search/verify.hpp"
+#include "search/freedom/verify.hpp"
+#include "search/typing/check.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -32,8 +32,8 @@ class Certifier {
     if (typing_) return within(lacksEvidence("typed"), [this] { return ofTyping(); });
     Verified verified = verify(*semantics_, switches_, Method::Any);
     if (verified.lock) return within(lacksEvidence("locked"), [&] { return ofLock(**verified.lock); });
-    proofs_ = std::move(verified.proofs);
-    const std::string lack = lacksEvidence(proofs_);
+    freedom_ = std::move(verified.freedom);
+    const std::string lack = lacksEvidence(freedom_.value());
     if (!statesTyping || settled_) return within(lack, [this] { return ofLockFreedom(uncovered_); });
 
     // The search for a type may use up the budget, so the lesser certificate is written first.
@@ -65,11 +65,7 @@ class Certifier {
       return;
     }
     Rules rules(semantics_->model(), session().types.graph, session().type.value(), switches_);
-    for (Effort effort = effortToCheck(semantics_->model(), rules); !settled_ && effort.round < rounds;
-         effort = effort.next()) {
-      if (auto checked = attemptCheck(*semantics_, rules, semantics_->lts().initial(), effort))
-        settle(std::move(checked->typing));
-    }
+    if (auto checked = check(*semantics_, rules, rounds)) settle(std::move(checked->typing));
   }
 
   void settle(std::optional<Typing> typing) {
@@ -80,7 +76,7 @@ class Certifier {
   CertifyResult ofTyping() {
     const Typing& typing = typing_.value();
     return written({{Claim::Typed, Claim::LockFree},
-                    provesTyping(given_, switches_, semantics_->model().marked()),
+                    provesTyping(given_, switches_, semantics_->model().hasOptionalInputs()),
                     {},
                     ""},
                    certificateOf(*semantics_, typing, true), given_ ? nullptr : &typing);
@@ -91,10 +87,12 @@ class Certifier {
   }
 
   CertifyResult ofLockFreedom(std::vector<std::string> missing) {
-    CertifyResult result{
-        {Claim::LockFree}, provesLockFreedom(semantics_->model().marked()), std::move(missing), ""};
+    CertifyResult result{{Claim::LockFree},
+                         provesLockFreedom(semantics_->model().hasOptionalInputs()),
+                         std::move(missing),
+                         ""};
     if (settled_) result.message += " " + typingIsRefused(given_);
-    const auto [certificate, typing] = proveLockFreedom(*semantics_, proofs_);
+    const auto [certificate, typing] = proveLockFreedom(*semantics_, freedom_.value());
     return written(std::move(result), certificate, typing ? &*typing : nullptr);
   }
 
@@ -116,7 +114,7 @@ class Certifier {
   std::vector<std::string> uncovered_;
   bool settled_ = false;  // Whether it is known if a type fits.
   std::optional<Typing> typing_;
-  std::vector<FreedomProof> proofs_;
+  std::optional<LockFreedom> freedom_;
 };
 
 }  // namespace

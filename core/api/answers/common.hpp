@@ -5,7 +5,7 @@
 #include "base/budget.hpp"
 #include "base/diagnostic.hpp"
 
-// The parts that answers share. wasm/types.ts says what each field means.
+// The parts that answers share. A `///` comment goes into the TypeScript types.
 namespace racetrack {
 class Job;
 }
@@ -14,11 +14,13 @@ namespace racetrack::answers {
 
 using Steps = std::vector<std::string>;
 
+/// A place in the text. `line` and `column` count from 1; `from` and `to` are UTF-16 offsets.
 struct Span {
   std::uint32_t line = 1;
   std::uint32_t column = 1;
   std::uint32_t from = 0;
   std::uint32_t to = 0;
+  /// The source line, and a line of carets under the span.
   std::string excerpt;
   RACETRACK_FIELDS(line, column, from, to, excerpt)
 };
@@ -33,6 +35,7 @@ struct Edit {
 struct Fix {
   std::string title;
   std::vector<Edit> edits;
+  /// The whole text with the edits made. Left out for a text over 64 KiB.
   std::optional<std::string> text;
   RACETRACK_FIELDS(title, edits, text)
 };
@@ -45,7 +48,9 @@ struct Diagnostic : Span {
   RACETRACK_FIELDS_AFTER(Span, severity, code, message, fix)
 };
 
+/// A place that explains a refusal.
 struct Mark : Span {
+  /// What stands there, such as "the dead branch".
   std::string note;
   RACETRACK_FIELDS_AFTER(Span, note)
 };
@@ -53,12 +58,15 @@ struct Mark : Span {
 struct Channel {
   std::string from;
   std::string to;
+  /// Labels, oldest first.
   std::vector<std::string> messages;
   RACETRACK_FIELDS(from, to, messages)
 };
 
 struct Limit {
+  /// `data`: the protocol has conditions on data, so no budget would settle it.
   std::variant<Resource, Is<"data">> resource;
+  /// What is in the way, and how to lift it.
   std::string message;
   RACETRACK_FIELDS(resource, message)
 };
@@ -71,7 +79,9 @@ constexpr auto namesOf(WithoutData /*any*/) {
 struct Unknown {
   Is<"unknown"> verdict;
   Limit limit;
+  /// From `check`, once the document has been read.
   std::optional<bool> given;
+  /// With the resource `data`: what `project` says under `ignoreData`.
   std::optional<WithoutData> withoutData{};
   RACETRACK_FIELDS(verdict, limit, given, withoutData)
 };
@@ -87,15 +97,24 @@ struct OnProjection {
   RACETRACK_FIELDS(message, optional)
 };
 
-// Every answer has these beside its own fields.
+using SwitchValues = Map<std::variant<bool, std::string>>;
+
+/// Every answer has these beside its own fields.
 struct Common {
-  std::uint32_t status = 0;
+  /// The exit status: 0 it holds, 1 it does not, 2 bad input, 3 unknown, 4 a bug of ours.
+  Status status = Status::Holds;
+  /// The release that gave the answer, such as `0.2.0`.
   std::string version;
-  Map<std::variant<bool, std::string>> options;
+  /// The switches that the command heeds, as the request had them.
+  SwitchValues options;
   std::vector<Diagnostic> diagnostics;
+  /// If the text names its protocols, as Scribble does: all of them, even if it has errors.
   std::optional<std::vector<std::string>> protocols;
+  /// The one that was taken. Absent if the request named one that is not there.
   std::optional<std::string> protocol;
+  /// If several were looked at: those, in order. They stop at the first that fails.
   std::optional<std::vector<std::string>> examined;
+  /// The text is a type alone that is implementable, and the answer is about its projection.
   std::optional<OnProjection> projection;
   RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, examined, projection)
 };

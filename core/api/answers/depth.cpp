@@ -24,16 +24,16 @@ Answered<DepthResult> answerDepth(Job& job) {
           job.name(Participant{p}), depth == kInfiniteDepth ? Depth(Is<"infinite">{}) : Depth(depth));
     }
   }
-  SharedSets<Participant> groups(size32(session.names.participants), job.budget());
-  Players players(graph, groups, job.budget());
+  SharedSets<Participant> sets(size32(session.names.participants), job.budget());
+  Players players(graph, sets, job.budget());
   result.bounded = players.bounded(session.type.value());
   result.message = result.bounded ? whyBounded(theType(session))
                                   : explainUnbounded(job.writtenView(), job.marker(), job.budget()).message;
   std::vector<std::string> quoted;
-  if (!result.bounded && hasMarks(session.processes.graph)) {
+  if (!result.bounded && hasOptionalInputs(session.processes.graph)) {
     const Lts& lts = job.semantics().lts();
     players.avoidableBelow(*session.type, [&](Participant p) {
-      if (!lts.model().ahead().marked(lts.process(lts.initial(), p))) return false;
+      if (!lts.model().ahead().mayIdle(lts.process(lts.initial(), p))) return false;
       result.excused.push_back(job.name(p));
       quoted.push_back(job.writtenView()(p));
       return false;

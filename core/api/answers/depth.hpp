@@ -10,6 +10,7 @@ struct DepthResult {
   bool bounded = false;
   std::string message;
   Map<Map<Depth>> depths;
+  /// The players with an infinite depth that have a marked input.
   std::vector<std::string> excused;
   RACETRACK_FIELDS(bounded, message, depths, excused)
 };

@@ -3,7 +3,6 @@
 #include "api/derivation.hpp"
 #include "api/job.hpp"
 #include "explain/judgements.hpp"
-#include "kernel/family.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -22,9 +21,8 @@ Judgement judgementAt(Job& job, Derivation& derivation, std::uint32_t id) {
   result.network = text.network;
   result.queue = text.queue;
   result.premises.assign(all.graph.successors(id).begin(), all.graph.successors(id).end());
-  result.steps = job.steps(
-      Trace(all.steps.begin() + all.graph.firstEdge(id), all.steps.begin() + all.graph.endEdge(id)));
-  if (derivation.view().session().types.graph.action(TypeId{all.nodes[id].tag}) == Action::Receive) {
+  result.steps = job.steps(all.stepsFrom(id));
+  if (derivation.view().session().types.graph.direction(TypeId{all.nodes[id].tag}) == Action::Receive) {
     result.live.emplace();
     for (const Successor& premise : line.instance.premises) result.live->push_back(job.text(premise.step));
     result.watched.emplace();

@@ -22,16 +22,16 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
   for (std::uint32_t id = 0; id < shown; ++id) {
     const Id node{order[id]};
     const Participant player = owner.value_or(graph.player(node));
-    result.nodes.push_back(
-        {id, job.paidFor(job.view().notation().nameOf(node)), static_cast<NodeKind>(graph.action(node)), {}});
+    result.nodes.push_back({id,
+                            job.paidFor(job.view().notation().nameOf(node)),
+                            static_cast<NodeKind>(graph.direction(node)),
+                            {}});
     if (node != Id{}) result.nodes.back().player = job.name(player);
     if (graph.optional(node)) result.nodes.back().optional.emplace();
     for (const Branch<Id>& branch : graph.branches(node)) {
       job.budget().keepTime();
       const std::uint32_t target = ids.find({index(branch.next)});
-      if (target < shown)
-        result.edges.push_back(
-            {id, target, job.text(Communication{player, graph.action(node), branch.peer, branch.label})});
+      if (target < shown) result.edges.push_back({id, target, job.text(branch.by(player))});
     }
   }
   return result;

@@ -27,10 +27,14 @@ struct Automaton {
     RACETRACK_FIELDS(from, to, label)
   };
   GraphKind kind = GraphKind::Type;
+  /// The type's name, or the participant.
   std::string name;
+  /// Breadth first; the start has id 0.
   std::vector<Node> nodes;
   std::vector<Edge> edges;
+  /// The node reached by `trace`. Null for a type that has moved inside a choice, off its own graph.
   Nullable<std::uint32_t> current;
+  /// Nodes in the whole graph; more than `nodes` if it was cut at `count`.
   std::uint32_t total = 0;
   RACETRACK_FIELDS(kind, name, nodes, edges, current, total)
 };

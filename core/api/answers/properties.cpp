@@ -6,7 +6,7 @@
 #include "api/job.hpp"
 #include "explain/properties.hpp"
 #include "explain/races.hpp"
-#include "search/properties/properties.hpp"
+#include "search/properties/settle.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -22,15 +22,15 @@ void addStalls(Job& job, const Stalls& stalls, PropertiesResult& result) {
     if (result.locked) result.locked->push_back(job.name(participant));
     result.evidence.locked.emplace_back(
         job.name(participant),
-        Evidence{explain(job.view(), job.semantics(), job.marker(), *lock).message, job.steps(lock->trace)});
+        Evidence{explain(job.view(), job.semantics(), job.marker(), lock).message, job.steps(lock.trace)});
   }
   if (stalls.deadlockSettled()) result.deadlockFree = !stalls.deadlock();
   if (const auto& trace = stalls.deadlock())
     result.evidence.deadlock = {aboutDeadlock(job.view(), lts, *trace), job.steps(*trace)};
   if (stalls.orphansSettled()) result.orphanFree = !stalls.orphan();
   if (const auto& orphan = stalls.orphan())
-    result.evidence.orphan = {explain(job.view(), lts, job.marker(), **orphan).message,
-                              job.steps((*orphan)->trace)};
+    result.evidence.orphan = {explain(job.view(), lts, job.marker(), *orphan).message,
+                              job.steps(orphan->trace)};
 }
 
 void addGrowth(Job& job, const Growth& growth, PropertiesResult& result) {
@@ -124,10 +124,10 @@ Answered<PropertiesResult> answerProperties(Job& job) {
     result.limit = unknown(job.request(), limit.resource).limit;
   }
   job.budget().allowLastWords();
-  addStalls(job, properties.stalls, result);
-  addGrowth(job, properties.growth, result);
-  if (properties.branches.settled()) result.unused = unusedPlaces(job, properties.branches);
-  for (const racetrack::Race& race : properties.races.races()) result.races.push_back(raceOf(job, race));
+  addStalls(job, properties.stalls(), result);
+  addGrowth(job, properties.growth(), result);
+  if (properties.branches().settled()) result.unused = unusedPlaces(job, properties.branches());
+  for (const racetrack::Race& race : properties.races()) result.races.push_back(raceOf(job, race));
   if (properties.settled()) result.limit.reset();
   return {properties.settled() ? Status::Holds : Status::Unknown, std::move(result)};
 }

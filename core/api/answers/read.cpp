@@ -7,7 +7,7 @@ namespace racetrack::answers {
 Answered<ReadResult> answerRead(Job& job) {
   const Session& session = job.written();
   ReadResult result;
-  result.format = formatOf(job.reading()).name;
+  result.format = formatOf(*job.reading().reader).name;
   std::vector<bool> inNetwork(session.names.participants.size());
   for (const Located& located : session.network) {
     result.participants.push_back(job.name(located.participant));
@@ -18,7 +18,7 @@ Answered<ReadResult> answerRead(Job& job) {
   }
   result.hasNetwork = !session.network.empty();
   result.hasType = session.type.has_value();
-  result.hasMarks = hasMarks(session.processes.graph);
+  result.hasMarks = hasOptionalInputs(session.processes.graph);
   result.typeName = session.typeName;
   const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;
   const Positions positions(constants.empty() ? std::string_view() : job.reading().source);

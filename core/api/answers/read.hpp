@@ -5,19 +5,23 @@
 
 namespace racetrack::answers {
 
-// A `let` whose value is an integer.
+/// A `let` whose value is an integer, with its place.
 struct Constant : Span {
   std::string name;
+  /// The value in force, which `set` may have given.
   std::int32_t value = 0;
+  /// The text gives it in terms of other constants.
   bool derived = false;
   RACETRACK_FIELDS(line, column, from, to, excerpt, name, value, derived)
 };
 
 struct ReadResult {
   OneOf<readableFormats> format;
+  /// All that the document mentions: those of the network in its order, then the others.
   std::vector<std::string> participants;
   bool hasNetwork = false;
   bool hasType = false;
+  /// Whether an input is marked `??`, which goes beyond the paper.
   bool hasMarks = false;
   std::string typeName;
   std::vector<Constant> constants;

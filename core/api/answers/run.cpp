@@ -2,6 +2,7 @@
 
 #include "api/job.hpp"
 #include "explain/runs.hpp"
+#include "search/runs/runs.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack::answers {
@@ -11,7 +12,7 @@ struct Tally {
   ByOutcome<std::uint32_t> counts;
   ByOutcome<std::optional<std::uint32_t>> firstSeeds;
   std::vector<std::uint32_t> longestWaits;
-  racetrack::Run shown;  // The first bad run, else the first.
+  Run shown;  // The first bad run, else the first.
   std::uint32_t shownSeed = 0;
   Standing standing;
   bool bad = false;
@@ -24,12 +25,12 @@ Tally play(Job& job, std::uint32_t runs) {
   Memo<2> outcomes(job.budget());
   for (std::uint32_t i = 0; i < runs; ++i) {
     const std::uint32_t seed = job.request().seed + i;
-    racetrack::Run run = randomRun(lts, seed, job.request().steps);
+    Run run = randomRun(lts, seed, job.request().steps);
     noteWaits(lts, run, tally.longestWaits);
-    const std::array last{index(run.last.network), index(run.last.queue)};
+    const std::array last{index(run.last().network), index(run.last().queue)};
     Standing standing;  // A run that is shown is the first to end in its state.
     if (outcomes.get(last) == kNone) {
-      standing = standingAt(job.semantics(), run.last);
+      standing = standingAt(job.semantics(), run.last());
       outcomes.put(last, index(standing.outcome));
     }
     const auto outcome = static_cast<Outcome>(outcomes.get(last));
@@ -47,7 +48,7 @@ Tally play(Job& job, std::uint32_t runs) {
 // The lock that is easiest to see is that of somebody whose senders have all finished, or wait too.
 std::optional<Participant> plainestLocked(const Lts& lts, const Tally& tally) {
   if (tally.standing.locked.empty()) return std::nullopt;
-  const std::vector<Participant> plain = lockedForGood(lts, tally.shown.last, Helpers::AnyUnfinished);
+  const std::vector<Participant> plain = lockedForGood(lts, tally.shown.last(), Helpers::AnyUnfinished);
   return (plain.empty() ? tally.standing.locked : plain).front();
 }
 
@@ -77,8 +78,6 @@ Answered<RunResult> answerRun(Job& job) {
     result.message = tally.bad ? aboutFirstBadRun(result.seed, result.message) : aboutGoodRuns(*runs);
     result.outcomes = tally.counts;
     result.firstSeeds = tally.firstSeeds;
-    result.firstBad.emplace();
-    if (tally.bad) result.firstBad->emplace(static_cast<const Run&>(result));
   }
   return {holdsIf(!tally.bad), std::move(result)};
 }

@@ -1,18 +1,9 @@
 #pragma once
 
 #include "api/answers/common.hpp"
-#include "search/outcome.hpp"
+#include "search/runs/outcome.hpp"
 
 namespace racetrack::answers {
-
-struct Run {
-  std::uint32_t seed = 0;
-  Steps trace;
-  Outcome outcome = Outcome::Running;
-  std::optional<std::string> participant;
-  std::optional<std::vector<std::string>> locked;
-  RACETRACK_FIELDS(seed, trace, outcome, participant, locked)
-};
 
 template <class T>
 struct ByOutcome {
@@ -28,13 +19,21 @@ struct ByOutcome {
   T& operator[](Outcome outcome) { return this->*kFields.at(static_cast<std::size_t>(outcome)); }
 };
 
-struct RunResult : Run {
+/// With `runs`, it tells of the first bad run, or of the first run if none is bad.
+struct RunResult {
+  std::uint32_t seed = 0;
+  Steps trace;
+  Outcome outcome = Outcome::Running;
+  /// One who is locked, and all who are found to be, sorted.
+  std::optional<std::string> participant;
+  std::optional<std::vector<std::string>> locked;
   std::string message;
+  /// For each participant, the most steps in a row that others took while it was busy.
   Map<std::uint32_t> longestWait;
   std::optional<ByOutcome<std::uint32_t>> outcomes;
+  /// The seed of the first run with each outcome.
   std::optional<ByOutcome<std::optional<std::uint32_t>>> firstSeeds;
-  std::optional<Nullable<Run>> firstBad;
-  RACETRACK_FIELDS_AFTER(Run, message, longestWait, outcomes, firstSeeds, firstBad)
+  RACETRACK_FIELDS(seed, trace, outcome, participant, locked, message, longestWait, outcomes, firstSeeds)
 };
 
 Answered<RunResult> answerRun(Job& job);

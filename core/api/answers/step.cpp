@@ -5,7 +5,7 @@
 #include "api/walk.hpp"
 #include "explain/judgements.hpp"
 #include "explain/waits.hpp"
-#include "search/witnesses.hpp"
+#include "search/runs/witnesses.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -51,7 +51,7 @@ void addEnabled(Job& job, Walk& walk, StepResult& result) {
     return;
   }
   const Configuration& at = walk.configuration().value();
-  const bool output = walk.types().graph().action(at.type) == Action::Send;
+  const bool output = walk.types().graph().direction(at.type) == Action::Send;
   const Participant first = walk.types().graph().player(at.type);
   result.type.emplace();
   for (const Communication& step : ofType) {
@@ -63,9 +63,9 @@ void addEnabled(Job& job, Walk& walk, StepResult& result) {
 }
 
 Activity activityOf(const Lts& lts, const State& state, Participant participant, const Standing& standing) {
-  if (lts.action(state, participant) == Action::End) return Activity::Finished;
-  if (lts.action(state, participant) == Action::Send) return Activity::Sending;
-  if (!lts.moves(state, participant).empty()) return Activity::Reading;
+  if (lts.finished(state, participant)) return Activity::Finished;
+  if (lts.direction(state, participant) == Action::Send) return Activity::Sending;
+  if (lts.enabled(state, participant)) return Activity::Reading;
   if (!lts.busy(state, participant)) return Activity::Idle;
   return standing.locks(participant) ? Activity::Locked : Activity::Waiting;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "api/answers/common.hpp"
-#include "search/outcome.hpp"
+#include "search/runs/outcome.hpp"
 
 namespace racetrack::answers {
 
@@ -26,9 +26,12 @@ struct ProcessState {
     RACETRACK_FIELDS(communication, live)
   };
   std::string participant;
+  /// The current process, unfolded once.
   std::string process;
   Activity state = Activity::Finished;
+  /// Whether messages of several senders are ready for it.
   bool race = false;
+  /// An output is always live.
   std::vector<Branch> branches;
   RACETRACK_FIELDS(participant, process, state, race, branches)
 };
@@ -47,18 +50,28 @@ struct StepResult {
     Map<TypeRule> type;
     RACETRACK_FIELDS(session, type)
   };
+  /// What is enabled, sorted. Null if there is no network.
   Nullable<Steps> session;
+  /// Null if no type is given, it is not bounded, or it could not follow the trace.
   Nullable<Steps> type;
+  /// Why `type` is null.
   std::optional<std::string> typeNote;
+  /// The rule that derives each enabled communication.
   RulesUsed rules;
+  /// The state reached.
   std::string document;
+  /// The type reached, on one line.
   Nullable<std::string> currentType;
+  /// The equations of the names in `currentType`, and of those in `processes`.
   std::string typeEquations;
   std::string processEquations;
   std::vector<ProcessState> processes;
   std::vector<Wait> waiting;
+  /// Those that hold messages.
   std::vector<Channel> channels;
+  /// For unfinished participants, a run from here that ends with their move. Left out where none was found.
   Map<Steps> witness;
+  /// For the other unfinished participants, why there is none. `witnessFor` searches for longer.
   Map<NoWitness> noWitness;
   Outcome outcome = Outcome::Running;
   RACETRACK_FIELDS(session, type, typeNote, rules, document, currentType, typeEquations, processEquations,

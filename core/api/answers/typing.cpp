@@ -6,8 +6,9 @@
 #include "explain/verdicts.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
-#include "search/infer.hpp"
-#include "search/reach.hpp"
+#include "search/explore/reach.hpp"
+#include "search/typing/check.hpp"
+#include "search/typing/infer.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -15,7 +16,7 @@ namespace {
 // `source` is the session that the user knows: printing may have named a type that had no name.
 Typed typed(Job& job, const View& view, const Session& source, const Typing& typing) {
   return {{},
-          whyTyped(theType(source), typing),
+          whyTyped(theType(source), job.own(typing)),
           source.typeName,
           printTypeEquations(view.session(), job.budget()),
           size32(typing.derivation().nodes),
@@ -30,7 +31,8 @@ Inferred inferred(Job& job, const Typing& typing) {
       withUntranslated(insertType(job.reading(), view.session(), job.budget()), job.reading(), job.budget())};
 }
 
-Untypable untypable(Job& job, const Obstacle& obstacle) {
+Untypable untypable(Job& job, const Accepted<Obstacle>& accepted) {
+  const Obstacle& obstacle = *job.own(accepted);
   Untypable result;
   result.reason = obstacle.reason;
   result.trace = job.steps(obstacle.trace);
@@ -48,9 +50,6 @@ Untypable untypable(Job& job, const Obstacle& obstacle) {
   } else if (obstacle.reason != Reason::Orphan || !obstacle.cycle.empty() || !obstacle.heldUp.empty()) {
     result.typedWith = rulesThatType(job);
   }
-  if (result.typedWith && result.typedWith->switches.front().size() == 1 &&
-      result.typedWith->switches.front().front() == "races")
-    result.typedUnderStable.emplace();
   return result;
 }
 
@@ -60,7 +59,7 @@ std::variant<Inferred, Untypable, Unknown> alternative(Job& job) {
         job.budget().briefly([&] { return infer(job.semantics(), job.switches(), kBriefRounds); });
     if (!found) return Unknown{{}, {Resource::States, kBriefSearchUnsettled}, {}};
     if (found->typing) return inferred(job, *found->typing);
-    return untypable(job, **found->obstacle);
+    return untypable(job, *found->obstacle);
   } catch (const LimitReached& limit) {
     return unknown(job.request(), limit.resource);
   }
@@ -73,7 +72,7 @@ Trace wakingRun(Job& job, const Refusal& refusal, const Violation& violation) {
   const Lts& lts = job.semantics().lts();
   const Goal goal{.start = lts.take(refusal.judgement().state, violation.step).value(),
                   .watched = {violation.message}};
-  Trace run = findRun(lts, goal, effortFor(lts, goal.start).allow(job.budget())).run.value_or(Trace{});
+  Trace run = shortestRun(lts, goal, effortFor(lts, goal.start).allow(job.budget())).value_or(Trace{});
   if (!run.empty()) run.insert(run.begin(), violation.step);
   return run;
 }
@@ -101,10 +100,10 @@ Failure failure(Job& job, const Refusal& refusal, const Violation& violation) {
 Misfit misfit(Job& job, const Checked& checked) {
   Misfit result;
   if (checked.refusal) {
-    for (const Violation& violation : checked.refusal->violations())
+    for (const Violation& violation : job.own(*checked.refusal).violations())
       result.failures.push_back(failure(job, *checked.refusal, violation));
   }
-  if (!checked.bounded)
+  if (checked.unbounded)
     result.failures.push_back(
         failure(job, Premise::Bounded, explainUnbounded(job.writtenView(), job.marker(), job.budget())));
   result.message = whyMisfit(theType(job.written()), checked.failing());
@@ -122,6 +121,8 @@ Answered<CheckResult> checkGiven(Job& job) {
   Rules rules(model, model.session().types.graph, model.session().type.value(), job.switches());
   const Checked checked = check(job.semantics(), rules);
   if (!checked.typing) return {Status::Fails, Given<true, Misfit>(misfit(job, checked))};
+  if (checked.typing->type() != rules.root() || checked.typing->graph() != rules.graph())
+    throw std::logic_error("a typing is of another type than was given");
   return {Status::Holds, Given<true, Typed>(typed(job, job.writtenView(), job.written(), *checked.typing))};
 }
 
@@ -131,7 +132,7 @@ Answered<InferResult> answerInfer(Job& job) {
   job.needNetwork();
   const auto [typing, obstacle] = infer(job.semantics(), job.switches()).value();
   if (typing) return {Status::Holds, inferred(job, *typing)};
-  return {Status::Fails, untypable(job, **obstacle)};
+  return {Status::Fails, untypable(job, *obstacle)};
 }
 
 Answered<CheckResult> answerCheck(Job& job) {

@@ -5,7 +5,7 @@
 #include "api/job.hpp"
 #include "explain/verdicts.hpp"
 #include "explain/waits.hpp"
-#include "search/verify.hpp"
+#include "search/freedom/verify.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -24,7 +24,8 @@ State addHarm(Job& job, Result& result, const Trace& trace, Participant particip
   return state;
 }
 
-Locked locked(Job& job, const Lock& lock) {
+Locked locked(Job& job, const Accepted<Lock>& accepted) {
+  const Lock& lock = *accepted;
   Locked result;
   const State state = addHarm(job, result, lock.trace, lock.participant,
                               explain(job.view(), job.semantics(), job.marker(), lock));
@@ -34,7 +35,8 @@ Locked locked(Job& job, const Lock& lock) {
   return result;
 }
 
-Orphans orphans(Job& job, const Orphan& orphan) {
+Orphans orphans(Job& job, const Accepted<Orphan>& accepted) {
+  const Orphan& orphan = *accepted;
   Orphans result;
   addHarm(job, result, orphan.trace, orphan.message.receiver,
           explain(job.view(), job.semantics().lts(), job.marker(), orphan));
@@ -43,15 +45,17 @@ Orphans orphans(Job& job, const Orphan& orphan) {
   return result;
 }
 
-LockFree lockFree(Job& job, bool byTyping, const std::vector<FreedomProof>& proofs) {
+LockFree lockFree(Job& job, const LockFreedom& freedom) {
   std::set<Way> ways;
-  for (const FreedomProof& proof : proofs) ways.insert(proof.way);
+  bool byTyping = true;  // A type under other rules than those asked for is one more search, to the user.
+  for (const FreeGroup& group : freedom.groups()) {
+    ways.insert(group.way());
+    byTyping = byTyping && group.way() == Way::Type && group.subject().switches == job.switches();
+  }
   LockFree result;
-  result.by = byTyping ? By::Typing : By::Search;
   result.states = job.budget().states();
   result.shownBy.assign(ways.begin(), ways.end());
-  result.checked = ways.count(Way::PlainSearch) == 0;
-  result.message = whyLockFree(byTyping, job.switches(), job.semantics().model().marked());
+  result.message = whyLockFree(byTyping, job.switches(), job.semantics().model().hasOptionalInputs());
   if (!byTyping) result.message += howShown(result.shownBy);
   return result;
 }
@@ -60,11 +64,11 @@ LockFree lockFree(Job& job, bool byTyping, const std::vector<FreedomProof>& proo
 
 Answered<VerifyResult> answerVerify(Job& job) {
   job.needNetwork();
-  const auto [lock, orphan, byTyping, proofs] =
+  const auto [freedom, lock, orphan] =
       verify(job.semantics(), job.switches(), valueNamed<Method>(job.request().search));
-  if (lock) return {Status::Fails, locked(job, **lock)};
-  if (orphan) return {Status::Fails, orphans(job, **orphan)};
-  return {Status::Holds, lockFree(job, byTyping, proofs)};
+  if (lock) return {Status::Fails, locked(job, job.own(*lock, {}))};
+  if (orphan) return {Status::Fails, orphans(job, job.own(*orphan, {}))};
+  return {Status::Holds, lockFree(job, job.own(freedom.value(), {.noOrphans = job.switches().noOrphans}))};
 }
 
 }  // namespace racetrack::answers

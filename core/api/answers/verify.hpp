@@ -1,26 +1,24 @@
 #pragma once
 
 #include "api/answers/advice.hpp"
-#include "search/freedom_proof.hpp"
+#include "kernel/freedom/lock_freedom.hpp"
 
 namespace racetrack::answers {
-
-enum class By : std::uint8_t { Typing, Search };
-constexpr auto namesOf(By /*any*/) { return enumNames("typing", "search"); }
 
 template <Literal kVerdict>
 struct Decided {
   Is<kVerdict> verdict;
-  By by = By::Search;
   std::uint64_t states = 0;
   std::string message;
-  RACETRACK_FIELDS(verdict, by, states, message)
+  RACETRACK_FIELDS(verdict, states, message)
 };
 
 template <Literal kVerdict>
 struct Harmed : Decided<kVerdict> {
   Steps trace;
+  /// Who is locked, or never reads the orphan.
   std::string participant;
+  /// Its channels that hold messages.
   std::vector<Channel> channels;
   std::vector<std::string> details;
   std::vector<Mark> spans;
@@ -28,19 +26,25 @@ struct Harmed : Decided<kVerdict> {
 };
 
 struct LockFree : Decided<"lock-free"> {
+  /// Groups of participants that never talk may each need another way.
   std::vector<Way> shownBy;
-  bool checked = false;
+  /// The kernel has accepted a certificate for each group.
+  std::true_type checked;
   RACETRACK_FIELDS_AFTER(Decided, shownBy, checked)
 };
 
 struct Locked : Harmed<"locked"> {
+  /// The inputs that it waits for.
   Steps waitsFor;
+  /// All who are found to be locked after `trace`, sorted.
   std::vector<std::string> locked;
   std::optional<Marking> fix;
   RACETRACK_FIELDS_AFTER(Harmed, waitsFor, locked, fix)
 };
 
+/// Only under `noOrphans`: the session is lock-free, but leaves a message unread.
 struct Orphans : Harmed<"orphans"> {
+  /// A message, such as `<p,a,q>`, that no run reads after `trace`.
   std::string orphan;
   RACETRACK_FIELDS_AFTER(Harmed, orphan)
 };

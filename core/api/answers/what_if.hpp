@@ -15,8 +15,10 @@ constexpr auto namesOf(Mishap /*any*/) {
 struct Wrong {
   Mishap kind = Mishap::Locked;
   std::string message;
+  /// Replays with `step`.
   Steps trace;
   std::optional<std::string> participant{};
+  /// After `trace`, the communication that only one of session and type can do.
   std::optional<std::string> step{};
   std::optional<Steps> cycle{};
   RACETRACK_FIELDS(kind, message, trace, participant, step, cycle)
@@ -24,9 +26,11 @@ struct Wrong {
 
 struct WhatIfResult {
   OneOf<changes> change;
+  /// Whether the real rules, and the changed rules, accept the given type. Neither is a typing.
   bool acceptedBefore = false;
   bool accepted = false;
   std::string message;
+  /// What goes wrong under the change. Null if the type is still refused, or nothing was found.
   Nullable<Wrong> wrong;
   RACETRACK_FIELDS(change, acceptedBefore, accepted, message, wrong)
 };

@@ -15,7 +15,7 @@ void printProjection(Report& report, const answers::Implementable& result) {
   }
 }
 
-void printProjection(Report& report, const answers::LeavesWaiting& result) {
+void printProjection(Report& report, const answers::LeftWaiting& result) {
   printHeadline(report, "left waiting", result.message);
   Printer& out = report.exports() ? report.errors : report.out;
   if (!report.exports()) {

@@ -18,7 +18,7 @@ void printRun(Report& report, const answers::RunResult& result) {
     waits.push_back({{participant, Style::Strong}, {counted(steps, "step")}});
   printSection(report, "Longest wait", waits);
   // Of many good runs, the first tells nothing.
-  if (result.firstBad && !result.firstBad->has_value()) return;
+  if (result.outcomes && report.status == Status::Holds) return;
   printTrace(report, "The run with seed " + std::to_string(result.seed), result.trace);
 }
 

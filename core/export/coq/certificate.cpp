@@ -136,8 +136,8 @@ class Writer {
   }
 
   [[nodiscard]] std::string lockFree() const {
-    return spell_.hasMarks() ? "Extensions.lock_free_with processes marks start"
-                             : "Calculus.lock_free processes start";
+    return spell_.hasOptionalInputs() ? "Extensions.lock_free_with processes marks start"
+                                      : "Calculus.lock_free processes start";
   }
 
   void prove(const Derivation& derivation) {
@@ -156,8 +156,8 @@ class Writer {
                    "Derivation labels automaton derivation " +
                        script_.listOf("positive * list node", silences, std::identity{}));
 
-    const bool extended = spell_.hasMarks() || derivation.stable || derivation.fair;
-    const std::string rules = std::string(spell_.hasMarks() ? "marks" : "[]") +
+    const bool extended = spell_.hasOptionalInputs() || derivation.stable || derivation.fair;
+    const std::string rules = std::string(spell_.hasOptionalInputs() ? "marks" : "[]") +
                               (derivation.stable ? " Stable" : " Inactive") +
                               (derivation.fair ? " Fair" : " Bounded");
     const std::string judgement = "types " + spell_(session_->type.value()) + " start";
@@ -171,7 +171,7 @@ class Writer {
     const std::string typing = derivation.stated ? "is_typed" : "has_a_type";
     std::string free =
         (extended ? "typed_with_is_lock_free _ _ _ _ _ _ _ " : "typed_is_lock_free _ _ _ _ ") + typing;
-    if (extended && !spell_.hasMarks()) free = "lock_free_without_marks _ _ (" + free + ")";
+    if (extended && !spell_.hasOptionalInputs()) free = "lock_free_without_marks _ _ (" + free + ")";
     theorem("is_lock_free", lockFree(), "exact (" + free + ").");
   }
 
@@ -190,8 +190,8 @@ class Writer {
         "Freedom labels automaton " + script_.listOf("list participant * list node", parts, std::identity{}));
     heading("THE THEOREMS");
     theorem("is_lock_free", lockFree(),
-            byComputation(spell_.hasMarks() ? "check_lock_freedom_with_sound _ _ _"
-                                            : "check_lock_freedom_sound _ _"));
+            byComputation(spell_.hasOptionalInputs() ? "check_lock_freedom_with_sound _ _ _"
+                                                     : "check_lock_freedom_sound _ _"));
   }
 
   void prove(const Lock& lock) {
@@ -204,11 +204,11 @@ class Writer {
     defineFamily("silence", Kind::State, lock.silence);
     script_.define("evidence", "lock_certificate", "Lock labels automaton silence");
     heading("THE THEOREMS");
-    const std::string locked = spell_.hasMarks() ? "Extensions.locked_after_with processes marks"
-                                                 : "Calculus.locked_after processes";
-    theorem(
-        "is_locked", locked + " start trace " + spell_(lock.participant),
-        byComputation(spell_.hasMarks() ? "check_lock_with_sound _ _ _ _ _" : "check_lock_sound _ _ _ _"));
+    const std::string locked = spell_.hasOptionalInputs() ? "Extensions.locked_after_with processes marks"
+                                                          : "Calculus.locked_after processes";
+    theorem("is_locked", locked + " start trace " + spell_(lock.participant),
+            byComputation(spell_.hasOptionalInputs() ? "check_lock_with_sound _ _ _ _ _"
+                                                     : "check_lock_sound _ _ _ _"));
   }
 
   const Session* session_;

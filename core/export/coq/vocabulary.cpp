@@ -90,8 +90,8 @@ void Vocabulary::defineEquations(const Graph<Id>& graph, const Nodes& nodes) con
     return "(" + (*this)(b.peer) + ", " + (*this)(b.label) + ", " + (*this)(b.next) + ")";
   };
   const auto body = [&](Id node) -> std::string {
-    if (graph.action(node) == Action::End) return kGlobal ? "End" : "Zero";
-    const bool sends = graph.action(node) == Action::Send;
+    if (graph.direction(node) == Action::End) return kGlobal ? "End" : "Zero";
+    const bool sends = graph.direction(node) == Action::Send;
     const std::string choice = kGlobal ? (sends ? "Sends " : "Reads ") + (*this)(graph.player(node))
                                : sends ? "Output"
                                        : "Input";
@@ -110,7 +110,7 @@ void Vocabulary::defineSession() const {
   defineNames("label", session_->names.labels, labels_);
   script_->line();
   defineEquations(session_->processes.graph, processes_);
-  if (hasMarks()) script_->define("marks", "list name", script_->listOf("name", marks_, *this));
+  if (hasOptionalInputs()) script_->define("marks", "list name", script_->listOf("name", marks_, *this));
   const std::string network =
       script_->listOf("participant * name", session_->network, [this](const Located& located) {
         return "(" + (*this)(located.participant) + ", " + (*this)(located.process) + ")";

@@ -22,7 +22,7 @@ class Vocabulary {
   [[nodiscard]] const std::string& operator()(TypeId node) const { return types_.spellings[index(node)]; }
   [[nodiscard]] std::string operator()(const Communication& step) const;
 
-  [[nodiscard]] bool hasMarks() const { return !marks_.empty(); }
+  [[nodiscard]] bool hasOptionalInputs() const { return !marks_.empty(); }
 
   // The names, `processes`, `marks` if there are any, and `start`.
   void defineSession() const;

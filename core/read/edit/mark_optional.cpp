@@ -6,7 +6,7 @@ namespace racetrack {
 
 std::vector<Edit> markAsOptional(const Document& document, ProcessId choice, Budget& budget) {
   const ProcessGraph& graph = document.session.processes.graph;
-  if (graph.action(choice) != Action::Receive || graph.optional(choice)) return {};
+  if (graph.direction(choice) != Action::Receive || graph.optional(choice)) return {};
   const auto signOf = [&](const Branch<ProcessId>& branch) {
     budget.tick();
     return document.places.inputSigns[graph.numberOf(branch)];

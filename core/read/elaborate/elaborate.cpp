@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/on_demand.hpp"
 #include "read/elaborate/unfolder.hpp"
 #include "read/tree/mentions.hpp"
 
@@ -73,11 +72,7 @@ Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& r
   if (!report.failed()) checkSettings(parsed, settings, report);
   if (!parsed.isFamily()) return {std::move(parsed.tree)};
   if (report.failed()) throw Abandoned{};
-  return writeOutFamily(std::move(parsed), settings, report, budget);
-}
 
-RACETRACK_ON_DEMAND Elaborated writeOutFamily(Parsed parsed, std::span<const Setting> settings,
-                                              Report& report, Budget& budget) {
   const std::vector<std::uint32_t> roots = rootsOf(parsed, report, budget);
   Expansion expansion(std::move(parsed.tree.symbols), report, budget);
   Evaluator evaluator(parsed.family, expansion);

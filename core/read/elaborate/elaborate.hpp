@@ -18,7 +18,4 @@ struct Elaborated {
 // The stage between parsing and resolving. It abandons the reading of a family at its first error.
 Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget);
 
-// Its work on a text that is not in those terms already.
-Elaborated writeOutFamily(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget);
-
 }  // namespace racetrack::reader

@@ -24,10 +24,10 @@ std::string keywordOf(const Term& phrase) {
 
 }  // namespace
 
-Reach::Reach(const Tree& written, const Family& family, Expansion& expansion)
+KeywordReach::KeywordReach(const Tree& written, const Family& family, Expansion& expansion)
     : written_(written), family_(family), expansion_(expansion), checked_(written.terms.size()) {}
 
-void Reach::checkEmptyLoop(std::uint32_t loop, std::uint32_t statement) {
+void KeywordReach::checkEmptyLoop(std::uint32_t loop, std::uint32_t statement) {
   if (checked_[loop]) return;
   checked_[loop] = true;
   const Term& phrase = written_.terms[loop];
@@ -41,7 +41,7 @@ void Reach::checkEmptyLoop(std::uint32_t loop, std::uint32_t statement) {
              keywordOf(phrase) + " before it is empty and reaches over it, so it would be lost");
 }
 
-void Reach::checkUntakenElse(std::uint32_t conditional) {
+void KeywordReach::checkUntakenElse(std::uint32_t conditional) {
   if (checked_[conditional]) return;
   checked_[conditional] = true;
   const Term& phrase = written_.terms[conditional];
@@ -53,7 +53,7 @@ void Reach::checkUntakenElse(std::uint32_t conditional) {
 
 // The first part after a `||` that could as well stand outside the phrase; in a `sum` or an `any`, after a
 // `+` or a `|` too, since two copies of that part could not be told apart.
-std::uint32_t Reach::lostPart(const Term& phrase, std::uint32_t body) {
+std::uint32_t KeywordReach::lostPart(const Term& phrase, std::uint32_t body) {
   const bool offers = phrase.shape == Shape::Sum || phrase.shape == Shape::Any;
   for (std::uint32_t at = body;;) {
     const Term& term = written_.terms[at];
@@ -83,7 +83,7 @@ std::uint32_t Reach::lostPart(const Term& phrase, std::uint32_t body) {
 
 // The steps at the end of the body that no two rounds could both take: in a `for` a recursion, and in an
 // `any` all that do not use the variable.
-std::uint32_t Reach::lostStep(const Term& loop, std::uint32_t statement) {
+std::uint32_t KeywordReach::lostStep(const Term& loop, std::uint32_t statement) {
   std::vector<std::uint32_t> steps;
   for (std::uint32_t at = loop.inner; at != kNone && !isNothing(written_.terms[at]);) {
     expansion_.spend(1);
@@ -109,7 +109,7 @@ std::uint32_t Reach::lostStep(const Term& loop, std::uint32_t statement) {
 }
 
 // Whether it starts its own equation afresh, or names one that never finishes.
-bool Reach::recurs(const Term& step, std::uint32_t statement) {
+bool KeywordReach::recurs(const Term& step, std::uint32_t statement) {
   if (step.shape != Shape::Name) return false;
   const Definition& equation = written_.definitions[step.definition];
   if (equation.statement == statement && equation.head == step.label) return true;
@@ -118,7 +118,7 @@ bool Reach::recurs(const Term& step, std::uint32_t statement) {
 }
 
 // Its participants and the names of its networks as they are written, sorted.
-std::vector<Symbol> Reach::membersOf(std::uint32_t network) {
+std::vector<Symbol> KeywordReach::membersOf(std::uint32_t network) {
   std::vector<Symbol> members;
   for (std::vector<std::uint32_t> work{network}; !work.empty();) {
     expansion_.spend(1);
@@ -136,7 +136,7 @@ std::vector<Symbol> Reach::membersOf(std::uint32_t network) {
 }
 
 // An inner loop may have a variable of the same name, which hides the outer one from its body.
-bool Reach::usesVariable(std::uint32_t term) {
+bool KeywordReach::usesVariable(std::uint32_t term) {
   for (const Symbol variable : variables_) {
     for (std::vector<std::uint32_t> work{term}; !work.empty();) {
       expansion_.spend(1);
@@ -153,7 +153,7 @@ bool Reach::usesVariable(std::uint32_t term) {
   return false;
 }
 
-bool Reach::names(const Term& term, Symbol variable) const {
+bool KeywordReach::names(const Term& term, Symbol variable) const {
   const auto isIn = [&](Code code) {
     for (std::uint32_t at = code.first; at < code.end; ++at) {
       const Instruction& word = family_.code[at];
@@ -171,7 +171,7 @@ bool Reach::names(const Term& term, Symbol variable) const {
 }
 
 // Whether no bracket that opens after the phrase holds the sign before the term.
-bool Reach::isOutsideBrackets(const Term& phrase, std::uint32_t term) {
+bool KeywordReach::isOutsideBrackets(const Term& phrase, std::uint32_t term) {
   const std::uint32_t sign = family_.signBefore(written_.terms[term].span);
   std::uint32_t depth = 0;
   for (std::uint32_t at = family_.tokens.from(phrase.span.begin); at < sign; ++at) {
@@ -181,7 +181,7 @@ bool Reach::isOutsideBrackets(const Term& phrase, std::uint32_t term) {
   return depth == 0;
 }
 
-void Reach::refuse(const Term& phrase, std::uint32_t lost, const std::string& cause) {
+void KeywordReach::refuse(const Term& phrase, std::uint32_t lost, const std::string& cause) {
   const Tokens& tokens = family_.tokens;
   const std::uint32_t first = tokens.from(phrase.span.begin);
   const std::uint32_t sign = family_.signBefore(written_.terms[lost].span);

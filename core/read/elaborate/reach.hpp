@@ -8,9 +8,9 @@ namespace racetrack::reader {
 
 // A loop and an `else` reach as far right as they can. Where one is left out, this refuses to leave out with
 // it a term that seems to stand after it. An error abandons the reading.
-class Reach {
+class KeywordReach {
  public:
-  Reach(const Tree& written, const Family& family, Expansion& expansion);
+  KeywordReach(const Tree& written, const Family& family, Expansion& expansion);
 
   void checkEmptyLoop(std::uint32_t loop, std::uint32_t statement);
   void checkUntakenElse(std::uint32_t conditional);

@@ -79,7 +79,7 @@ class Unfolder {
   Evaluator& evaluator_;
   Expansion& expansion_;
   Tree& tree_;
-  Reach reach_;
+  KeywordReach reach_;
   Memo<2> copies_;  // From an equation with its arguments, and a sequel, to a definition.
   std::vector<Sequel> sequels_;
   std::vector<bool> leavesSequels_;  // By equation with its arguments.

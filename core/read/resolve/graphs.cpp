@@ -234,19 +234,17 @@ void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summand
     const Term& term = tree.terms[at];
     if (term.sort() != sort || numbering.nodes[at] == 0) continue;
     branches.clear();
-    Action action = Action::Send;
     bool optional = false;
     for (const auto& summand : summands.of(at)) {
       const Term& prefix = tree.terms[summand.prefix];
-      action = prefix.action;
       optional = prefix.optional;
-      branches.push_back(
-          {numbering.participants[prefix.peer], numbering.labels[prefix.label], nodeOf(prefix.inner)});
+      branches.push_back({prefix.action, numbering.participants[prefix.peer], numbering.labels[prefix.label],
+                          nodeOf(prefix.inner)});
       (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
       (sort == Sort::Type ? places.typeCopies : places.processCopies).push_back(prefix.copy);
       if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);
     }
-    terms.graph.add(action, sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches,
+    terms.graph.add(sort == Sort::Type ? numbering.participants[term.name] : Participant{}, branches,
                     optional);
   }
   for (const Definition& definition : tree.definitions) {

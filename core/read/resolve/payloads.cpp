@@ -118,9 +118,8 @@ class PayloadChecker {
           budget_.tick();
           work.push_back(branch.next);
           if (stems_[index(branch.label)] == kNone) continue;
-          (graph.action(node) == Action::Send ? endsOf(who, branch.peer, branch.label).sent
-                                              : endsOf(branch.peer, who, branch.label).read) =
-              graph.numberOf(branch);
+          (branch.sends() ? endsOf(who, branch.peer, branch.label).sent
+                          : endsOf(branch.peer, who, branch.label).read) = graph.numberOf(branch);
         }
       }
     }

@@ -103,7 +103,7 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
       if (selfBranch[index(branch.peer)] != graph.numberOf(branch)) continue;
       const std::uint32_t number = graph.numberOf(branch);
       refuse(tree, session.names[branch.peer],
-             {.action = graph.action(node),
+             {.action = branch.action,
               .copy = document.places.processCopies[number],
               .span = document.places.processBranches[number]},
              report);

@@ -4,6 +4,7 @@
 #include <tao/pegtl.hpp>
 
 #include "base/unicode.hpp"
+#include "base/unicode_data.hpp"
 #include "read/text/scanner.hpp"
 
 // What the lexicons of the formats are made from. A match of `Comment`, `Unclosed`, `Word`, `Sign` or
@@ -76,7 +77,8 @@ struct Letter : sor<identifier_other, seq<not_at<Prime>, BeyondAscii<isAlphanume
 struct Joiner : utf8::one<0x200C, 0x200D> {};
 // PDF readers put a prime on a line of its own.
 struct Word
-    : seq<not_at<BeyondAscii<isMark>>, Letter, star<sor<Letter, Prime, Joiner>>, star<star<Blank>, Prime>> {};
+    : seq<not_at<BeyondAscii<isAccent>>, Letter, star<sor<Letter, Prime, Joiner>>, star<star<Blank>, Prime>> {
+};
 
 template <char Kind, class... Spellings>
 struct Sign : sor<Spellings...> {};

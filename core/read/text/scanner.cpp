@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/unicode.hpp"
+#include "base/unicode_data.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/terminal_codes.hpp"
 
@@ -40,11 +41,12 @@ std::u32string_view plainSpelling(const char32_t& character) {
 }
 
 std::string normalized(std::string_view word) {
-  std::u32string plain;
-  while (!word.empty()) plain += plainSpelling(takeCharacter(word));
-  std::string name;
-  for (const char32_t character : composed(plain)) appendCharacter(name, character);
-  return name;
+  std::string plain;
+  while (!word.empty()) {
+    const char32_t written = takeCharacter(word);
+    for (const char32_t character : plainSpelling(written)) appendCharacter(plain, character);
+  }
+  return composed(plain);
 }
 
 constexpr bool isPlainLetter(char byte) {
@@ -90,6 +92,7 @@ void Scanner::addSymbol(Symbol symbol, std::string_view text) {
 }
 
 void Scanner::refuseUnclosedComment(std::string_view opening) {
+  addComment(source().substr(spanOf(opening).begin));
   const std::string closing(opening.rbegin(), opening.rend());
   report_.fatal("unclosed-comment", spanOf(opening),
                 "this comment is never closed; end it with " + inBackticks(closing == "*(" ? "*)" : closing));
@@ -107,12 +110,12 @@ std::size_t Scanner::addPlain(std::string_view rest) {
     addSymbol(tokens_.symbols.intern(word), word);
     return end;
   }
-  if (end + 1 < rest.size() && rest[end + 1] == rest[end]) return 0;
+  if (end + 1 < rest.size() && isDirection(rest[end]) && isDirection(rest[end + 1])) return 0;
   addSign(rest[end], rest.substr(end, 1));
   return end + 1;
 }
 
-Tokens Scanner::scan(std::uint32_t most, Budget& budget) {
+void Scanner::scan(std::uint32_t most, Budget& budget) {
   for (std::size_t offset = 0; offset < source().size() && tokens_.size() < most;) {
     budget.tick();
     const std::size_t taken = addPlain(source().substr(offset));
@@ -120,12 +123,24 @@ Tokens Scanner::scan(std::uint32_t most, Budget& budget) {
     if (next - offset > kOrdinaryToken) budget.passOverText(next - offset);
     offset = next;
   }
-  return std::move(tokens_);
 }
 
 Tokens tokenize(std::string_view source, const Lexicon& lexicon, Report& report, Budget& budget,
                 std::uint32_t most) {
-  return Scanner(source, lexicon, report).scan(most, budget);
+  Scanner scanner(source, lexicon, report);
+  scanner.scan(most, budget);
+  return scanner.take();
+}
+
+Tokens tokensToShow(std::string_view source, const Lexicon& lexicon, Budget& budget) {
+  Report unheard;
+  Scanner scanner(source, lexicon, unheard);
+  try {
+    scanner.scan(kNone, budget);
+  } catch (const Abandoned&) {
+    // Reading the text reports it.
+  }
+  return scanner.take();
 }
 
 Tokens firstTokens(std::string_view source, const Lexicon& lexicon, std::uint32_t most, Budget& budget) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -10,14 +11,22 @@ namespace racetrack::reader {
 
 class Scanner;
 
+struct Keyword {
+  std::string_view word;
+  char kind;
+};
+
 // How one format is cut into tokens. `lexicon.hpp` has the parts to make one from.
 struct Lexicon {
   // Takes a token, a comment or white space at an offset, and gives the offset after it.
   std::size_t (*step)(Scanner& scanner, std::size_t offset) = nullptr;
   char (*kindOf)(std::string_view word) = kindOfWord;
-  // ASCII signs that end a word and are their own kind. They start no longer token, unless doubled.
+  // ASCII signs that end a word and are their own kind. They start no longer token, but for `??` and its
+  // like.
   std::string_view plainSigns = "!?;.,=+&){}[]<>";
   bool marksFirstParentheses = false;
+  // Words that are keywords in some places, and names in others.
+  std::span<const Keyword> softKeywords{};
 };
 
 // Stops after `most` tokens. Abandons the reading at a comment left open, at brackets nested too deeply, and
@@ -25,6 +34,8 @@ struct Lexicon {
 Tokens tokenize(std::string_view source, const Lexicon& lexicon, Report& report, Budget& budget,
                 std::uint32_t most = kNone);
 
+// For display: the tokens before any such error. A comment that is left open runs to the end.
+Tokens tokensToShow(std::string_view source, const Lexicon& lexicon, Budget& budget);
 // The first tokens of a text, to recognise its format by. There are none if they hold an error.
 Tokens firstTokens(std::string_view source, const Lexicon& lexicon, std::uint32_t most, Budget& budget);
 
@@ -39,7 +50,8 @@ class Scanner {
   void addComment(std::string_view text) { tokens_.comments.push_back(spanOf(text)); }
   [[noreturn]] void refuseUnclosedComment(std::string_view opening);
 
-  Tokens scan(std::uint32_t most, Budget& budget);
+  void scan(std::uint32_t most, Budget& budget);
+  Tokens take() { return std::move(tokens_); }
 
  private:
   [[nodiscard]] Span spanOf(std::string_view text) const;

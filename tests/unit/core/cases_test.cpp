@@ -64,7 +64,7 @@ TEST_CASE("Every case gives the verdicts of its expect line", "[cases]") {
   CHECK(count >= 57);
 }
 
-TEST_CASE("The generated sessions give their verdicts and enabled steps", "[cases][shared]") {
+TEST_CASE("The generated sessions give their verdicts and enabled steps", sharedTags()) {
   for (const Reply& line : sharedLines("cases/generated.jsonl")) {
     const std::string text = line.at("text");
     CAPTURE(text);
@@ -81,14 +81,14 @@ TEST_CASE("The generated sessions give their verdicts and enabled steps", "[case
   }
 }
 
-TEST_CASE("The generated sessions with marks and loops give their verdicts", "[cases][shared]") {
+TEST_CASE("The generated sessions with marks and loops give their verdicts", sharedTags()) {
   for (const Reply& line : sharedLines("cases/beyond.jsonl")) {
     CAPTURE(line.at("text"));
     checkExpectations(line.at("text"), line.at("expect"));
   }
 }
 
-TEST_CASE("The corpus gives its verdicts, and no question about it is left open", "[cases][shared]") {
+TEST_CASE("The corpus gives its verdicts, and no question about it is left open", sharedTags()) {
   for (const Reply& line : sharedLines("corpus/expected.jsonl")) {
     CAPTURE(line);
     const std::string text =

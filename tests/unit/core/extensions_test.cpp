@@ -1,5 +1,5 @@
-#include "search/check.hpp"
-#include "search/infer.hpp"
+#include "search/typing/check.hpp"
+#include "search/typing/infer.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 
@@ -74,7 +74,7 @@ TEST_CASE("The kernel refuses a closed derivation that is not fair, and an omiss
                           .attempt(effortToCheck(semantics.model(), rules));
   CHECK(!Typing::accept(semantics, rules, start, closed.certificate.value()));
 
-  Counterexample evidence = check(semantics, rules).refusal.value().evidence();
+  Refusal::Evidence evidence = check(semantics, rules).refusal.value().evidence();
   CHECK(Refusal::accept(semantics, rules, start, evidence));
   evidence.omission.value().participant = Participant{};
   CHECK(!Refusal::accept(semantics, rules, start, evidence));

@@ -1,5 +1,4 @@
-#include "search/saturation.hpp"
-#include "search/verify.hpp"
+#include "search/freedom/verify.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 
@@ -28,7 +27,7 @@ TEST_CASE("The answer says how lock-freedom was shown, and whether the kernel ch
   const std::string pair = "p[q!a] || q[p?a]";
   CHECK(shown(pair) == R"(["type"] checked)");
   CHECK(shown(pair, {{"search", "reduced"}}) == R"(["reduced-search"] checked)");
-  CHECK(shown(pair, {{"search", "plain"}}) == R"(["plain-search"])");
+  CHECK(shown(pair, {{"search", "plain"}}) == R"(["plain-search"] checked)");
   CHECK(shown(crowd("ordered", 30)) == R"(["decision-diagram"] checked)");
   CHECK(shown(crowd("votes", 16), {{"noOrphans", true}}) == R"(["decision-diagram"] checked)");
   CHECK(shown(caseText("unbounded/two-equal-backlogs")) == R"(["sets-of-queues"] checked)");
@@ -58,10 +57,14 @@ TEST_CASE("The kernel refuses an invariant with a state taken out, no home or a 
   Opened opened(crowd("ordered", 2));
   const Lts& lts = opened.semantics.lts();
   const Loops loops(lts.model());
-  const Invariant found =
-      InvariantSearch(opened.semantics, loops, lts.initial(), false).attempt({0, 1'000'000}).value();
+  InvariantSearch search(opened.semantics, loops, lts.initial(), false);
+  REQUIRE(search.attempt({0, 1'000'000}));
+  const Invariant& found = search.invariant();
   const auto accepted = [&](const Invariant& invariant) {
-    return checkInvariant(lts, invariant, lts.initial(), false, Allowance::unlimited(opened.budget)).accepted;
+    std::optional<State> homeless;
+    return FreeGroup::accept(opened.semantics, lts.initial(), false, invariant,
+                             Allowance::unlimited(opened.budget), homeless)
+        .has_value();
   };
   REQUIRE(accepted(found));
   for (std::size_t level = 0; level < found.levels.size(); ++level) {
@@ -82,39 +85,40 @@ TEST_CASE("The kernel refuses an invariant with a state taken out, no home or a 
   CHECK(!accepted(changed));
 }
 
-TEST_CASE("The kernel refuses a schedule without its balances, or with weights that are none", "[kernel]") {
+TEST_CASE("The kernel refuses a reduced graph without its balances, or with weights that are none",
+          "[kernel]") {
   Opened opened(caseText("unbounded/two-equal-backlogs"));
-  Schedule schedule = std::get<Schedule>(verify(opened.semantics, {}, Method::Any).proofs.at(0).certificate);
+  ReducedGraph reduced = *verify(opened.semantics, {}, Method::Any).freedom.value().groups().at(0).reduced();
   const auto accepted = [&] {
-    return showsLockFreedom(opened.semantics, schedule, opened.semantics.lts().initial(), false,
+    return showsLockFreedom(opened.semantics, reduced, opened.semantics.lts().initial(), false,
                             Allowance::unlimited(opened.budget));
   };
   REQUIRE(accepted());
-  Weights wrong = schedule.balances.at(0);
+  Weights wrong = reduced.balances.at(0);
   ++wrong.begin()->second;
-  schedule.balances.push_back(wrong);
+  reduced.balances.push_back(wrong);
   CHECK(!accepted());
-  schedule.balances.clear();
+  reduced.balances.clear();
   CHECK(!accepted());
 }
 
 TEST_CASE("The kernel refuses a reduced graph that ignores somebody or leaves out a waker", "[kernel]") {
-  const auto accepted = [](const std::string& text, const Schedule& schedule) {
+  const auto accepted = [](const std::string& text, const ReducedGraph& reduced) {
     Opened opened(text);
-    return showsLockFreedom(opened.semantics, schedule, opened.semantics.lts().initial(), false,
+    return showsLockFreedom(opened.semantics, reduced, opened.semantics.lts().initial(), false,
                             Allowance::unlimited(opened.budget));
   };
   const Participant p{0};
   const Participant q{1};
   const Participant r{2};
-  const Schedule roundAndRound{Family{{1, 0}, false, {}, {}}, {1, 1}, {p, q}};
+  const ReducedGraph roundAndRound{ClosedGraph{{1, 0}, false, {}, {}}, {1, 1}, {p, q}};
   const std::string loop = "P = q!a; P\nQ = p?a; Q\np[P] || q[Q]";
   CHECK(accepted(loop, roundAndRound));
   CHECK(!accepted(loop + " || r[p?a]", roundAndRound));
   CHECK(accepted(loop + " || r[s??a] || s[p??a]", roundAndRound));
   CHECK(!accepted(loop + " || r[s??a] || s[r!b]", roundAndRound));
 
-  const Schedule inOrder{Family{{1, 2}, false, {}, {}}, {1, 1, 0}, {p, r}};
+  const ReducedGraph inOrder{ClosedGraph{{1, 2}, false, {}, {}}, {1, 1, 0}, {p, r}};
   CHECK(accepted("p[r!a] || q[r!b] || r[p?a]", inOrder));
   CHECK(!accepted("p[r!a] || q[r!b] || r[p?a + q?b; q?b]", inOrder));
 }

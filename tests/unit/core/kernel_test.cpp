@@ -1,6 +1,5 @@
-#include "kernel/family.hpp"
-#include "search/infer.hpp"
-#include "search/verify.hpp"
+#include "search/freedom/verify.hpp"
+#include "search/typing/check.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 
@@ -33,17 +32,17 @@ TEST_CASE("A certificate is plain data, and each part of it is checked", "[kerne
     damage(damaged.derivation);
     return !acceptedAfresh(text, {}, damaged);
   };
-  CHECK(refusedIf([](Family& family) { family.successors.pop_back(); }));
-  CHECK(refusedIf([](Family& family) { family.successors.push_back(0); }));
-  CHECK(refusedIf([](Family& family) { family.successors.front() = 0; }));
-  CHECK(refusedIf([](Family& family) { family.successors.back() = 1000; }));
-  CHECK(refusedIf([](Family& family) { family.overSets = !family.overSets; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.successors.pop_back(); }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.successors.push_back(0); }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.successors.front() = 0; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.successors.back() = 1000; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.overSets = !graph.overSets; }));
   if (!good.derivation.overSets) return;
-  CHECK(refusedIf([](Family& family) { family.sets.front().language = 1000; }));
-  CHECK(refusedIf([](Family& family) { family.sets.front().sender = family.sets.front().receiver; }));
-  CHECK(refusedIf([](Family& family) { family.languages.edges.pop_back(); }));
-  CHECK(refusedIf([](Family& family) { family.languages.edges.front().target = 1000; }));
-  CHECK(refusedIf([](Family& family) { family.languages.states.emplace_back(); }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.sets.front().language = 1000; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.sets.front().sender = graph.sets.front().receiver; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.languages.edges.pop_back(); }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.languages.edges.front().target = 1000; }));
+  CHECK(refusedIf([](ClosedGraph& graph) { graph.languages.states.emplace_back(); }));
 }
 
 TEST_CASE("A typing keeps its type, its switches and its proofs of stability", "[kernel]") {
@@ -64,7 +63,7 @@ TEST_CASE("The kernel refuses a refusal that does not lead to a failure under th
   const State start = opened.semantics.lts().initial();
   Rules strict = rulesOf(opened, {.noOrphans = true});
   Rules paper = rulesOf(opened);
-  const Counterexample evidence = check(opened.semantics, strict).refusal.value().evidence();
+  const Refusal::Evidence evidence = check(opened.semantics, strict).refusal.value().evidence();
   CHECK(Refusal::accept(opened.semantics, strict, start, evidence));
   CHECK(!Refusal::accept(opened.semantics, paper, start, evidence));
   CHECK(!Refusal::accept(opened.semantics, strict, start, {evidence.trace}));
@@ -85,7 +84,7 @@ TEST_CASE("A race that rules out the paper's types does not rule out stable ones
   CHECK(!stands(opened.semantics, start, race, {}));
 }
 
-TEST_CASE("The kernel refuses a lock whose trace or family is damaged", "[kernel]") {
+TEST_CASE("The kernel refuses a lock whose trace or closed graph is damaged", "[kernel]") {
   Opened opened("P = q!a; q?k; P\nQ = p?a; p!k; Q + p?b; r!x\ns[r!go] || p[P] || q[Q] || r[s?go; q?x]");
   const State start = opened.semantics.lts().initial();
   const Lock lock = *verify(opened.semantics, {}, Method::Any).lock.value();

@@ -40,8 +40,8 @@ TEST_CASE("A role that can wait for ever fails every command on the projection",
     CHECK(refused.at(field) == allowed.at(field));
   for (const char* command : kOnProjections) {
     CAPTURE(command);
-    CHECK(ask(command, text) == refused);
-    CHECK(ask(command, text, {{"optional", "q"}}) == refused);
+    CHECK(withoutOptions(ask(command, text)) == withoutOptions(refused));
+    CHECK(withoutOptions(ask(command, text, {{"optional", "q"}})) == withoutOptions(refused));
     CHECK(ask(command, text, {{"optional", "*"}}).at("status") == 0);
   }
 }

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "kernel/flaws.hpp"
+#include "kernel/projection/flaw.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
 
@@ -110,7 +110,7 @@ TEST_CASE("Commands that need a session take the projection, and say so", "[proj
     const Reply answer = ask(command, "p -> {q : a, r : b}", lenient());
     CHECK(answer.at("status") == 0);
     CHECK(answer.at("projection").at("optional") == Reply{"q", "r"});
-    CHECK(ask(command, kRace) == ask("project", kRace));
+    CHECK(withoutOptions(ask(command, kRace)) == withoutOptions(ask("project", kRace)));
     CHECK(!ask(command, "p[q!a] || q[p?a]").contains("projection"));
   }
   const std::string waits = "G = p -> {q : a; G, r : b; G}";
@@ -137,8 +137,8 @@ TEST_CASE("The kernel refuses forged evidence against a protocol", "[project][ke
                           const char* step, const char* waking = "", const char* witness = "") {
     Opened opened(type);
     const auto steps = [&](const char* text) { return traceIn(opened.session(), text); };
-    return ProvenFlaw::accept(
-               opened.semantics.lts(),
+    return Accepted<Flaw>::accept(
+               opened.semantics, opened.semantics.lts().initial(),
                {kind, steps(run), steps(twin), steps(step).at(0), steps(waking), {steps(witness)}})
         .has_value();
   };
@@ -184,7 +184,7 @@ TEST_CASE("Inputs in the shape of other tools' bug reports give their verdicts",
   CHECK(count >= 16);
 }
 
-TEST_CASE("The generated protocols give their verdicts and optional roles", "[project][shared]") {
+TEST_CASE("The generated protocols give their verdicts and optional roles", sharedTags()) {
   for (const Reply& line : sharedLines("cases/protocols.jsonl")) {
     const std::string text = line.at("text");
     const Reply& expected = line.at("expect");
@@ -198,7 +198,7 @@ TEST_CASE("The generated protocols give their verdicts and optional roles", "[pr
   }
 }
 
-TEST_CASE("Other projects' protocols get their verdicts, or an error with its place", "[project][shared]") {
+TEST_CASE("Other projects' protocols get their verdicts, or an error with its place", sharedTags()) {
   const std::vector<Reply> lines = sharedLines("protocols/expected.jsonl");
   std::size_t settled = 0;
   for (const Reply& line : lines) {

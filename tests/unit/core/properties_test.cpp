@@ -67,7 +67,7 @@ TEST_CASE("What the budget does not settle is null, and the rest is still answer
   CHECK(!answer.at("races").empty());
 }
 
-TEST_CASE("The generated sessions have their properties", "[properties][shared]") {
+TEST_CASE("The generated sessions have their properties", sharedTags()) {
   for (const Reply& line : sharedLines("cases/beyond.jsonl")) {
     if (!line.contains("properties")) continue;
     CAPTURE(line.at("text"));

@@ -97,10 +97,9 @@ TEST_CASE("Runs are told apart by their outcome, and the first bad one is kept",
 
   const Reply many = ask("run", caseText("paper/dangerous-race"), {{"runs", 100}});
   CHECK(many.at("status") == 1);
-  const Reply& bad = many.at("firstBad");
-  CHECK(bad.at("participant") == "r");
-  CHECK(ask("run", caseText("paper/dangerous-race"), {{"seed", bad.at("seed")}}).at("trace") ==
-        bad.at("trace"));
+  CHECK(many.at("participant") == "r");
+  CHECK(ask("run", caseText("paper/dangerous-race"), {{"seed", many.at("seed")}}).at("trace") ==
+        many.at("trace"));
 }
 
 TEST_CASE("Each change to the rules lets its own example go wrong", "[what-if]") {

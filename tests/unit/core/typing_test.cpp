@@ -213,7 +213,7 @@ TEST_CASE("Each reason that no type exists comes with its evidence, in words", "
   const Reply race = ask("infer", caseText("races/reply-on-request"));
   CHECK(race.at("reason") == "race");
   CHECK(race.at("waking") == Reply{{"r", Strings{"r?p.a", "r!q.go", "q?r.go", "q!r.b"}}});
-  CHECK(race.at("typedUnderStable") == true);
+  CHECK(race.at("typedWith").at("switches") == Reply::parse(R"([["races"]])"));
 
   const Reply starved = ask("infer", caseText("paper/unbounded"));
   CHECK(starved.at("reason") == "starvation");
@@ -238,9 +238,9 @@ TEST_CASE("A lock says who waits, for what, and what is in its channels", "[veri
   CHECK(ask("verify", caseText("races/lock-behind-a-loop")).at("trace").empty());
   CHECK(ask("verify", caseText("races/ignored-then-locked"), {{"search", "reduced"}}).at("trace") ==
         Strings{"r!p.x"});
-  CHECK(ask("verify", caseText("races/shared-server")).at("by") == "search");
-  CHECK(ask("verify", caseText("races/fair-server")).at("by") == "typing");
-  CHECK(ask("verify", "p[q!a] || q[p?a] || <r,x,s>").at("by") == "search");
+  CHECK(ask("verify", caseText("races/shared-server")).at("shownBy") == Strings{"reduced-search"});
+  CHECK(ask("verify", caseText("races/fair-server")).at("shownBy") == Strings{"type"});
+  CHECK(ask("verify", "p[q!a] || q[p?a] || <r,x,s>").at("shownBy") == Strings{"type", "reduced-search"});
 }
 
 TEST_CASE("A lock is found behind a queue that grows for ever", "[verify]") {

@@ -76,13 +76,14 @@ class RandomSessions {
       std::vector<Branch<Id>> branches;
       for (std::uint32_t label = below(kLabels); label < kLabels; label += 1 + below(8)) {
         const std::uint32_t target = below(4) == 0 ? below(count + 1) : i + 1;
-        branches.push_back({Participant{(player + 1 + below(2)) % kParticipants}, Label{label},
+        branches.push_back({Action::Send, Participant{(player + 1 + below(2)) % kParticipants}, Label{label},
                             target == count ? Id{} : Id{first + target}});
       }
-      const Id node = terms.graph.add(below(2) == 0 ? Action::Send : Action::Receive,
-                                      Participant{owner == kNone ? player : 0}, branches);
-      terms.graph.setOptional(node,
-                              owner != kNone && terms.graph.action(node) == Action::Receive && below(3) == 0);
+      const Action action = below(2) == 0 ? Action::Send : Action::Receive;
+      for (Branch<Id>& branch : branches) branch.action = action;
+      const Id node = terms.graph.add(Participant{owner == kNone ? player : 0}, branches);
+      terms.graph.setOptional(
+          node, owner != kNone && terms.graph.direction(node) == Action::Receive && below(3) == 0);
       while (below(10) == 0) terms.equations.push_back({free[below(free.size())], node});
     }
     return count == 0 ? Id{} : Id{first};
@@ -98,9 +99,10 @@ Session ladder(std::uint32_t count, std::uint32_t width, bool allContinue) {
   session.names = {{"p", "q"}, {"a", "b"}};
   TypeId next{};
   for (std::uint32_t i = 0; i < count; ++i) {
-    std::vector<Branch<TypeId>> branches{{Participant{1}, Label{0}, next}};
-    if (width > 1) branches.push_back({Participant{1}, Label{1}, allContinue ? next : TypeId{}});
-    next = session.types.graph.add(Action::Send, Participant{0}, branches);
+    std::vector<Branch<TypeId>> branches{{Action::Send, Participant{1}, Label{0}, next}};
+    if (width > 1)
+      branches.push_back({Action::Send, Participant{1}, Label{1}, allContinue ? next : TypeId{}});
+    next = session.types.graph.add(Participant{0}, branches);
   }
   session.type = next;
   return named(std::move(session));
@@ -193,12 +195,12 @@ TEST_CASE("random types print with arrows and read back", "[print]") {
     // Most sends get a read after them. Some of those have names, and other ways in.
     for (std::uint32_t at = 1, size = graph.size(); at < size; ++at) {
       const TypeId node{at};
-      for (std::size_t b = 0; graph.action(node) == Action::Send && b < graph.branches(node).size(); ++b) {
+      for (std::size_t b = 0; graph.direction(node) == Action::Send && b < graph.branches(node).size(); ++b) {
         if (random() % 8 == 0) continue;
         const Branch<TypeId> send = graph.branches(node)[b];
         const TypeId next = random() % 8 == 0 ? TypeId{graph.size() - 1} : send.next;
-        const TypeId read = graph.add(Action::Receive, send.peer,
-                                      std::array{Branch<TypeId>{graph.player(node), send.label, next}});
+        const TypeId read = graph.add(
+            send.peer, std::array{Branch<TypeId>{Action::Receive, graph.player(node), send.label, next}});
         graph.branches(node)[b].next = read;
         if (random() % 8 == 0) session.types.equations.push_back({"R" + std::to_string(index(read)), read});
       }

@@ -37,7 +37,7 @@ bool sameTree(const Names& leftNames, const Graph<Id>& left, const Names& rightN
     const auto [a, b] = work.back();
     work.pop_back();
     if (!seen.emplace(a, b).second) continue;
-    if (left.action(a) != right.action(b) || left.branches(a).size() != right.branches(b).size())
+    if (left.direction(a) != right.direction(b) || left.branches(a).size() != right.branches(b).size())
       return false;
     if (left.optional(a) != right.optional(b)) return false;
     if (std::is_same_v<Id, TypeId> && a != Id{} && leftNames[left.player(a)] != rightNames[right.player(b)])

@@ -1,4 +1,5 @@
 #include "base/unicode.hpp"
+#include "base/unicode_data.hpp"
 #include "unit/read/read_support.hpp"
 
 namespace racetrack::reading {
@@ -116,23 +117,30 @@ TEST_CASE("no folder of the reader includes a later one", "[read]") {
 }
 
 TEST_CASE("composed and decomposed accents are one name", "[read]") {
-  const auto [decomposed, composed] = GENERATE(table<std::u32string, std::u32string>({
-      {U"e\u0301", U"\u00E9"},
-      {U"e\u0302\u0323", U"\u1EC7"},  // Two accents, out of their order.
-      {U"\u00EA\u0323", U"\u1EC7"},
-      {U"q\u0307\u0323", U"q\u0323\u0307"},
-      {U"a\u0305\u0301", U"a\u0305\u0301"},  // The first accent keeps the second from the letter.
-      {U"\u03B1\u0313\u0301\u0345", U"\u1F84"},
-      {U"\u0438\u0306", U"\u0439"},
-      {U"\u304B\u3099", U"\u304C"},
-      {U"\u1112\u1161\u11AB", U"\uD55C"},
-      {U"\u212B", U"\u00C5"},
-      {U"\u0958", U"\u0915\u093C"},  // Excluded from composition.
-      {U"\u0BC6\u0BBE", U"\u0BCA"},
-      {U"\uF900", U"\u8C48"},
+  const auto [decomposed, composed] = GENERATE(table<std::string, std::string>({
+      {"e\u0301", "\u00E9"},
+      {"e\u0302\u0323", "\u1EC7"},  // Two accents, out of their order.
+      {"\u00EA\u0323", "\u1EC7"},
+      {"q\u0307\u0323", "q\u0323\u0307"},
+      {"a\u0305\u0301", "a\u0305\u0301"},  // The first accent keeps the second from the letter.
+      {"\u03B1\u0313\u0301\u0345", "\u1F84"},
+      {"\u0438\u0306", "\u0439"},
+      {"\u304B\u3099", "\u304C"},
+      {"\u1112\u1161\u11AB", "\uD55C"},
+      {"\uAC00\u11A7e\u0301", "\uAC00\u11A7\u00E9"},
+      {"\u212B", "\u00C5"},
+      {"\u0958", "\u0915\u093C"},  // Excluded from composition.
+      {"\u0BC6\u0BBE", "\u0BCA"},
+      {"\uF900", "\u8C48"},
   }));
   CHECK((racetrack::composed(decomposed) == composed));
   CHECK((racetrack::composed(composed) == composed));
+}
+
+TEST_CASE("a letter that is newer than the tables is still one", "[read]") { CHECK(isAlphanumeric(0x2EBF0)); }
+
+TEST_CASE("UTF-16 goes on in step after a lone surrogate", "[read]") {
+  CHECK(decode(std::string("\xFF\xFE\x00\xD8p\0q", 7)) == "\uFFFDp\uFFFD");
 }
 
 TEST_CASE("a place is counted in lines, characters and UTF-16 units", "[read]") {

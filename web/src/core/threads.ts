@@ -1,36 +1,32 @@
+import wasmUrl from '../../../build/wasm/racetrack-core.wasm?url';
 import { version } from '../../../package.json';
-import { rulesOf } from '../state/switches.ts';
-import type { Command, ErrorAnswer, Request, Response } from './api.ts';
-import * as first from './builds/first.ts';
-import type { FromWorker, ToWorker } from './serve.ts';
+import type { Command, Diagnostic, ErrorAnswer, Request, Response } from './api.ts';
+import type { FromWorker, ToWorker } from './core.worker.ts';
+import CoreWorker from './core.worker.ts?worker&inline';
+import { startLexer } from './lexer.ts';
 
 /** A cancelled request may run this long, since most end sooner than a new worker starts. */
 const graceMs = 150;
 /** WebAssembly never gives memory back, so a worker that has searched this long is replaced. */
 const retireMs = 2000;
 
-/** Loads a build once, or again after a failure. */
-function loader(locate: () => Promise<typeof first>) {
-  let download: Promise<{ CoreWorker: typeof first.CoreWorker; binary: ArrayBuffer }> | undefined;
-  return () =>
-    (download ??= locate()
-      .then(async ({ wasmUrl, CoreWorker }) => {
-        const response = await fetch(wasmUrl);
-        if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
-        return { CoreWorker, binary: await response.arrayBuffer() };
-      })
-      .catch((error: unknown) => {
-        download = undefined;
-        throw error;
-      }));
+async function download(): Promise<ArrayBuffer> {
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
+  const binary = await response.arrayBuffer();
+  // Before any answer, since the views set their notation by it.
+  await startLexer(binary);
+  return binary;
 }
 
-const loadFirst = loader(() => Promise.resolve(first));
-const loadWhole = loader(() => import('./builds/whole.ts'));
-/** What new workers run: the whole core, once that has been fetched. */
-let load = loadFirst;
+let downloaded: Promise<ArrayBuffer> | undefined;
 
-const needsWhole = (answer?: Response) => answer?.diagnostics[0]?.code === 'not-loaded';
+/** Once, or again after a failure. */
+const load = () =>
+  (downloaded ??= download().catch((error: unknown) => {
+    downloaded = undefined;
+    throw error;
+  }));
 
 function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Promise<FromWorker> {
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -48,17 +44,16 @@ function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Prom
   });
 }
 
-function breakdown(request: Request, error: unknown): ErrorAnswer {
+function failure(status: 1 | 4, code: string, message: string): ErrorAnswer {
+  const nowhere = { line: 1, column: 1, from: 0, to: 0, excerpt: '' };
+  const diagnostics: Diagnostic[] = [{ severity: 'error', code, message, ...nowhere }];
+  return { verdict: 'error', status, version, options: {}, diagnostics };
+}
+
+function breakdown(error: unknown): ErrorAnswer {
   const cause = error instanceof Error ? error.message : String(error);
   const message = `The checker stopped (${cause}). Your text is unchanged, and any edit starts a fresh checker.`;
-  const nowhere = { line: 1, column: 1, from: 0, to: 0, excerpt: '' };
-  return {
-    verdict: 'error',
-    status: 4,
-    version,
-    options: rulesOf(request),
-    diagnostics: [{ severity: 'error', code: 'internal', message, ...nowhere }],
-  };
+  return failure(4, 'internal', message);
 }
 
 /** A worker that answers requests in turn. A trap or a cancelled request replaces it. */
@@ -76,22 +71,20 @@ class CoreThread {
   private async run(request: Request, signal?: AbortSignal): Promise<Response | undefined> {
     try {
       if (!this.worker) {
-        const { CoreWorker, binary } = await load();
+        const binary = await load();
         this.worker = new CoreWorker();
         await exchange(this.worker, binary);
       }
-      if (signal?.aborted) return breakdown(request, 'cancelled');
+      if (signal?.aborted) return breakdown('cancelled');
       const started = performance.now();
       const { answer } = await exchange(this.worker, request, signal);
       if (performance.now() - started > retireMs) this.stop();
-      if (!needsWhole(answer)) return answer;
-      await loadWhole();
-      load = loadWhole;
-      this.stop();
-      return await this.run(request, signal);
+      const refused = answer?.verdict === 'left-waiting' || answer?.verdict === 'not-implementable';
+      if (!refused || request.command === 'project') return answer;
+      return failure(1, answer.verdict, answer.message);
     } catch (error) {
       this.stop();
-      return breakdown(request, error);
+      return breakdown(error);
     }
   }
 

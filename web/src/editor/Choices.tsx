@@ -77,7 +77,7 @@ let known: Constant[] = [];
 const declared = computed(() => {
   if (outline.value) return (known = outline.value.constants);
   const lets = known.length > 0 ? letsOf(text.value) : undefined;
-  return known.filter(({ name }) => lets?.has(name));
+  return known.filter(({ name }) => lets?.has(name) ?? true);
 });
 
 function Constants() {

@@ -20,6 +20,7 @@ import {
 import { batch, effect, untracked } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic, Span } from '../core/api.ts';
+import { lexer } from '../core/lexer.ts';
 import { desk, rename } from '../keeping/documents.ts';
 import { nameFor } from '../parts/download.ts';
 import { isTextField, useKeys } from '../parts/keys.ts';
@@ -55,7 +56,6 @@ const extensions = [
   annotating,
   keymap.of([...defaultKeymap, ...historyKeymap]),
   placeholder('Type or paste a session, such as  p[q!hello] || q[p?hello]'),
-  EditorState.languageData.of(() => [{ commentTokens: { line: '//' } }]),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Session', tabindex: '0' }),
   // The page opens a dropped file as a document; the editor would paste it in.
@@ -120,7 +120,8 @@ function followPage() {
   return effect(() => {
     const [opening, problems, culprits] = [opened.value, diagnostics.value, marks.value];
     const annotated = annotations.value;
-    void participants.value;
+    // The colours depend on both.
+    void [participants.value, lexer.value];
     untracked(() => {
       if (opening !== shown) editor.setState(EditorState.create({ doc: text.value, extensions }));
       shown = opening;

@@ -1,8 +1,10 @@
-import { RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
+import { EditorState, RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
+import { formats } from '../../../wasm/tables.ts';
 import type { Mark } from '../core/api.ts';
+import { formatByStart, startLength } from '../core/lexer.ts';
 import { colourOf, isParticipant } from '../notation/colours.ts';
-import { looksLikeScribble, tokenize, type Token } from '../notation/tokens.ts';
+import { tokenize, type Token } from '../notation/tokens.ts';
 
 /** How far above the view a comment may open and still be shown as one. */
 const lookBack = 4000;
@@ -15,13 +17,21 @@ function decorationOf({ role, text }: Token): Decoration {
   return Decoration.mark({ class: `source-${text === '??' ? 'optional' : role}`, attributes });
 }
 
+const formatIn = (state: EditorState) => formatByStart(state.sliceDoc(0, startLength));
+
+const commentSigns = EditorState.languageData.of((state) => {
+  const format = formatIn(state);
+  const { comment } = formats.filter((each) => each.reads).find(({ name }) => name === format)!;
+  return [{ commentTokens: { line: comment } }];
+});
+
 function colour(view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
-  const scribble = looksLikeScribble(view.state.sliceDoc(0, 4 * lookBack));
+  const format = formatIn(view.state);
   let done = 0;
   for (const { from, to } of view.visibleRanges) {
     const start = Math.max(done, from - lookBack);
-    for (const token of tokenize(view.state.sliceDoc(start, to), isParticipant, scribble)) {
+    for (const token of tokenize(view.state.sliceDoc(start, to), isParticipant, format)) {
       const [left, right] = [start + token.from, start + token.from + token.text.length];
       if (token.role !== 'space' && right > from) builder.add(left, right, decorationOf(token));
     }
@@ -57,4 +67,4 @@ const culprits = StateField.define<DecorationSet>({
   provide: (field) => EditorView.outerDecorations.from(field),
 });
 
-export const highlighting = [colouring, culprits];
+export const highlighting = [colouring, culprits, commentSigns];

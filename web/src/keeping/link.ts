@@ -1,3 +1,4 @@
+import { fromUint8Array, toUint8Array } from 'js-base64';
 import { modes, type Mode } from '../state/modes.ts';
 import {
   essentialsOf,
@@ -27,16 +28,6 @@ export const problems = {
   newer: 'This link was made by a newer Racetrack. Open it in the latest release.',
 };
 
-function toBase64Url(bytes: Uint8Array): string {
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-}
-
-function fromBase64Url(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
-}
-
 /** Null past the limit. The input goes in small slices, so that a bomb is dropped early. */
 async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string | null> {
   let offset = 0;
@@ -59,7 +50,7 @@ async function inflate(packed: Uint8Array<ArrayBuffer>): Promise<string | null> 
 
 async function unpack(data: string): Promise<Link['content']> {
   try {
-    const json = await inflate(fromBase64Url(data));
+    const json = await inflate(new Uint8Array(toUint8Array(data)));
     if (json === null) return { kind: 'problem', problem: 'large' };
     const work = parseWork(JSON.parse(json));
     if (work) return { kind: 'work', work };
@@ -95,7 +86,8 @@ export async function encodeLink(content: Content, chosen: Mode[]): Promise<stri
     const json = new Blob([JSON.stringify(essentialsOf(content.work))]);
     if (json.size > maxDocumentBytes) return null;
     const packed = new Response(json.stream().pipeThrough(new CompressionStream('deflate')));
-    fields.push(`v=${format}`, `z=${toBase64Url(new Uint8Array(await packed.arrayBuffer()))}`);
+    const [bytes, urlSafe] = [new Uint8Array(await packed.arrayBuffer()), true];
+    fields.push(`v=${format}`, `z=${fromUint8Array(bytes, urlSafe)}`);
   }
   return `#${[...fields, ...chosen].join('&')}`;
 }

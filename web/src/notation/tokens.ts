@@ -1,4 +1,6 @@
-// Splits notation for display alone. The core does the reading; a wrong guess here costs a colour.
+// Gives the core's tokens their roles, for display alone. A wrong guess here costs a colour.
+import type { Format, Lexeme } from '../core/api.ts';
+import { lexemesOf } from '../core/lexer.ts';
 
 export type Role = 'participant' | 'label' | 'name' | 'keyword' | 'symbol' | 'space' | 'comment';
 
@@ -8,24 +10,13 @@ export interface Token {
   from: number;
 }
 
-const lexemes = (comments: RegExp) =>
-  new RegExp(
-    String.raw`(\s+)|(${comments.source}|\/\/.*|\/\*[^]*?(?:\*\/|$))|([\p{L}\p{N}\p{M}_]+['’′″]*)|\(\+\)|\|-|\|\||->|\[\[|\]\]|\?\?|[!=]=|\.\.|[^]`,
-    'gu',
-  );
-const nativeLexemes = lexemes(/(?:#|%|(?<!\S)--).*/);
-const scribbleLexemes = lexemes(/\(\*\).*|\(\*[^]*?(?:\*\)|$)/);
+interface Solid extends Token {
+  kind: Lexeme['kind'];
+  /** Its text, in ASCII if it is a sign with several spellings. */
+  plain: string;
+}
 
-const wordsOf = (list: string) => new Set(list.split(' '));
-const keywords = wordsOf('0 End end END where with and rec μ');
-/** These are keywords only where nothing else fits, since they can also be names. */
-const familyKeywords = wordsOf('let for sum any if then else in mod or not');
-const scribbleKeywords = wordsOf(
-  'module import type data sig as aux explicit global nested protocol role from to choice at or rec continue do par and connect disconnect',
-);
-const opensMessage = /^[<⟨\u2329\u3008]$/;
-const afterParticipant = /^(?:[!?[⟦→&]|\?\?|\[\[|->)$/;
-const arrow = /^(?:→|->)$/;
+const afterParticipant = new Set(['!', '?', '??', '[', '&', '->']);
 
 export const isSign = (text: string) => text === '!' || text === '?' || text === '??';
 
@@ -41,65 +32,73 @@ function afterArguments(near: Near): string {
   return near(offset);
 }
 
-function roleOf(near: Near, isParticipant: boolean): Role {
+function roleOf(near: Near, kind: Lexeme['kind'], isParticipant: boolean): Role {
   const [before, word, after] = [near(-1), near(0), near(1)];
-  const inMessage = (start: number) => opensMessage.test(near(start)) && near(start + 2) === ',';
-  if (afterParticipant.test(afterArguments(near)) || arrow.test(before)) return 'participant';
-  if (inMessage(-1) || inMessage(-5)) return 'participant';
+  const inMessage = (start: number) => near(start) === '<' && near(start + 2) === ',';
+  const comparesNext = near(2) === '=' && (after === '!' || after === '=');
+  if (!comparesNext && afterParticipant.has(afterArguments(near))) return 'participant';
+  if (before === '->' || inMessage(-1) || inMessage(-5)) return 'participant';
   if (inMessage(-3)) return 'label';
   if (after === '=') return 'name';
   if (isSign(before)) return after === '.' && isParticipant ? 'participant' : 'label';
-  if (before === '.') return keywords.has(word) ? 'keyword' : 'label';
-  if (after === '.' && (before === '{' || before === ',')) return 'participant';
-  if (keywords.has(word) && (before || after || !isParticipant)) return 'keyword';
+  if (before === '.' && near(-2) !== '.') return kind === 'keyword' ? 'keyword' : 'label';
+  if (after === '.' && near(2) !== '.' && (before === '{' || before === ',')) return 'participant';
+  if (kind === 'keyword' && (before || after || !isParticipant)) return 'keyword';
   if (isParticipant) return 'participant';
   if (/^\d+$/.test(word)) return 'keyword';
-  return familyKeywords.has(word) && /^[\p{L}\p{N}({-]/u.test(after) ? 'keyword' : 'name';
+  return kind === 'soft-keyword' && /^[\p{L}\p{N}({-]/u.test(after) ? 'keyword' : 'name';
 }
 
-function roleInScribble(near: Near, isParticipant: boolean): Role {
-  const [before, word, after] = [near(-1), near(0), near(1)];
+function roleInScribble(near: Near, kind: Lexeme['kind'], isParticipant: boolean): Role {
+  const [before, after] = [near(-1), near(1)];
   if (before === 'protocol' || before === 'do') return 'name';
   if (after === '(') return 'label';
-  if (scribbleKeywords.has(word)) return 'keyword';
+  if (kind === 'keyword') return 'keyword';
   if (isParticipant || ['role', 'from', 'to', 'at'].includes(before)) return 'participant';
   return after === 'from' ? 'label' : 'name';
 }
 
 /** Marks the `l` of `p -> q : l`, and the first word of each branch of `p -> q : { … }`. */
-function labelArrows(solid: Token[]) {
+function labelArrows(solid: Solid[]) {
   /** For each open bracket, whether it holds an arrow's branches. */
   const brackets: boolean[] = [];
   let [inArrow, labelIsNext] = [false, false];
   for (const token of solid) {
-    const { text, role } = token;
+    const { plain: text, role } = token;
     if (labelIsNext && role !== 'symbol') token.role = 'label';
     if (text === '(' || text === '{') brackets.push(labelIsNext && text === '{');
     if (text === ')' || text === '}') brackets.pop();
     labelIsNext = text === ':' ? inArrow : (text === '{' || text === ',') && !!brackets.at(-1);
-    inArrow = arrow.test(text) || (inArrow && text !== ':' && text !== ';');
+    inArrow = text === '->' || (inArrow && text !== ':' && text !== ';');
   }
 }
 
-export const looksLikeScribble = (text: string) => /^[\w \t]*\bprotocol\s+\w+\s*[(<]/m.test(text);
-
+/** The tokens cover the text. What the core has not split, or not yet, counts as space. */
 export function tokenize(
   text: string,
   isParticipant: (name: string) => boolean,
-  scribble = false,
+  format: Format = 'session',
 ): Token[] {
-  const matches = text.matchAll(scribble ? scribbleLexemes : nativeLexemes);
-  const tokens = Array.from(matches, (match): Token => {
-    const role = match[1] ? 'space' : match[2] ? 'comment' : match[3] ? 'name' : 'symbol';
-    return { role, text: match[0], from: match.index };
-  });
-  const solid = tokens.filter(({ role }) => role !== 'space' && role !== 'comment');
+  const [tokens, solid]: [Token[], Solid[]] = [[], []];
+  let done = 0;
+  const addSpace = (to: number) =>
+    to > done && tokens.push({ role: 'space', text: text.slice(done, to), from: done });
+  for (const { from, to, kind, ascii } of lexemesOf(text, format) ?? []) {
+    addSpace(from);
+    const role = kind === 'comment' ? kind : kind === 'sign' ? 'symbol' : 'name';
+    const written = text.slice(from, (done = to));
+    const token: Solid = { role, text: written, from, kind, plain: ascii ?? written };
+    tokens.push(token);
+    if (kind !== 'comment') solid.push(token);
+  }
+  addSpace(text.length);
+
+  const roleIn = format === 'scribble' ? roleInScribble : roleOf;
   solid.forEach((token, i) => {
-    if (token.role !== 'name') return;
-    const near = (offset: number) => solid[i + offset]?.text ?? '';
-    token.role = (scribble ? roleInScribble : roleOf)(near, isParticipant(token.text));
+    const near = (offset: number) => solid[i + offset]?.plain ?? '';
+    if (token.role === 'name') token.role = roleIn(near, token.kind, isParticipant(token.text));
   });
-  if (!scribble) labelArrows(solid);
+  if (format !== 'scribble') labelArrows(solid);
   return tokens;
 }
 

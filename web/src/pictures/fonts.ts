@@ -1,5 +1,6 @@
 // The fonts of the chart and the graphs: to measure text with, and to put into saved files.
 import { signal } from '@preact/signals';
+import { fromUint8Array } from 'js-base64';
 import italicUrl from '../../../build/fonts/italic.woff2?url';
 import regularUrl from '../../../build/fonts/regular.woff2?url';
 import sansBoldUrl from '../../../build/fonts/sans-bold.woff2?url';
@@ -64,9 +65,7 @@ export function measure(text: string, { face, size }: Font): number {
 async function inline(url: string): Promise<string> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} gave status ${response.status}`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  return `data:font/woff2;base64,${btoa(binary)}`;
+  return `data:font/woff2;base64,${fromUint8Array(new Uint8Array(await response.arrayBuffer()))}`;
 }
 
 /** A style sheet that holds the fonts themselves. */

@@ -17,6 +17,7 @@ import {
   text,
   typingNow,
 } from './page.ts';
+import { rulesOfProjection } from './switches.ts';
 
 /** Seconds and MiB: the first try, then each press of "Try again". */
 export const budgets = [
@@ -129,7 +130,7 @@ export const hasSession = computed(
 export const subject = computed<Subject | null>(() => {
   if (!shownSource.value || seekingProcesses.value) return null;
   if (projected.value === undefined) return shownSource.value;
-  return { ...aboutDocument(projected.value, shownSource.value), races: 'stable', fair: true };
+  return { ...aboutDocument(projected.value, shownSource.value), ...rulesOfProjection };
 });
 
 /** A short text is judged while it is still being read, which saves a round trip. */

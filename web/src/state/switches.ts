@@ -8,7 +8,12 @@ export { switches };
 export const rulesOf = (settings: Partial<Rules>) =>
   Object.fromEntries(
     switches.map(({ name, off }) => [name, settings[name] ?? off]),
-  ) as Required<Rules>;
+  ) as Partial<Rules> as Rules;
+
+/** Under which the processes of a projection have the protocol as their type. */
+export const rulesOfProjection: Partial<Rules> = Object.fromEntries(
+  switches.filter(({ inProjection, on }) => inProjection === on).map(({ name, on }) => [name, on]),
+);
 
 /** What is switched on, in the words of a sentence. */
 export const switchedOn = (rules: Rules) =>

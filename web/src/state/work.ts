@@ -33,7 +33,7 @@ export const maxConstant = 2 ** 31 - 1;
 export const maxCapacity = 32_767;
 
 /** What a link or a draft holds. */
-export interface Work extends Required<Rules> {
+export interface Work extends Rules {
   text: string;
   /** Which of the text's protocols is meant. If it is empty, the core chooses. */
   protocol: string;

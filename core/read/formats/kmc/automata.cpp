@@ -1,7 +1,6 @@
 #include <set>
 #include <tuple>
 
-#include "base/on_demand.hpp"
 #include "read/formats/kmc/grammar.hpp"
 #include "read/formats/kmc/parse.hpp"
 #include "read/parse/entries.hpp"
@@ -136,7 +135,7 @@ template <> struct MachineActions<kmc::Machine> : Call<&MachineAssembler::closeM
 
 }  // namespace
 
-RACETRACK_ON_DEMAND Parsed parseKmcAutomata(Tokens& tokens, Report& report, Budget& budget) {
+Parsed parseKmcAutomata(Tokens& tokens, Report& report, Budget& budget) {
   markKeywords(tokens);
   MachineAssembler assembler(tokens, report, budget);
   parseEntries<kmc::Machine, MachineActions>(assembler, [&](std::uint32_t at) {

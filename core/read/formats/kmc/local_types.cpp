@@ -1,4 +1,3 @@
-#include "base/on_demand.hpp"
 #include "read/formats/kmc/grammar.hpp"
 #include "read/formats/kmc/parse.hpp"
 #include "read/parse/entries.hpp"
@@ -47,7 +46,7 @@ template <> struct LocalTypeActions<kmc::Entry> : Call<&LocalTypeAssembler::clos
 
 }  // namespace
 
-RACETRACK_ON_DEMAND Parsed parseKmcTypes(Tokens& tokens, Report& report, Budget& budget) {
+Parsed parseKmcTypes(Tokens& tokens, Report& report, Budget& budget) {
   LocalTypeAssembler assembler(tokens, report, budget);
   parseEntries<kmc::Entry, LocalTypeActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<kmc::EntryStart>(tokens, at); });

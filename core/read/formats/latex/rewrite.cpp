@@ -3,7 +3,6 @@
 #include <cstdlib>
 #include <set>
 
-#include "base/on_demand.hpp"
 #include "base/unicode.hpp"
 #include "read/formats/latex/commands.hpp"
 #include "read/formats/latex/macros.hpp"
@@ -216,7 +215,7 @@ class LatexRewriter {
 
 }  // namespace
 
-RACETRACK_ON_DEMAND std::string rewriteLatex(std::string_view source, Report& report, Budget& budget) {
+std::string rewriteLatex(std::string_view source, Report& report, Budget& budget) {
   return LatexRewriter(source, report, budget).rewrite();
 }
 

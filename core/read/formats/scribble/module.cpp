@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 
-#include "base/on_demand.hpp"
 #include "read/formats/scribble/flow.hpp"
 
 namespace racetrack::reader::scribble {
@@ -98,8 +97,7 @@ void addAsides(const Protocol& used, Asides& asides) {
 
 }  // namespace
 
-RACETRACK_ON_DEMAND Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module,
-                                       Report& report, Budget& budget) {
+Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Report& report, Budget& budget) {
   const std::vector<Protocol> protocols = parseProtocols(tokens, report, budget);
   const std::vector<bool> mains = mainsOf(protocols, callsAmong(protocols, tokens.symbols, budget));
   std::vector<bool> declared(tokens.symbols.size());

@@ -28,10 +28,6 @@ struct ScribbleStep
 namespace reader::scribble {
 namespace {
 
-struct Keyword {
-  std::string_view word;
-  char kind;
-};
 constexpr std::array<Keyword, 24> kKeywords{{
     {"and", kAnd},
     {"as", kAs},

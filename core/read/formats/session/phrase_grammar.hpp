@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+
 #include "read/formats/session/patterns.hpp"
+#include "read/text/scanner.hpp"
 #include "read/tree/family.hpp"
 
 // The phrases of a family, and the expressions in them.
@@ -21,6 +24,18 @@ inline constexpr char kLetWord = 'c';
 inline constexpr char kForWord = 'x';
 inline constexpr char kSumWord = 'y';
 inline constexpr char kAnyWord = 'z';
+inline constexpr std::array<Keyword, 12> kKeywords{{{"in", kInWord},
+                                                    {"mod", kModWord},
+                                                    {"not", kNotWord},
+                                                    {"and", kAndWord},
+                                                    {"or", kOrWord},
+                                                    {"if", kIfWord},
+                                                    {"then", kThenWord},
+                                                    {"else", kElseWord},
+                                                    {"let", kLetWord},
+                                                    {"for", kForWord},
+                                                    {"sum", kSumWord},
+                                                    {"any", kAnyWord}}};
 inline constexpr char kMinus = '-';
 inline constexpr char kTimes = '^';
 inline constexpr char kDivided = '/';

@@ -162,18 +162,6 @@ class PhraseFolder {
 }  // namespace
 
 std::string phrases::kindsOf(const Tokens& tokens) {
-  constexpr std::array<std::pair<const char*, char>, 12> kKeywords{{{"in", kInWord},
-                                                                    {"mod", kModWord},
-                                                                    {"not", kNotWord},
-                                                                    {"and", kAndWord},
-                                                                    {"or", kOrWord},
-                                                                    {"if", kIfWord},
-                                                                    {"then", kThenWord},
-                                                                    {"else", kElseWord},
-                                                                    {"let", kLetWord},
-                                                                    {"for", kForWord},
-                                                                    {"sum", kSumWord},
-                                                                    {"any", kAnyWord}}};
   std::string ofSymbol(tokens.symbols.size(), '\0');
   for (const auto& [word, kind] : kKeywords) {
     if (const Symbol symbol = tokens.symbols.find(word); symbol != kNone) ofSymbol[symbol] = kind;

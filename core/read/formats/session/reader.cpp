@@ -3,8 +3,8 @@
 #include "read/formats/latex/rewrite.hpp"
 #include "read/formats/session/joins.hpp"
 #include "read/formats/session/lexicon.hpp"
-#include "read/formats/session/marks.hpp"
 #include "read/formats/session/pasting.hpp"
+#include "read/formats/session/phrase_grammar.hpp"
 #include "read/formats/session/phrases.hpp"
 #include "read/formats/session/separators.hpp"
 #include "read/formats/session/statements.hpp"
@@ -14,7 +14,21 @@ namespace racetrack {
 namespace reader {
 namespace {
 
-constexpr Lexicon kSessionLexicon{.step = lexicon::step<lexicon::NativeStep>, .marksFirstParentheses = true};
+constexpr Lexicon kSessionLexicon{.step = lexicon::step<lexicon::NativeStep>,
+                                  .marksFirstParentheses = true,
+                                  .softKeywords = phrases::kKeywords};
+
+void refuseMarksInTypes(Tree& tree, Report& report) {
+  for (Term& term : tree.terms) {
+    if (!term.optional || term.sort() != Sort::Type) continue;
+    term.optional = false;
+    const Span sign{term.inputSign, term.inputSign + 2};
+    if (report.has("mark-in-type", sign)) continue;
+    report.error("mark-in-type", sign,
+                 "a global type has no `??`; the mark belongs to the input of the process, as in `p??a`",
+                 replacement("Write `?`", sign, "?"));
+  }
+}
 
 Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
   refuseLatex(tokens, report, budget);
@@ -23,7 +37,6 @@ Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
   std::vector<std::uint32_t> beforeQueue = classifyJoins(tokens, family, budget);
   removeProse(tokens, report, budget);
   removeStrayPrimes(tokens, report);
-  removeMarksOfOutputs(tokens, report);
   markSeparators(tokens, budget);
 
   TermParser parser(tokens, family, std::move(beforeQueue), report, budget);

@@ -92,6 +92,12 @@ std::optional<Sort> TermParser::stepBefore(std::uint32_t token) const {
 
 Term TermParser::directed() const {
   const std::uint32_t sign = noted(Part::Direction).first;
+  if (direction() == Action::Send && tokens.text(sign).size() > 1) {
+    report.error(
+        "marked-output", tokens.span(sign),
+        "an output cannot be marked as optional, since it never waits; only an input can, as in `p??a`",
+        replacement("Write `!`", tokens.span(sign), "!"));
+  }
   return {.shape = Shape::Prefix,
           .action = direction(),
           .optional = tokens.isOptionalInput(sign),

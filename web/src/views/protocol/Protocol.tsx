@@ -19,6 +19,7 @@ import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { aboutDocument, projecting, source, withoutData } from '../../state/analysis.ts';
 import { switchOn } from '../../state/page.ts';
+import { rulesOfProjection } from '../../state/switches.ts';
 import { ShowMe } from '../typing/Refusals.tsx';
 import { Lookalikes } from './Lookalikes.tsx';
 import { Waive } from './Waive.tsx';
@@ -32,7 +33,7 @@ async function insert({ document, inserted }: Implementable) {
     ...aboutDocument(document, asked),
   });
   if (source.value !== asked) return;
-  const enough: (keyof Rules)[] = ['races', 'fair'];
+  const enough = Object.keys(rulesOfProjection) as (keyof Rules)[];
   const least = answer.verdict === 'untyped' ? answer.typedWith?.switches[0] : undefined;
   batch(() => {
     replaceByNative(inserted);

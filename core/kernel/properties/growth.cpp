@@ -1,0 +1,83 @@
+#include "kernel/properties/growth.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "kernel/properties/backlog.hpp"
+
+namespace racetrack {
+
+Growth::Growth(Semantics& semantics) : semantics_(&semantics), bounds_(semantics.model().channelCount()) {}
+
+bool Growth::boundsSettled() const {
+  return std::all_of(bounds_.begin(), bounds_.end(), [](const Bound& bound) { return bound.settled(); });
+}
+
+void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
+  if (!terminationSettled()) lookForCycle(graph);
+  std::vector<std::uint32_t> most(bounds_.size());
+  std::vector<bool> written(bounds_.size());
+  const auto note = [&](std::uint32_t node, Channel channel) {
+    const Content held = graph.lts.content(graph.at(node).queue, channel);
+    const std::uint32_t length =
+        graph.real() ? graph.lts.contents().shortest(held) : semantics_->languages().store().longest(held);
+    most[index(channel)] = std::max(most[index(channel)], length);
+  };
+  for (const Channel channel : graph.lts.occupied(graph.at(0).queue)) note(0, channel);
+  graph.states.forEachEdge([&](std::uint32_t, const Communication& step, std::uint32_t edge) {
+    if (!step.sends()) return;
+    const Channel channel = graph.lts.model().channel(step.message());
+    written[index(channel)] = true;
+    note(graph.states.graph.target(edge), channel);
+  });
+  for (std::size_t channel = 0; channel < bounds_.size(); ++channel) {
+    Bound& bound = bounds_[channel];
+    if (graph.real()) bound.atLeast = std::max(bound.atLeast, most[channel]);
+    // In another order of steps, a channel that a derivation writes may hold more.
+    if (graph.closed() && (graph.hasAllMoves || !written[channel]))
+      bound.atMost = std::min(bound.atMost, most[channel]);
+  }
+  if (graph.real() && !graph.hasAllMoves) putOffReads(graph, ticks);
+}
+
+void Growth::putOffReads(const StateGraph& derivation, std::uint64_t ticks) {
+  std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> reads(bounds_.size());
+  derivation.states.forEachEdge([&](std::uint32_t node, const Communication& step, std::uint32_t edge) {
+    if (!step.sends()) reads[index(semantics_->model().channel(step.message()))].emplace_back(node, edge);
+  });
+  const Allowance all(semantics_->budget(), 64 * ticks);
+  for (std::uint32_t channel = 0; channel < bounds_.size() && !all.spent(); ++channel) {
+    Bound& bound = bounds_[channel];
+    if (bound.settled()) continue;
+    const auto most =
+        mostBehindARead(derivation, Channel{channel}, reads[channel], {semantics_->budget(), ticks});
+    if (most) bound.atMost = bound.atLeast = std::max(bound.atLeast, *most);
+  }
+}
+
+void Growth::lookForCycle(const StateGraph& graph) {
+  const Components components(graph.states.graph);
+  for (std::uint32_t node = 0; node < graph.size(); ++node) {
+    if (!components.cyclic(components.of(node))) continue;
+    if (graph.real())
+      endless_ = {graph.states.traceTo(node),
+                  graph.states.along(shortestCycle(graph.states.graph, node).value())};
+    return;
+  }
+  terminates_ = graph.closed();
+}
+
+void Growth::accept(const Accepted<Lasso>& accepted) {
+  const Lasso& lasso = *accepted;
+  if (!endless_) endless_ = lasso;
+  std::map<Channel, std::int64_t> gain;
+  for (const Communication& step : lasso.cycle)
+    gain[semantics_->model().channel(step.message())] += step.sends() ? 1 : -1;
+  for (const auto& [channel, messages] : gain) {
+    Bound& bound = bounds_[index(channel)];
+    if (messages > 0 && !bound.unbounded) bound.unbounded = lasso;
+  }
+}
+
+}  // namespace racetrack

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <vector>
+
+#include "kernel/properties/growth.hpp"
+#include "kernel/properties/races.hpp"
+#include "kernel/properties/unused_branches.hpp"
+
+namespace racetrack {
+
+// The properties of a session and the kinds of its races, as far as they are known. All start unknown, and
+// only what the kernel has accepted of this very session changes that. They can be asked after the budget has
+// run out.
+class Properties {
+ public:
+  Properties(const Session& written, Semantics& semantics)
+      : lts_(&semantics.lts()),
+        stalls_(*lts_),
+        growth_(semantics),
+        branches_(written, *lts_),
+        races_(written, *lts_) {}
+
+  // Each gives false, and changes nothing, if the evidence is about something else. What is costly to read
+  // from a graph may take about so many ticks.
+  bool accept(const StateGraph& graph, std::uint64_t ticks) {
+    if (&graph.lts.model() != &lts_->model()) return false;
+    stalls_.accept(graph, ticks);
+    races_.accept(stalls_);
+    growth_.accept(graph, ticks);
+    branches_.accept(graph);
+    races_.accept(graph);
+    return true;
+  }
+
+  bool accept(const Accepted<Lasso>& lasso) {
+    if (!lasso.subject().isWholeOf(*lts_)) return false;
+    growth_.accept(lasso);
+    races_.accept(lasso);
+    return true;
+  }
+
+  // Lock-freedom, a lock or an orphan.
+  template <class Verdict>
+  bool accept(const Verdict& verdict) {
+    if (!verdict.subject().isWholeOf(*lts_)) return false;
+    stalls_.accept(verdict);
+    races_.accept(stalls_);
+    return true;
+  }
+
+  [[nodiscard]] const Stalls& stalls() const { return stalls_; }
+  [[nodiscard]] const Growth& growth() const { return growth_; }
+  [[nodiscard]] const UnusedBranches& branches() const { return branches_; }
+  [[nodiscard]] const std::vector<Race>& races() const { return races_.races(); }
+  [[nodiscard]] bool settled() const {
+    return stalls_.settled() && growth_.settled() && branches_.settled() && races_.settled();
+  }
+
+ private:
+  const Lts* lts_;
+  Stalls stalls_;
+  Growth growth_;
+  UnusedBranches branches_;
+  RaceFacts races_;
+};
+
+}  // namespace racetrack

@@ -1,0 +1,90 @@
+#include "kernel/properties/stalls.hpp"
+
+#include <algorithm>
+
+#include "kernel/game.hpp"
+#include "semantics/waiting.hpp"
+
+namespace racetrack {
+
+Stalls::Stalls(const Lts& lts) : lts_(&lts) {
+  for (const Participant participant : lts.unfinished(lts.initial())) {
+    if (lts.model().ahead().reads(lts.process(lts.initial(), participant))) open_.insert(participant);
+  }
+}
+
+void Stalls::accept(const LockFreedom& freedom) {
+  open_.clear();
+  orphanFree_ = orphanFree_ || freedom.subject().switches.noOrphans;
+}
+
+void Stalls::accept(const Accepted<Lock>& lock) { note(*lock); }
+
+void Stalls::accept(const Accepted<Orphan>& orphan) {
+  if (!orphan_) orphan_ = *orphan;
+}
+
+void Stalls::note(Lock lock) {
+  const Participant participant = lock.participant;
+  if (open_.erase(participant) > 0) locks_.emplace(participant, std::move(lock));
+}
+
+void Stalls::accept(const StateGraph& graph, std::uint64_t ticks) {
+  if (!graph.hasAllMoves || settled()) return;
+  if (!deadlockSettled()) lookForDeadlock(graph);
+  if (!graph.real()) return play(graph, ticks);
+  lookBackwards(graph);
+  if (!graph.closed()) return;
+  open_.clear();
+  orphanFree_ = !orphan_;
+}
+
+void Stalls::lookForDeadlock(const StateGraph& graph) {
+  for (std::uint32_t node = 0; node < graph.states.expanded(); ++node) {
+    const State& state = graph.at(node);
+    const auto surelyMoves = [&](Participant p) {
+      return !graph.lts.outputs(state, p).empty() || readiness(graph.lts, state, p).surelyLive;
+    };
+    const bool moves =
+        graph.real()
+            ? !graph.states.graph.successors(node).empty()
+            : graph.lts.model().participantSets().find(state.unfinished, {}, surelyMoves).has_value();
+    if (moves || !graph.lts.firstBusy(state)) continue;
+    if (graph.real()) deadlock_ = graph.states.traceTo(node);
+    return;
+  }
+  deadlockFree_ = graph.closed();
+}
+
+bool Stalls::isOpen(const Goal& due) const {
+  return due.readingFrom ? !orphansSettled() : open_.count(due.mover.value()) > 0;
+}
+
+void Stalls::lookBackwards(const StateGraph& graph) {
+  std::vector<Goal> goals;
+  for (const Participant participant : open_) goals.push_back(moveOf(participant, {}));
+  for (std::uint32_t channel = 0; channel < graph.lts.model().channelCount(); ++channel)
+    goals.push_back(readOf(graph.lts.model().ends(Channel{channel}), {}));
+  const Digraph parents = reversed(graph.states.graph);
+  for (const Goal& due : goals) {
+    if (!isOpen(due)) continue;
+    const std::vector<bool> never = whereNeverMade(graph, parents, due);
+    const auto first = std::find(never.begin(), never.end(), true);
+    if (first == never.end()) continue;
+    const auto node = static_cast<std::uint32_t>(first - never.begin());
+    if (due.readingFrom) {
+      orphan_ = {graph.states.traceTo(node), due.unread(*lts_, graph.at(node))};
+    } else {
+      note({graph.states.traceTo(node), due.mover.value()});
+    }
+  }
+}
+
+void Stalls::play(const StateGraph& graph, std::uint64_t ticks) {
+  const Game game(graph.lts, graph.states);
+  const auto allowance = [&] { return Allowance(lts_->budget(), kCostOverSets * ticks); };
+  std::erase_if(open_, [&](Participant participant) { return game.alwaysMoves(participant, allowance()); });
+  if (!orphansSettled()) orphanFree_ = game.alwaysReads(allowance());
+}
+
+}  // namespace racetrack

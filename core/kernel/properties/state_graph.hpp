@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "kernel/state_space.hpp"
+#include "kernel/typing/typing.hpp"
+#include "semantics/lasso.hpp"
+
+namespace racetrack {
+
+// What the properties are read from. A graph of single queues holds only what runs do, so it shows that
+// something can happen. A closed graph holds all that runs do, so it shows that something cannot.
+class StateGraph {
+ public:
+  // Each lasts only as long as what it is made from.
+  static StateGraph accept(const StateSpace& space) { return {space.lts(), space.states(), true}; }
+  static std::optional<StateGraph> accept(Semantics& semantics, const Typing& typing);
+  // A graph over sets that is closed under `allMovesOverSets`.
+  static std::optional<StateGraph> accept(Semantics& semantics, const ClosedGraph& claimed);
+
+  const Lts& lts;
+  const Unfolding& states;
+  // If not, it is a derivation. Its paths are then the runs up to the order of independent steps, and each
+  // reader finds there all that it ever finds.
+  const bool hasAllMoves;
+
+  [[nodiscard]] std::uint32_t size() const { return states.size(); }
+  [[nodiscard]] bool real() const { return !states.overSets; }
+  [[nodiscard]] bool closed() const { return states.closed(); }
+  [[nodiscard]] const State& at(std::uint32_t node) const { return states.at(node); }
+
+ private:
+  StateGraph(const Lts& system, const Unfolding& unfolding, bool all)
+      : lts(system), states(unfolding), hasAllMoves(all) {}
+
+  std::shared_ptr<const Unfolding> owned_;
+};
+
+Expand allMovesOverSets(Semantics& semantics);
+
+// The nodes, of a real graph with all moves, at which the goal's move is due and no run makes it. `parents`
+// is the graph reversed.
+std::vector<bool> whereNeverMade(const StateGraph& graph, const Digraph& parents, const Goal& due);
+
+// The evidence that a run goes on for ever.
+bool stands(Semantics& semantics, const State& start, const Lasso& lasso, Switches /*any*/ = {});
+
+}  // namespace racetrack

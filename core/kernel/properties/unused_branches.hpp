@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "kernel/properties/state_graph.hpp"
+
+namespace racetrack {
+
+// For each node of a participant's minimal process, the written nodes that it stands for.
+using WrittenNodes = std::map<ProcessId, std::vector<ProcessId>>;
+WrittenNodes writtenNodesOf(const Session& written, const Lts& lts, const Located& located);
+
+// The branches of the processes, as they were written, that no run takes.
+class UnusedBranches {
+ public:
+  UnusedBranches(const Session& written, const Lts& lts);
+
+  void accept(const StateGraph& graph);
+
+  [[nodiscard]] bool settled() const { return taken_ == possible_; }
+  // By `Graph::numberOf`: whether the branch is part of a participant's process, and whether a run takes it.
+  [[nodiscard]] const std::vector<bool>& inNetwork() const { return inNetwork_; }
+  [[nodiscard]] const std::vector<bool>& taken() const { return taken_; }
+
+ private:
+  void follow(const StateGraph& graph, const Located& located, std::vector<bool>& seen) const;
+
+  const Session* written_;
+  std::vector<WrittenNodes> nodes_;  // By participant.
+  std::vector<bool> inNetwork_;
+  std::vector<bool> taken_;
+  std::vector<bool> possible_;
+};
+
+}  // namespace racetrack

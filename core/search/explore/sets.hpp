@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "search/explore/effort.hpp"
+#include "search/explore/explorer.hpp"
+#include "semantics/semantics.hpp"
+
+namespace racetrack {
+
+struct Precision {
+  std::uint32_t level = 0;    // From 1 on, empty and non-empty channels are kept apart.
+  bool forgetsOrder = false;  // A language that grows keeps only its labels and its least length.
+};
+
+// What `exploreSets` does at one precision, in instalments.
+class SetExploration {
+ public:
+  SetExploration(Semantics& semantics, const Node& start, Precision precision);
+  SetExploration(const SetExploration&) = delete;
+  SetExploration& operator=(const SetExploration&) = delete;
+  ~SetExploration();
+
+  Ending resume(const Expand& expand, const Allowance& allowance);
+  [[nodiscard]] Unfolding closed() const;
+
+ private:
+  class Explorer;
+  std::unique_ptr<Explorer> explorer_;
+};
+
+// Looks for sets of queues that are closed under `expand`, from a node over sets. Nodes with one tag and
+// network are joined, and widened when they keep growing. Sets may hold too much, so a failure proves
+// nothing: the next level of precision joins less and widens later. Each closed unfolding is offered to
+// `accept`, until it says yes. `effort` is that for single queues.
+bool exploreSets(Semantics& semantics, const Node& start, const Expand& expand, Effort effort,
+                 const std::function<bool(Unfolding)>& accept);
+
+}  // namespace racetrack

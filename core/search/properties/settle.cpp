@@ -1,0 +1,155 @@
+#include "search/properties/settle.hpp"
+
+#include <array>
+#include <utility>
+
+#include "search/explore/certificates.hpp"
+#include "search/explore/reach.hpp"
+#include "search/freedom/verify.hpp"
+
+namespace racetrack {
+namespace {
+
+class PropertySearch {
+ public:
+  PropertySearch(Semantics& semantics, Properties& properties, std::function<bool()> enough)
+      : semantics_(&semantics),
+        lts_(&semantics.lts()),
+        properties_(&properties),
+        enough_(std::move(enough)),
+        space_(semantics) {}
+
+  bool attempt(Effort effort) {
+    effort_ = effort;
+    space_.grow(effort.times(8).allow(lts_->budget()));
+    if (!space_.states().closed()) tryTyping();
+    properties_->accept(StateGraph::accept(space_), effort.ticks);
+    if (!enough_()) probeForStalls();
+    if (!enough_()) showLassos();
+    if (!enough_()) showRandomLassos();
+    if (!enough_()) showSets();
+    return enough_();
+  }
+
+ private:
+  // Under the weakest rules, first with the premise that shows every message read.
+  void tryTyping() {
+    for (std::optional<Switches>& rules : untried_) {
+      std::optional<Inferred> found = rules ? infer(*semantics_, *rules, effort_.round + 1) : std::nullopt;
+      if (!found) continue;
+      const bool noOrphans = rules->noOrphans;
+      rules.reset();
+      if (!found->typing) continue;
+      untried_.back().reset();
+      typed_ = LockFreedom::accept(*semantics_, noOrphans, {FreeGroup::accept(std::move(*found->typing))});
+      properties_->accept(typed_.value());
+    }
+    if (typed_)
+      properties_->accept(StateGraph::accept(*semantics_, *typed_->groups().front().typing()).value(),
+                          effort_.ticks);
+    if (properties_->stalls().locksSettled() || !properties_->stalls().locks().empty()) return;
+    const std::optional<Verified> verified = verifyBriefly(*semantics_, effort_.round + 1);
+    if (verified && verified->lock) properties_->accept(*verified->lock);
+    if (verified && verified->freedom) properties_->accept(*verified->freedom);
+  }
+
+  // Where the graph goes on, sets of queues may still show that a move is never made.
+  void probeForStalls() {
+    constexpr std::uint64_t kProbes = 8;
+    if (properties_->stalls().settled()) return;
+    probe(*lts_, space_.states(), true, effort_.times(4).allow(lts_->budget()), [&](const Stall& stall) {
+      const Goal& due = stall.due;
+      if (!properties_->stalls().isOpen(due)) return false;
+      std::optional<ClosedGraph> never = reach(*semantics_, *lts_, due, effort_.share(kProbes)).never;
+      if (!never) return false;
+      const Trace trace = space_.states().traceTo(stall.node);
+      if (due.readingFrom) {
+        show(Orphan{trace, due.unread(*lts_, due.start), std::move(*never)});
+      } else {
+        show(Lock{trace, due.mover.value(), std::move(*never)});
+      }
+      return false;
+    });
+  }
+
+  template <class Evidence>
+  void show(Evidence evidence) {
+    properties_->accept(sure(Accepted<Evidence>::accept(*semantics_, lts_->initial(), std::move(evidence)),
+                             "the evidence for a property"));
+  }
+
+  void offer(const State& state, const std::function<Trace()>& trace, std::span<const Communication> cycle) {
+    if (repeatForEver(*semantics_, state, cycle)) show(Lasso{trace(), {cycle.begin(), cycle.end()}});
+  }
+
+  // A cycle that lengthens the queue is no cycle of the graph, but a path back to the same network.
+  void showLassos() {
+    const Unfolding& graph = space_.states();
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> arrivals{{kNone, kNone}};
+    graph.forEachEdge([&](std::uint32_t node, const Communication&, std::uint32_t edge) {
+      if (graph.graph.target(edge) == arrivals.size()) arrivals.emplace_back(node, edge);
+    });
+    const auto stepsBetween = [&](std::uint32_t from, std::uint32_t to) {
+      Trace steps;
+      for (; to != from; to = arrivals[to].first) steps.push_back(graph.step(arrivals[to].second));
+      return Trace(steps.rbegin(), steps.rend());
+    };
+    const Allowance allowance = effort_.times(4).allow(lts_->budget());
+    for (std::uint32_t node = 1; node < graph.size() && !allowance.spent() && !enough_(); ++node) {
+      for (std::uint32_t above = arrivals[node].first; above != kNone && !allowance.spent();
+           above = arrivals[above].first) {
+        lts_->budget().tick();
+        if (graph.at(above).network == graph.at(node).network)
+          offer(
+              graph.at(above), [&] { return stepsBetween(0, above); }, stepsBetween(above, node));
+      }
+    }
+  }
+
+  // For cycles that are too long to be met breadth first.
+  void showRandomLassos() {
+    Random random(effort_.round);
+    const Effort each = effort_.forEachOf(2);
+    for (const Allowance all = effort_.times(2).allow(lts_->budget()); !all.spent();) {
+      const Dive path = dive(*lts_, {0, lts_->initial()}, allMoves, random, each.allow(lts_->budget()));
+      anyCycle(path, false, each.allow(lts_->budget()),
+               [&](std::size_t from, std::span<const Communication> cycle) {
+                 offer(
+                     path.at(from), [&] { return Trace(path.trace.data(), path.trace.data() + from); },
+                     cycle);
+                 return enough_();
+               });
+    }
+  }
+
+  void showSets() {
+    exploreSets(*semantics_, {0, semantics_->lift(lts_->initial())}, allMovesOverSets(*semantics_),
+                effort_.times(2), [&](const Unfolding& closed) {
+                  properties_->accept(
+                      sure(StateGraph::accept(*semantics_, closedGraphOf(*semantics_, closed)),
+                           "a closed graph of states"),
+                      effort_.ticks);
+                  return enough_();
+                });
+  }
+
+  Semantics* semantics_;
+  const Lts* lts_;
+  Properties* properties_;
+  std::function<bool()> enough_;
+  Effort effort_;
+  StateSpace space_;
+  std::optional<LockFreedom> typed_;
+  std::array<std::optional<Switches>, 2> untried_{Switches{Races::Stable, true, true},
+                                                  Switches{Races::Stable, false, true}};
+};
+
+}  // namespace
+
+void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough) {
+  PropertySearch search(semantics, properties, enough);
+  inRounds(effortFor(semantics.lts(), semantics.lts().initial()), kNone,
+           [&](Effort effort) { return search.attempt(effort); });
+}
+
+}  // namespace racetrack

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "search/explore/walker.hpp"
+
+namespace racetrack {
+
+// Each step takes the next number of SplitMix64, modulo the number of the sorted moves.
+Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps);
+
+// Raises each participant's entry to the most steps in a row that others took while it was busy.
+void noteWaits(const Lts& lts, const Run& run, std::vector<std::uint32_t>& longest);
+
+}  // namespace racetrack

@@ -1,0 +1,51 @@
+#include "search/runs/witnesses.hpp"
+
+#include "search/runs/outcome.hpp"
+#include "semantics/causes.hpp"
+
+namespace racetrack {
+namespace {
+
+// Witnesses are quadratic in a long pipeline, so they stop when they have this many steps in all.
+constexpr std::size_t kWitnessSteps = 100'000;
+
+}  // namespace
+
+Witnesses findWitnesses(Semantics& semantics, const State& state, const Trace& path,
+                        const std::vector<Participant>& locked) {
+  const Lts& lts = semantics.lts();
+  const bool typeAlone = lts.model().session().network.empty();
+  Witnesses runs;
+  for (const Participant participant : locked) runs.emplace(participant, std::nullopt);
+  std::size_t steps = 0;
+  std::optional<State> at = state;
+  for (auto step = path.begin(); step != path.end() && steps < kWitnessSteps; ++step) {
+    if (!typeAlone) at = lts.take(*at, *step);
+    if (!at) break;
+    if (runs.count(step->player) > 0) continue;
+    const Trace prefix(path.begin(), step + 1);
+    runs.emplace(step->player, typeAlone ? prefix : causesOf(lts, state, prefix, {step->player}));
+    steps += prefix.size();
+  }
+  const Effort effort = effortFor(lts, state).times(4);
+  const Allowance all = effort.times(8).allow(lts.budget());
+  for (const Participant participant : lts.unfinished(state)) {
+    if (runs.count(participant) > 0) continue;
+    if (const std::vector<Move> moves = lts.moves(state, participant); !moves.empty()) {
+      runs.emplace(participant, Trace{moves.front().step});
+      continue;
+    }
+    if (all.spent() || steps >= kWitnessSteps) continue;
+    Reach found = prospectOf(semantics, state, participant, effort);
+    steps += found.run ? found.run->size() : 0;
+    if (found) runs.emplace(participant, std::move(found.run));
+  }
+  return runs;
+}
+
+std::optional<Trace> findWitness(Semantics& semantics, const State& state, Participant participant) {
+  const auto attempt = [&](Effort effort) { return prospectOf(semantics, state, participant, effort); };
+  return inRounds(effortFor(semantics.lts(), state), kNone, attempt).run;
+}
+
+}  // namespace racetrack

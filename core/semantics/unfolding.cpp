@@ -1,0 +1,74 @@
+#include "semantics/unfolding.hpp"
+
+#include <algorithm>
+
+namespace racetrack {
+
+bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successors) {
+  for (const Participant player : lts.unfinished(node.state)) {
+    lts.forEachLive(node.state.queue, lts.model().processes(), lts.process(node.state, player), player,
+                    [&](const Communication& step, ProcessId next) {
+                      successors.push_back({step, {0, lts.after(node.state, Move{step, next})}});
+                    });
+  }
+  return true;
+}
+
+Unfolding::Unfolding(Model& model, bool sets)
+    : overSets(sets),
+      nodes(model.budget()),
+      graph(model.budget()),
+      model_(&model),
+      steps_(model.budget()),
+      numbers_(model.budget()) {}
+
+Unfolding::Unfolding(Model& model, const Node& start) : Unfolding(model, false) { numberOf(start); }
+
+std::uint32_t Unfolding::add(const Node& node) {
+  nodes.push_back(node);
+  return graph.addNode();
+}
+
+std::uint32_t Unfolding::numberOf(const Node& node) {
+  const auto [number, fresh] = numbers_.intern(node, nodes);
+  if (!fresh) return number;
+  graph.addNode();
+  graph.budget().countState();
+  return number;
+}
+
+void Unfolding::open(std::uint32_t node) {
+  graph.open(node);
+  expanded_ = std::max(expanded_, node + 1);
+}
+
+void Unfolding::link(std::uint32_t opened, const Communication& step, std::uint32_t target) {
+  steps_.push_back(model_->numberOf(step));
+  graph.addEdge(opened, target);
+}
+
+// The node counts as expanded only when it has all its edges, since the budget may run out between two.
+void Unfolding::expand(std::uint32_t node, std::span<const Successor> successors) {
+  for (const Successor& successor : successors) numbers_.prefetch(successor.node);
+  graph.open(node);
+  for (const auto& [step, next] : successors) link(node, step, numberOf(next));
+  expanded_ = std::max(expanded_, node + 1);
+}
+
+Trace Unfolding::stepsFrom(std::uint32_t node) const {
+  Trace steps;
+  for (const std::uint32_t edge : graph.edges(node)) steps.push_back(step(edge));
+  return steps;
+}
+
+Trace Unfolding::along(const Path& path) const {
+  Trace trace;
+  for (const std::uint32_t edge : path) trace.push_back(step(edge));
+  return trace;
+}
+
+Trace Unfolding::traceTo(std::uint32_t node) const {
+  return along(shortestPath(graph, 0, [node](std::uint32_t other) { return other == node; }).value());
+}
+
+}  // namespace racetrack

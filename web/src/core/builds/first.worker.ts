@@ -1,4 +1,0 @@
-import createCore from '#first-core';
-import { serve } from '../serve.ts';
-
-serve(createCore);

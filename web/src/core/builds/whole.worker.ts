@@ -1,4 +1,0 @@
-import createCore from '#core';
-import { serve } from '../serve.ts';
-
-serve(createCore);
