@@ -21,7 +21,7 @@ constexpr std::uint32_t kJudgementsInLatex = 2000;
 }  // namespace
 
 Derivation::Derivation(Job& job, std::uint32_t rounds)
-    : job_(&job), semantics_(&job.semantics()), partial_(job.semantics().model(), false) {
+    : job_(&job), semantics_(&job.semantics()), partial_(job.semantics().setup(), false) {
   derive(rounds);
   const std::uint32_t at = job.request().at;
   if (at == 0 || at < judgements().nodes.size()) return;
@@ -30,7 +30,7 @@ Derivation::Derivation(Job& job, std::uint32_t rounds)
 }
 
 void Derivation::derive(std::uint32_t rounds) {
-  Session session = semantics_->model().session();
+  Session session = semantics_->setup().session();
   const bool given = session.type.has_value();
   if (auto inferred =
           !given && !session.network.empty() ? infer(*semantics_, job_->switches(), rounds) : std::nullopt) {
@@ -40,7 +40,7 @@ void Derivation::derive(std::uint32_t rounds) {
   }
   const Session& printed = view_.emplace(std::move(session), job_->budget()).session();
   if (!printed.type || printed.network.empty()) return;
-  rules_.emplace(semantics_->model(), printed.types.graph, *printed.type, job_->switches());
+  rules_.emplace(semantics_->setup(), printed.types.graph, *printed.type, job_->switches());
   if (given) checked_ = check(*semantics_, *rules_);
   if (checked_.refusal) job_->own(*checked_.refusal);
   if (typed()) job_->own(*checked_.typing);
@@ -109,7 +109,7 @@ std::string Derivation::latex() {
     std::vector<std::string> flags = flagsInForce(job_->request(), job_->request().command);
     for (std::string& flag : flags) flag = backticked(flag);
     const char* verdict = typed() ? "Typed." : rules_ || obstacle_ ? "Untyped." : "Unknown.";
-    if (semantics_->model().hasOptionalInputs()) flags.emplace_back("optional inputs (`??`)");
+    if (semantics_->setup().hasOptionalInputs()) flags.emplace_back("optional inputs (`??`)");
     proof.verdict = {verdict, summary("the type"), aboutRules(flags)};
     const auto derived = static_cast<std::size_t>(
         std::count_if(proof.derivation.begin(), proof.derivation.end(),

@@ -40,7 +40,7 @@ Backlog backlogOf(Job& job) {
                     settle(job.semantics(), properties, [&] { return properties.growth().boundsSettled(); });
                     return true;
                   })};
-  for (std::uint32_t channel = 0; channel < job.semantics().model().channelCount(); ++channel) {
+  for (std::uint32_t channel = 0; channel < job.semantics().setup().channelCount(); ++channel) {
     const Growth::Bound& bound = properties.growth().boundOf(Channel{channel});
     backlog.exact = backlog.exact && !bound.unbounded;
     // What a search has seen of a growing channel says more about the search.

@@ -23,7 +23,7 @@ void Job::needType() const {
 
 Semantics& Job::semantics() { return semantics_ ? *semantics_ : semantics_.emplace(written(), *budget_); }
 
-const View& Job::view() { return view_ ? *view_ : view_.emplace(semantics().model().session(), *budget_); }
+const View& Job::view() { return view_ ? *view_ : view_.emplace(semantics().setup().session(), *budget_); }
 
 const View& Job::writtenView() {
   return writtenView_ ? *writtenView_ : writtenView_.emplace(written(), *budget_);
@@ -58,7 +58,7 @@ std::vector<answers::Channel> Job::channels(Queue queue, std::optional<Participa
   const Lts& lts = semantics().lts();
   std::vector<answers::Channel> all;
   for (const Channel channel : occupiedInOrder(lts, queue)) {
-    const ChannelEnds ends = lts.model().ends(channel);
+    const ChannelEnds ends = lts.setup().ends(channel);
     if (receiver && ends.receiver != *receiver) continue;
     all.push_back({name(ends.sender), name(ends.receiver), {}});
     for (const Label label : semantics().words().spell(lts.content(queue, channel)))

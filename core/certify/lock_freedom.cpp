@@ -20,7 +20,7 @@ std::vector<Participant> moversAt(const Lts& lts, const State& state, const coq:
   const auto leftOut = [&](Participant p) { return !players.contains(p) && lts.enabled(state, p); };
   std::vector<Participant> seeds(players.begin(), players.end());
   for (const Participant reader :
-       lts.model().hasOptionalInputs() ? lts.unfinished(state) : std::vector<Participant>{}) {
+       lts.setup().hasOptionalInputs() ? lts.unfinished(state) : std::vector<Participant>{}) {
     if (lts.busy(state, reader)) continue;
     std::vector<Participant> own = disturbers(lts, state, reader);
     own.push_back(reader);
@@ -43,10 +43,10 @@ coq::Freedom::Part partOf(Transcription& transcription, const State& start, cons
 
 // Coq has no balances. With marks, a reduced graph over sets may need to move all who are busy, and Coq then
 // takes it only for the whole session.
-const ReducedGraph* checkableGraph(const Model& model, const FreeGroup& group, bool whole) {
+const ReducedGraph* checkableGraph(const Setup& setup, const FreeGroup& group, bool whole) {
   const auto* reduced = group.reduced();
   if (reduced == nullptr || !reduced->balances.empty()) return nullptr;
-  return whole || !model.hasOptionalInputs() || !reduced->states.overSets ? reduced : nullptr;
+  return whole || !setup.hasOptionalInputs() || !reduced->states.overSets ? reduced : nullptr;
 }
 
 LockFreedomProof byTyping(Semantics& semantics, Typing typing) {
@@ -64,7 +64,7 @@ LockFreedomProof proveLockFreedom(Semantics& semantics, const LockFreedom& verdi
   std::list<State> open;
   for (const FreeGroup& group : groups) {
     const State& start = group.subject().start;
-    const ReducedGraph* reduced = checkableGraph(semantics.model(), group, groups.size() == 1);
+    const ReducedGraph* reduced = checkableGraph(semantics.setup(), group, groups.size() == 1);
     if (reduced != nullptr) {
       freedom.parts.push_back(
           partOf(transcription, start, unfoldReduced(semantics, *reduced, start).value()));
@@ -75,7 +75,7 @@ LockFreedomProof proveLockFreedom(Semantics& semantics, const LockFreedom& verdi
 
   // A small graph says it more plainly than a type that nobody asked for, and a group's type is not the
   // session's.
-  const Loops loops(semantics.model());
+  const Loops loops(semantics.setup());
   std::list<Switches> mayHaveType{{}, {.races = Races::Stable}, {.races = Races::Stable, .fair = true}};
   return untilSettled(effortFor(lts, lts.initial()), [&](Effort effort) -> std::optional<LockFreedomProof> {
     for (auto group = open.begin(); group != open.end();) {

@@ -8,7 +8,7 @@ coq::Certificate certificateOf(Semantics& semantics, const Typing& typing, bool 
   Transcription transcription(semantics);
   const Unfolding& judgements = typing.derivation();
   const Lts& lts = ltsOf(semantics, judgements);
-  Rules rules(semantics.model(), typing.graph(), typing.type(), typing.switches());
+  Rules rules(semantics.setup(), typing.graph(), typing.type(), typing.switches());
   coq::Derivation derivation{.stable = typing.switches().races == Races::Stable,
                              .fair = typing.switches().fair,
                              .stated = stated,

@@ -29,14 +29,14 @@ class SilenceSearch {
     const Expand rule = [this](const Lts& lts, const Node& node, auto& successors) {
       return expand(lts, node, successors);
     };
-    return untilSettled(Effort::forSize(semantics.model().participantCount()), [&](Effort effort) {
+    return untilSettled(Effort::forSize(semantics.setup().participantCount()), [&](Effort effort) {
       return findClosed(semantics, from, {0, start}, rule, effort);
     });
   }
 
  private:
   static bool hasSpoken(const Lts& lts, const Node& node, Participant sender) {
-    return lts.model().participantSets().contains(SetId{node.tag}, sender);
+    return lts.setup().participantSets().contains(SetId{node.tag}, sender);
   }
 
   bool expand(const Lts& lts, const Node& node, std::vector<Successor>& successors) const {
@@ -47,7 +47,7 @@ class SilenceSearch {
           if (std::binary_search(awaited_.begin(), awaited_.end(), move.step.message())) return false;
           const auto isOwn = [player](const Message& message) { return message.sender == player; };
           if (std::any_of(awaited_.begin(), awaited_.end(), isOwn))
-            spoken = lts.model().participantSets().with(spoken, player);
+            spoken = lts.setup().participantSets().with(spoken, player);
         }
         successors.push_back({move.step, {index(spoken), afterForgetting(lts, node.state, move)}});
       }
@@ -73,7 +73,7 @@ coq::Family proveSilence(Transcription& transcription, const Lts& lts, const Sta
   for (std::uint32_t number = 0; number < family.size(); ++number) {
     const Node& node = closed.nodes[number];
     family[number].movers = search.movers(own, node);
-    family[number].spoken = lts.model().participantSets().members(SetId{node.tag});
+    family[number].spoken = lts.setup().participantSets().members(SetId{node.tag});
     transcription.relyOnPersistence(own, node.state, family[number].movers);
   }
   return family;

@@ -10,11 +10,11 @@ std::vector<coq::Node::Language> Transcription::changes(const Lts& lts, Queue be
                                                         std::optional<Channel> used) {
   std::vector<coq::Node::Language> languages;
   const auto note = [&](Channel channel) {
-    const auto [receiver, sender] = lts.model().ends(channel);
+    const auto [receiver, sender] = lts.setup().ends(channel);
     languages.push_back({sender, receiver, languages_.intern({index(lts.content(after, channel))}).id});
   };
   if (used) note(*used);
-  lts.model().channelArrays().everyDifference(index(before), index(after),
+  lts.setup().channelArrays().everyDifference(index(before), index(after),
                                               [&](std::uint32_t channel, std::uint32_t, std::uint32_t) {
                                                 if (Channel{channel} != used) note(Channel{channel});
                                                 return true;
@@ -41,7 +41,7 @@ coq::Family Transcription::familyOf(const Unfolding& closed) {
       if (!closed.overSets || met[target]) continue;
       met[target] = true;
       family[target].languages =
-          changes(lts, closed.at(node).queue, closed.at(target).queue, lts.model().channel(step.message()));
+          changes(lts, closed.at(node).queue, closed.at(target).queue, lts.setup().channel(step.message()));
     }
   }
   return family;

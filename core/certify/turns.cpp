@@ -13,8 +13,8 @@ struct Turn {
 
 // Who has only outputs ahead needs no turn.
 std::optional<Participant> nextReader(const Lts& lts, const State& state, std::uint32_t from) {
-  const auto reads = [&](Participant p) { return lts.model().ahead().reads(lts.process(state, p)); };
-  const SharedSets<Participant>& sets = lts.model().participantSets();
+  const auto reads = [&](Participant p) { return lts.setup().ahead().reads(lts.process(state, p)); };
+  const SharedSets<Participant>& sets = lts.setup().participantSets();
   const auto next =
       sets.find(state.unfinished, {}, [&](Participant p) { return index(p) >= from && reads(p); });
   return next ? next : sets.find(state.unfinished, {}, reads);
@@ -44,7 +44,7 @@ bool serveInTurn(const Lts& lts, const Node& node, std::vector<Successor>& succe
     return p != turn.served && lts.direction(node.state, p) == Action::Receive &&
            lts.enabled(node.state, p) && wakers(lts, node.state, p).empty();
   };
-  if (const auto reader = lts.model().participantSets().find(node.state.unfinished, {}, drains)) {
+  if (const auto reader = lts.setup().participantSets().find(node.state.unfinished, {}, drains)) {
     for (const Move& move : lts.moves(node.state, *reader))
       successors.push_back({move.step, {node.tag, lts.after(node.state, move)}});
     return true;

@@ -30,7 +30,7 @@ std::optional<std::vector<Label>> onlyWord(Semantics& semantics, const Lts& lts,
 std::vector<Channel> occupiedInOrder(const Lts& lts, Queue queue) {
   std::vector<Channel> channels = lts.occupied(queue);
   std::stable_sort(channels.begin(), channels.end(), [&](Channel a, Channel b) {
-    return lts.model().ends(a).sender < lts.model().ends(b).sender;
+    return lts.setup().ends(a).sender < lts.setup().ends(b).sender;
   });
   return channels;
 }
@@ -53,7 +53,7 @@ JudgementTerms termsOf(const View& view, Semantics& semantics, const Lts& lts, c
     }
   }
   for (const Channel channel : occupiedInOrder(lts, state.queue)) {
-    const auto [receiver, sender] = lts.model().ends(channel);
+    const auto [receiver, sender] = lts.setup().ends(channel);
     const Content content = lts.content(state.queue, channel);
     const std::uint32_t room = most - size32(line.queue) - size32(line.sets);
     terms.queueCut = room == 0;

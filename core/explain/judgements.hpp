@@ -23,7 +23,7 @@ struct JudgementText {
 
   [[nodiscard]] std::string whole() const { return type + " ⊢ " + network + " ∥ " + queue; }
 };
-// `view` has the model's processes and the judgement's type graph.
+// `view` has the setup's processes and the judgement's type graph.
 JudgementText textOf(const View& view, Semantics& semantics, const Lts& lts, const Node& judgement);
 
 // The channels that hold messages, by sender and then receiver.

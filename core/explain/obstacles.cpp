@@ -79,7 +79,7 @@ Explanation explainOmission(const View& view, const Lts& lts, Marker& marker, co
   const std::string runs = obstacle.heldUp.empty() ? "no run from there" : "no run that a type can follow";
   Explanation result;
   if (obstacle.sender) {
-    const Channel channel = lts.model().channel(*obstacle.sender, who);
+    const Channel channel = lts.setup().channel(*obstacle.sender, who);
     markSend(lts, marker, obstacle.trace, state, channel, "sent here, and never read");
     result.message =
         view(lts.head(state.queue, channel)) + " can be left in the queue, and " + runs + " reads it.";
@@ -131,7 +131,7 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
   }
   for (const Communication& read : offered(lts, state, lock.participant)) {
     if (lts.content(state.queue, read.peer, read.player) == Content{}) continue;
-    markSend(lts, marker, lock.trace, state, lts.model().channel(read.peer, read.player),
+    markSend(lts, marker, lock.trace, state, lts.setup().channel(read.peer, read.player),
              "the message in its way");
     break;
   }
@@ -169,7 +169,7 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
 Explanation explain(const View& view, const Lts& lts, Marker marker, const Orphan& orphan) {
   const State state = lts.replay(lts.initial(), orphan.trace).value();
   const Message& message = orphan.message;
-  markSend(lts, marker, orphan.trace, state, lts.model().channel(message), "sent here, and never read");
+  markSend(lts, marker, orphan.trace, state, lts.setup().channel(message), "sent here, and never read");
   const bool finished = lts.finished(state, message.receiver);
   return {view(message) + " can be left in the queue for ever: " + view(message.receiver) +
               (finished ? " has finished." : " reads it in no run from there."),

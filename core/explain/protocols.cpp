@@ -65,7 +65,7 @@ class FlawExplainer {
   }
 
   void explainStuck() {
-    const TypeGraph& graph = lts_.model().session().types.graph;
+    const TypeGraph& graph = lts_.setup().session().types.graph;
     const Configuration at = end_.last();
     if (at.type == TypeId{}) {
       const Message left = lts_.head(at.queue, lts_.occupied(at.queue).front());

@@ -12,7 +12,7 @@ std::string namesIn(const View& view, const std::set<Participant>& participants,
 
 std::string aboutKind(const View& view, const Lts& lts, const Race& race) {
   std::set<Participant> senders;
-  for (const auto& branch : lts.model().processes().branches(race.input)) senders.insert(branch.peer);
+  for (const auto& branch : lts.setup().processes().branches(race.input)) senders.insert(branch.peer);
   const std::string reader = view(race.participant);
   const std::string listens = reader + " listens to " + namesIn(view, senders, "and") + " here";
   if (race.isNeverOn())

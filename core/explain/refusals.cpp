@@ -102,7 +102,7 @@ class Narrator {
     const std::string branch =
         " in the type after " + view_(violation_.step) + ": " + rule() +
         " asks that the other players of each branch be exactly the unfinished participants" +
-        (lts_.model().hasOptionalInputs() ? ", though it may leave out the idle." : ".");
+        (lts_.setup().hasOptionalInputs() ? ", though it may leave out the idle." : ".");
     return who() +
            (missing ? " has not finished, yet it is no player"
                     : " has nothing left to do, yet it is a player") +

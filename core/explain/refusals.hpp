@@ -7,7 +7,7 @@
 
 namespace racetrack {
 
-// `view` has the model's terms.
+// `view` has the setup's terms.
 Explanation explain(const View& view, const Lts& lts, Marker marker, const Refusal& refusal,
                     const Violation& violation);
 

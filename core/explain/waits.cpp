@@ -21,10 +21,10 @@ std::string whyNever(const View& view, const Lts& lts, const Trace& run,
   const Participant sender = awaited.front().peer;
   const auto ahead = [&](ProcessId process) {
     return std::any_of(awaited.begin(), awaited.end(), [&](const Communication& read) {
-      return lts.model().ahead().sends(process, {Participant{}, read.label, read.player});
+      return lts.setup().ahead().sends(process, {Participant{}, read.label, read.player});
     });
   };
-  const ProcessGraph& graph = lts.model().processes();
+  const ProcessGraph& graph = lts.setup().processes();
   ProcessId process = lts.process(lts.initial(), sender);
   const std::string never = "which " + view(sender) + " never sends";
   if (!ahead(process)) return never;
@@ -48,7 +48,7 @@ std::string whyNot(const View& view, const Lts& lts, const Trace& run, const Sta
     return "but the next message from " + view(sender) + " is " + view(lts.contents().head(held, 0));
   const auto sent = [&](const Communication& read) { return mayYetSend(lts, state, read.message()); };
   if (std::none_of(awaited.begin(), awaited.end(), sent)) {
-    const std::vector<Located>& network = lts.model().session().network;
+    const std::vector<Located>& network = lts.setup().session().network;
     const bool present = std::any_of(network.begin(), network.end(),
                                      [&](const Located& l) { return l.participant == sender; });
     return present ? whyNever(view, lts, run, awaited) : "but " + view(sender) + " is not in the network";

@@ -11,13 +11,13 @@ namespace racetrack {
 
 // What a verdict is about. Each verdict has a type that only its `accept` makes, and that keeps this.
 struct Subject {
-  const Model* model = nullptr;
+  const Setup* setup = nullptr;
   State start;  // Over single queues.
   Switches switches;
 
   // As opposed to one of its groups, a later state, or another session.
   [[nodiscard]] bool isWholeOf(const Lts& lts) const {
-    return model == &lts.model() && start == lts.initial();
+    return setup == &lts.setup() && start == lts.initial();
   }
 };
 
@@ -28,7 +28,7 @@ class Accepted {
   static std::optional<Accepted> accept(Semantics& semantics, const State& start, Evidence evidence,
                                         Switches switches = {}) {
     if (!stands(semantics, start, evidence, switches)) return std::nullopt;
-    return Accepted({&semantics.model(), start, switches}, std::move(evidence));
+    return Accepted({&semantics.setup(), start, switches}, std::move(evidence));
   }
 
   [[nodiscard]] const Subject& subject() const { return subject_; }

@@ -35,7 +35,7 @@ std::vector<Goal> dueIn(const Lts& lts, const State& state, bool noOrphans) {
   }
   if (!noOrphans) return due;
   for (const Channel channel : lts.occupied(state.queue))
-    due.push_back(readOf(lts.model().ends(channel), state));
+    due.push_back(readOf(lts.setup().ends(channel), state));
   return due;
 }
 

@@ -30,7 +30,7 @@ class MemberReader {
       : lts_(&lts),
         claimed_(&claimed),
         languages_(std::move(languages)),
-        members_(lts.model(), claimed.overSets) {}
+        members_(lts.setup(), claimed.overSets) {}
 
   std::optional<Unfolding> unfold(const Node& start, const MemberRule& rule) {
     if (!covers(0, start, Queue{})) return std::nullopt;
@@ -62,9 +62,9 @@ class MemberReader {
     if (claimed_->overSets) node.state.queue = before;
     for (; set_ < claimed_->sets.size() && claimed_->sets[set_].member == members_.nodes.size(); ++set_) {
       const ClosedGraph::Set& set = claimed_->sets[set_];
-      if (set.language >= languages_.size() || !lts_->model().hasChannel({set.receiver, set.sender}))
+      if (set.language >= languages_.size() || !lts_->setup().hasChannel({set.receiver, set.sender}))
         return false;
-      node.state.queue = lts_->withContent(node.state.queue, lts_->model().channel(set.sender, set.receiver),
+      node.state.queue = lts_->withContent(node.state.queue, lts_->setup().channel(set.sender, set.receiver),
                                            languages_[set.language]);
     }
     members_.add(node);

@@ -14,7 +14,7 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
     lts.budget().tick();
     const Trace steps = unfolding.stepsFrom(node);
     const auto reads = std::count_if(steps.begin(), steps.end(), [&](const Communication& step) {
-      return !step.sends() && lts.model().channel(step.message()) == channel;
+      return !step.sends() && lts.setup().channel(step.message()) == channel;
     });
     read.push_back(static_cast<std::uint32_t>(reads) ==
                    lts.contents().headCount(lts.content(unfolding.at(node).queue, channel)));
@@ -29,7 +29,7 @@ Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(
     const State& state = unfolding.at(node);
     for (const std::uint32_t edge : unfolding.graph.edges(node)) {
       const Communication step = unfolding.step(edge);
-      const Channel channel = lts.model().channel(step.message());
+      const Channel channel = lts.setup().channel(step.message());
       if (!step.sends()) {
         const auto watched = readiness(lts, state, step.player).watched;
         if (std::binary_search(watched.begin(), watched.end(), step.message())) continue;
@@ -100,7 +100,7 @@ bool Game::alwaysMoves(Participant participant, const Allowance& allowance) cons
 }
 
 bool Game::alwaysReads(const Allowance& allowance) const {
-  for (std::uint32_t channel = 0; channel < lts_->model().channelCount(); ++channel) {
+  for (std::uint32_t channel = 0; channel < lts_->setup().channelCount(); ++channel) {
     if (!alwaysReaches(whereRead(*lts_, *unfolding_, Channel{channel}), allowance)) return false;
   }
   return true;

@@ -12,7 +12,7 @@ namespace racetrack {
 class StateSpace {
  public:
   explicit StateSpace(Semantics& semantics)
-      : lts_(&semantics.lts()), states_(semantics.model(), Node{0, lts_->initial()}) {}
+      : lts_(&semantics.lts()), states_(semantics.setup(), Node{0, lts_->initial()}) {}
 
   void grow(const Allowance& allowance) {
     for (std::vector<Successor> successors; !states_.closed() && !allowance.spent(); successors.clear()) {

@@ -12,7 +12,7 @@ Trace causesOf(const Lts& lts, const State& start, const Trace& trace, std::set<
     std::int64_t needed = 0;  // How many of the sends.
   };
   std::map<Channel, Counts> counts;
-  const auto channelOf = [&](const Communication& step) { return lts.model().channel(step.message()); };
+  const auto channelOf = [&](const Communication& step) { return lts.setup().channel(step.message()); };
   for (const Communication& step : trace)
     ++(step.sends() ? counts[channelOf(step)].sent : counts[channelOf(step)].read);
   Trace kept;

@@ -15,7 +15,7 @@ bool mayLandFirst(const Lts& lts, const State& state, const Message& message) {
 
 bool Goal::isDue(const Lts& lts, const State& state) const {
   if (!readingFrom) return lts.busy(state, mover.value());
-  return lts.model().hasChannel({mover.value(), *readingFrom}) &&
+  return lts.setup().hasChannel({mover.value(), *readingFrom}) &&
          lts.content(state.queue, *readingFrom, *mover) != Content{};
 }
 
@@ -34,7 +34,7 @@ bool Goal::reachedBy(const Lts& lts, const Trace& run) const {
 bool Goal::pursue(const Lts& lts, const Node& node, std::vector<Successor>& successors) const {
   const State& state = node.state;
   std::vector<Participant> seeds;
-  if (mover && (!readingFrom || lts.model().ahead().readsFrom(lts.process(state, *mover), *readingFrom)))
+  if (mover && (!readingFrom || lts.setup().ahead().readsFrom(lts.process(state, *mover), *readingFrom)))
     seeds.push_back(*mover);
   for (const Message& message : watched) {
     if (mayYetSend(lts, state, message) && (!intoEmptyChannel || mayLandFirst(lts, state, message))) {
@@ -59,7 +59,7 @@ bool Goal::pursue(const Lts& lts, const Node& node, std::vector<Successor>& succ
 
 State afterForgetting(const Lts& lts, const State& state, const Move& move) {
   const Communication& step = move.step;
-  if (!step.sends() || lts.model().ahead().readsFrom(lts.process(state, step.peer), step.player)) {
+  if (!step.sends() || lts.setup().ahead().readsFrom(lts.process(state, step.peer), step.player)) {
     return lts.after(state, move);
   }
   lts.budget().tick();

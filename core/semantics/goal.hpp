@@ -19,7 +19,7 @@ struct Goal {
   [[nodiscard]] bool isDue(const Lts& lts, const State& state) const;
   // The message that a read which is due would take.
   [[nodiscard]] Message unread(const Lts& lts, const State& state) const {
-    return lts.head(state.queue, lts.model().channel(readingFrom.value(), mover.value()));
+    return lts.head(state.queue, lts.setup().channel(readingFrom.value(), mover.value()));
   }
   [[nodiscard]] bool reachedBy(const Lts& lts, const State& state, const Communication& step) const;
   // Whether the last step of the run reaches it. Over single queues.

@@ -2,14 +2,14 @@
 
 namespace racetrack {
 
-Digraph linksOf(const Model& model) {
-  std::vector<std::vector<std::uint32_t>> peers(model.participantCount());
-  for (std::uint32_t channel = 0; channel < model.channelCount(); ++channel) {
-    const auto [receiver, sender] = model.ends(Channel{channel});
+Digraph linksOf(const Setup& setup) {
+  std::vector<std::vector<std::uint32_t>> peers(setup.participantCount());
+  for (std::uint32_t channel = 0; channel < setup.channelCount(); ++channel) {
+    const auto [receiver, sender] = setup.ends(Channel{channel});
     peers[index(receiver)].push_back(index(sender));
     peers[index(sender)].push_back(index(receiver));
   }
-  Digraph links(model.budget());
+  Digraph links(setup.budget());
   for (const std::vector<std::uint32_t>& own : peers) {
     const std::uint32_t node = links.addNode();
     links.open(node);
@@ -19,8 +19,8 @@ Digraph linksOf(const Model& model) {
 }
 
 std::vector<State> independentGroups(const Lts& lts) {
-  const Model& model = lts.model();
-  const Components components(linksOf(model));
+  const Setup& setup = lts.setup();
+  const Components components(linksOf(setup));
   const State whole = lts.initial();
   if (components.count() == 1) return {whole};
 
@@ -30,7 +30,7 @@ std::vector<State> independentGroups(const Lts& lts) {
     group = lts.withProcess(group, participant, lts.process(whole, participant));
   }
   for (const Channel channel : lts.occupied(whole.queue)) {
-    State& group = groups[components.of(index(model.ends(channel).receiver))];
+    State& group = groups[components.of(index(setup.ends(channel).receiver))];
     group.queue = lts.withContent(group.queue, channel, lts.content(whole.queue, channel));
   }
   std::erase_if(groups, [](const State& group) { return group == State{}; });

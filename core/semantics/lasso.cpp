@@ -11,10 +11,10 @@ struct Traffic {
   std::vector<Label> sent;
 };
 
-std::map<Channel, Traffic> trafficOf(const Model& model, std::span<const Communication> cycle) {
+std::map<Channel, Traffic> trafficOf(const Setup& setup, std::span<const Communication> cycle) {
   std::map<Channel, Traffic> traffic;
   for (const Communication& step : cycle) {
-    Traffic& own = traffic[model.channel(step.message())];
+    Traffic& own = traffic[setup.channel(step.message())];
     (step.sends() ? own.sent : own.read).push_back(step.label);
   }
   return traffic;
@@ -39,7 +39,7 @@ std::optional<State> repeatForEver(Semantics& semantics, const State& state,
   const std::optional<State> next = lts.replay(state, cycle);
   if (cycle.empty() || !next || next->network != state.network) return std::nullopt;
   if (*next == state) return next;
-  for (const auto& [channel, traffic] : trafficOf(lts.model(), cycle)) {
+  for (const auto& [channel, traffic] : trafficOf(lts.setup(), cycle)) {
     if (traffic.read.empty()) continue;
     if (!feedsItself(semantics.words().spell(lts.content(state.queue, channel)), traffic))
       return std::nullopt;
@@ -51,7 +51,7 @@ std::optional<Channel> neverRead(Semantics& semantics, const State& state,
                                  std::span<const Communication> cycle) {
   const std::optional<State> next = repeatForEver(semantics, state, cycle);
   if (!next) return std::nullopt;
-  std::map<Channel, Traffic> traffic = trafficOf(semantics.model(), cycle);
+  std::map<Channel, Traffic> traffic = trafficOf(semantics.setup(), cycle);
   for (const Channel channel : semantics.lts().occupied(next->queue)) {
     if (traffic[channel].read.empty()) return channel;
   }

@@ -2,30 +2,30 @@
 
 namespace racetrack {
 
-Lts::Lts(Model& model, Contents& contents) : model_(&model), contents_(&contents) {
-  std::vector<std::uint32_t> processes(model.participantCount());
-  for (const auto& [participant, process] : model.session().network) {
+Lts::Lts(Setup& setup, Contents& contents) : setup_(&setup), contents_(&contents) {
+  std::vector<std::uint32_t> processes(setup.participantCount());
+  for (const auto& [participant, process] : setup.session().network) {
     processes[index(participant)] = index(process);
     if (process != ProcessId{})
-      initial_.unfinished = model.participantSets().with(initial_.unfinished, participant);
+      initial_.unfinished = setup.participantSets().with(initial_.unfinished, participant);
   }
-  initial_.network = Network{model.processArrays().of(std::move(processes))};
+  initial_.network = Network{setup.processArrays().of(std::move(processes))};
 
-  if (model.session().queue.empty()) return;
-  std::vector<std::vector<Label>> words(model.channelCount());
-  for (const Message& message : model.session().queue) {
-    words[index(model.channel(message))].push_back(message.label);
+  if (setup.session().queue.empty()) return;
+  std::vector<std::vector<Label>> words(setup.channelCount());
+  for (const Message& message : setup.session().queue) {
+    words[index(setup.channel(message))].push_back(message.label);
   }
   std::vector<std::uint32_t> channels;
   channels.reserve(words.size());
   for (const std::vector<Label>& word : words) channels.push_back(index(contents.of(word)));
-  initial_.queue = Queue{model.channelArrays().of(std::move(channels))};
+  initial_.queue = Queue{setup.channelArrays().of(std::move(channels))};
 }
 
 bool Lts::busy(const State& state, Participant participant) const {
   const ProcessId node = process(state, participant);
-  if (!model_->processes().optional(node)) return node != ProcessId{};
-  const auto inputs = model_->processes().branches(node);
+  if (!setup_->processes().optional(node)) return node != ProcessId{};
+  const auto inputs = setup_->processes().branches(node);
   return std::any_of(inputs.begin(), inputs.end(), [&](const Branch<ProcessId>& input) {
     budget().keepTime();
     return content(state.queue, input.peer, participant) != Content{};
@@ -33,20 +33,20 @@ bool Lts::busy(const State& state, Participant participant) const {
 }
 
 std::optional<Participant> Lts::firstBusy(const State& state) const {
-  return model_->participantSets().find(state.unfinished, {}, [&](Participant p) { return busy(state, p); });
+  return setup_->participantSets().find(state.unfinished, {}, [&](Participant p) { return busy(state, p); });
 }
 
 State Lts::withProcess(State state, Participant participant, ProcessId process) const {
   state.network =
-      Network{model_->processArrays().set(index(state.network), index(participant), index(process))};
-  state.unfinished = process == ProcessId{} ? model_->participantSets().without(state.unfinished, participant)
-                                            : model_->participantSets().with(state.unfinished, participant);
+      Network{setup_->processArrays().set(index(state.network), index(participant), index(process))};
+  state.unfinished = process == ProcessId{} ? setup_->participantSets().without(state.unfinished, participant)
+                                            : setup_->participantSets().with(state.unfinished, participant);
   return state;
 }
 
 std::vector<Channel> Lts::occupied(Queue queue) const {
   std::vector<Channel> channels;
-  model_->channelArrays().every(index(queue), [&](std::uint32_t channel, std::uint32_t) {
+  setup_->channelArrays().every(index(queue), [&](std::uint32_t channel, std::uint32_t) {
     budget().keepTime();
     channels.push_back(Channel{channel});
     return true;
@@ -55,7 +55,7 @@ std::vector<Channel> Lts::occupied(Queue queue) const {
 }
 
 Message Lts::head(Queue queue, Channel channel) const {
-  const auto [receiver, sender] = model_->ends(channel);
+  const auto [receiver, sender] = setup_->ends(channel);
   return {sender, contents_->head(content(queue, channel), 0), receiver};
 }
 
@@ -69,7 +69,7 @@ bool Lts::ready(Queue queue, const Message& message) const {
 
 Queue Lts::after(Queue queue, const Communication& step) const {
   const Message message = step.message();
-  const Channel channel = model_->channel(message);
+  const Channel channel = setup_->channel(message);
   const Content held = content(queue, channel);
   return withContent(queue, channel,
                      step.sends() ? contents_->push(held, step.label) : contents_->pop(held, step.label));
@@ -80,11 +80,11 @@ bool Lts::includes(const State& larger, const State& smaller) const {
     return contents_->includes(Content{outer}, Content{inner});
   };
   return larger.network == smaller.network && larger.unfinished == smaller.unfinished &&
-         model_->channelArrays().everyDifference(index(larger.queue), index(smaller.queue), included);
+         setup_->channelArrays().everyDifference(index(larger.queue), index(smaller.queue), included);
 }
 
 void Lts::addMoves(const State& state, Participant player, std::vector<Move>& moves) const {
-  forEachLive(state.queue, model_->processes(), process(state, player), player,
+  forEachLive(state.queue, setup_->processes(), process(state, player), player,
               [&](const Communication& step, ProcessId next) {
                 moves.push_back({step, next});
               });
@@ -93,7 +93,7 @@ void Lts::addMoves(const State& state, Participant player, std::vector<Move>& mo
 bool Lts::enabled(const State& state, Participant player) const {
   bool any = !outputs(state, player).empty();
   if (!any)
-    forEachLive(state.queue, model_->processes(), process(state, player), player,
+    forEachLive(state.queue, setup_->processes(), process(state, player), player,
                 [&](auto, auto) { any = true; });
   return any;
 }
@@ -119,7 +119,7 @@ State Lts::after(const State& state, const Move& move) const {
 
 std::optional<State> Lts::take(const State& state, const Communication& step) const {
   const ProcessId node = process(state, step.player);
-  const auto* branch = model_->processes().find(node, step);
+  const auto* branch = setup_->processes().find(node, step);
   if (branch == nullptr || (!step.sends() && !ready(state.queue, step.message()))) return std::nullopt;
   return after(state, Move{step, branch->next});
 }

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "semantics/contents.hpp"
-#include "semantics/model.hpp"
+#include "semantics/setup.hpp"
 
 namespace racetrack {
 
@@ -50,35 +50,35 @@ bool isRace(std::span<const Branch<Id>> inputs) {
 // move is listed if one of those queues enables it.
 class Lts {
  public:
-  Lts(Model& model, Contents& contents);
+  Lts(Setup& setup, Contents& contents);
 
-  [[nodiscard]] Model& model() const { return *model_; }
+  [[nodiscard]] Setup& setup() const { return *setup_; }
   [[nodiscard]] Contents& contents() const { return *contents_; }
-  [[nodiscard]] Budget& budget() const { return model_->budget(); }
+  [[nodiscard]] Budget& budget() const { return setup_->budget(); }
   [[nodiscard]] State initial() const { return initial_; }
 
   [[nodiscard]] ProcessId process(const State& state, Participant participant) const {
-    return ProcessId{model_->processArrays().get(index(state.network), index(participant))};
+    return ProcessId{setup_->processArrays().get(index(state.network), index(participant))};
   }
   [[nodiscard]] bool finished(const State& state, Participant participant) const {
     return process(state, participant) == ProcessId{};
   }
   [[nodiscard]] Action direction(const State& state, Participant participant) const {
-    return model_->processes().direction(process(state, participant));
+    return setup_->processes().direction(process(state, participant));
   }
   [[nodiscard]] std::span<const Branch<ProcessId>> branches(const State& state,
                                                             Participant participant) const {
-    return model_->processes().branches(process(state, participant));
+    return setup_->processes().branches(process(state, participant));
   }
   [[nodiscard]] std::span<const Branch<ProcessId>> outputs(const State& state,
                                                            Participant participant) const {
-    return model_->processes().outputs(process(state, participant));
+    return setup_->processes().outputs(process(state, participant));
   }
   [[nodiscard]] std::span<const Branch<ProcessId>> inputs(const State& state, Participant participant) const {
-    return model_->processes().inputs(process(state, participant));
+    return setup_->processes().inputs(process(state, participant));
   }
   [[nodiscard]] std::vector<Participant> unfinished(const State& state) const {
-    return model_->participantSets().members(state.unfinished);
+    return setup_->participantSets().members(state.unfinished);
   }
   // One who is at an optional input, with nothing from any of its senders there, is idle. One who is neither
   // idle nor finished is busy, and stays so until it moves. Over sets: whether it is busy for some queue.
@@ -87,13 +87,13 @@ class Lts {
   [[nodiscard]] State withProcess(State state, Participant participant, ProcessId process) const;
 
   [[nodiscard]] Content content(Queue queue, Channel channel) const {
-    return Content{model_->channelArrays().get(index(queue), index(channel))};
+    return Content{setup_->channelArrays().get(index(queue), index(channel))};
   }
   [[nodiscard]] Content content(Queue queue, Participant sender, Participant receiver) const {
-    return content(queue, model_->channel(sender, receiver));
+    return content(queue, setup_->channel(sender, receiver));
   }
   [[nodiscard]] Queue withContent(Queue queue, Channel channel, Content content) const {
-    return Queue{model_->channelArrays().set(index(queue), index(channel), index(content))};
+    return Queue{setup_->channelArrays().set(index(queue), index(channel), index(content))};
   }
   // The channels that may hold a message, by receiver and then sender.
   [[nodiscard]] std::vector<Channel> occupied(Queue queue) const;
@@ -135,7 +135,7 @@ class Lts {
   [[nodiscard]] std::optional<State> replay(State state, std::span<const Communication> trace) const;
 
  private:
-  Model* model_;
+  Setup* setup_;
   Contents* contents_;
   State initial_;
 };

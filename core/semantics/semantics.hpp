@@ -12,16 +12,16 @@ namespace racetrack {
 class Semantics {
  public:
   Semantics(const Session& written, Budget& budget)
-      : model_(written, budget), words_(budget), languages_(budget), lts_(model_, words_), lifted_(budget) {}
+      : setup_(written, budget), words_(budget), languages_(budget), lts_(setup_, words_), lifted_(budget) {}
 
-  Model& model() { return model_; }
-  Budget& budget() { return model_.budget(); }
+  Setup& setup() { return setup_; }
+  Budget& budget() { return setup_.budget(); }
   Words& words() { return words_; }
   Languages& languages() { return languages_; }
 
   [[nodiscard]] const Lts& lts() const { return lts_; }
   const Lts& setLts() {
-    if (!setLts_) setLts_.emplace(model_, languages_);
+    if (!setLts_) setLts_.emplace(setup_, languages_);
     return *setLts_;
   }
 
@@ -32,12 +32,12 @@ class Semantics {
     const auto asLanguage = [this](std::uint32_t word) {
       return index(languages_.of(words_.spell(Content{word})));
     };
-    state.queue = Queue{model_.channelArrays().map(index(state.queue), lifted_, asLanguage)};
+    state.queue = Queue{setup_.channelArrays().map(index(state.queue), lifted_, asLanguage)};
     return state;
   }
 
  private:
-  Model model_;
+  Setup setup_;
   Words words_;
   Languages languages_;
   Lts lts_;

@@ -5,17 +5,17 @@
 
 namespace racetrack {
 
-std::optional<std::vector<StateSets::Level>> StateSets::layOut(const Model& model,
+std::optional<std::vector<StateSets::Level>> StateSets::layOut(const Setup& setup,
                                                                std::span<const Participant> order) {
   std::vector<std::vector<Level>> blocks(1);  // The first gathers what is left out.
-  std::vector<std::uint32_t> blockOf(model.participantCount());
+  std::vector<std::uint32_t> blockOf(setup.participantCount());
   for (const Participant participant : order) {
     if (index(participant) >= blockOf.size() || blockOf[index(participant)] != 0) return std::nullopt;
     blockOf[index(participant)] = size32(blocks);
     blocks.push_back({Level{participant}});
   }
-  for (std::uint32_t channel = 0; channel < model.channelCount(); ++channel) {
-    const auto [receiver, sender] = model.ends(Channel{channel});
+  for (std::uint32_t channel = 0; channel < setup.channelCount(); ++channel) {
+    const auto [receiver, sender] = setup.ends(Channel{channel});
     blocks[std::max(blockOf[index(receiver)], blockOf[index(sender)])].push_back(
         {Participant{kNone}, Channel{channel}});
   }
@@ -30,8 +30,8 @@ StateSets::StateSets(const Lts& lts, std::vector<Level> levels, const Allowance&
     : lts_(&lts),
       allowance_(allowance),
       levels_(std::move(levels)),
-      ofProcess_(lts.model().participantCount(), kNone),
-      ofChannel_(lts.model().channelCount(), kNone),
+      ofProcess_(lts.setup().participantCount(), kNone),
+      ofChannel_(lts.setup().channelCount(), kNone),
       diagrams_(lts.budget()),
       effects_(lts.budget()),
       processes_(lts.budget()),
@@ -84,15 +84,15 @@ Diagram StateSets::only(const State& state) {
 std::span<const StateSets::Transition> StateSets::transitions(std::uint32_t level, ProcessId process) {
   const auto [id, fresh] = processes_.intern({level, index(process)});
   if (!fresh) return transitions_[id];
-  const Model& model = lts_->model();
+  const Setup& setup = lts_->setup();
   std::vector<std::array<std::uint32_t, 4>> branches;
-  for (const auto& branch : model.processes().branches(process)) {
-    model.budget().keepTime();
-    const Channel channel = model.channel(branch.by(levels_[level].participant).message());
+  for (const auto& branch : setup.processes().branches(process)) {
+    setup.budget().keepTime();
+    const Channel channel = setup.channel(branch.by(levels_[level].participant).message());
     branches.push_back({index(branch.next), levelOf(channel), index(branch.action), index(branch.label)});
   }
   std::sort(branches.begin(), branches.end());
-  MeteredVector<Transition>& own = transitions_.emplace_back(model.budget());
+  MeteredVector<Transition>& own = transitions_.emplace_back(setup.budget());
   for (; !branches.empty(); branches.pop_back()) {
     const auto [next, lower, action, label] = branches.back();
     if (own.empty() || own.back().next != ProcessId{next}) own.push_back({ProcessId{next}, 0});

@@ -34,7 +34,7 @@ class StateSets {
 
   // Each participant of `order`, followed by its channels with those before it and with those not in it.
   // Nothing if a participant is listed twice, or there are too many levels.
-  static std::optional<std::vector<Level>> layOut(const Model& model, std::span<const Participant> order);
+  static std::optional<std::vector<Level>> layOut(const Setup& setup, std::span<const Participant> order);
 
   StateSets(const Lts& lts, std::vector<Level> levels, const Allowance& allowance);
 

@@ -19,8 +19,8 @@ TypeLts::TypeLts(const Lts& lts, InsideIn insideIn, bool fair)
     : lts_(&lts),
       insideIn_(insideIn),
       fair_(fair),
-      graph_(lts.model().session().types.graph),
-      players_(graph_, lts.model().participantSets(), lts.budget()),
+      graph_(lts.setup().session().types.graph),
+      players_(graph_, lts.setup().participantSets(), lts.budget()),
       signatures_(lts.budget()),
       bySignature_(lts.budget()) {
   noteSignatures();
@@ -34,7 +34,7 @@ void TypeLts::noteSignatures() {
 }
 
 Configuration TypeLts::initial() const {
-  return {lts_->model().session().type.value_or(TypeId{}), lts_->initial().queue};
+  return {lts_->setup().session().type.value_or(TypeId{}), lts_->initial().queue};
 }
 
 std::uint32_t TypeLts::signature(Participant player, std::span<const Branch<TypeId>> branches) {
@@ -110,7 +110,7 @@ TypeId TypeLts::conclude(TypeId choice, const std::vector<Premise>& premises, co
 }
 
 TypeLts::Stepped TypeLts::attempt(const Configuration& from, const Communication& step) {
-  if (!moves(from.type) || !lts_->model().participantSets().contains(players_.of(from.type), step.player))
+  if (!moves(from.type) || !lts_->setup().participantSets().contains(players_.of(from.type), step.player))
     return {};
   if (bounded(from.type)) return {takeInBounded(from, step)};
   const Descent descent = descend(from, step);
@@ -167,7 +167,7 @@ TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes, const Communicati
   for (std::uint32_t node = 0; node < graph_.size(); ++node) roots.push_back(TypeId{node});
   Minimal<TypeId> minimal = minimise<TypeId>(graph_, roots, lts_->budget());
   graph_ = std::move(minimal.graph);
-  players_ = Players(graph_, lts_->model().participantSets(), lts_->budget());
+  players_ = Players(graph_, lts_->setup().participantSets(), lts_->budget());
   noteSignatures();
   return minimal.image[index(result)];
 }
@@ -208,7 +208,7 @@ Trace TypeLts::livePath(Configuration from) const {
     lts_->budget().tick();
     const std::vector<Premise> steps = topSteps(from);
     if (steps.empty()) break;
-    idle = lts_->model().participantSets().without(idle, steps.front().step.player);
+    idle = lts_->setup().participantSets().without(idle, steps.front().step.player);
     path.push_back(steps.front().step);
     from = steps.front().configuration;
   }

@@ -32,7 +32,7 @@ class TypeLts {
   // By the paper's rules only a bounded type moves. With marks, or under `fair`, others can fit a session
   // too.
   [[nodiscard]] bool moves(TypeId type) const {
-    return fair_ || lts_->model().hasOptionalInputs() || bounded(type);
+    return fair_ || lts_->setup().hasOptionalInputs() || bounded(type);
   }
 
   struct Stepped {

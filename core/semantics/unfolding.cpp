@@ -6,7 +6,7 @@ namespace racetrack {
 
 bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successors) {
   for (const Participant player : lts.unfinished(node.state)) {
-    lts.forEachLive(node.state.queue, lts.model().processes(), lts.process(node.state, player), player,
+    lts.forEachLive(node.state.queue, lts.setup().processes(), lts.process(node.state, player), player,
                     [&](const Communication& step, ProcessId next) {
                       successors.push_back({step, {0, lts.after(node.state, Move{step, next})}});
                     });
@@ -14,15 +14,15 @@ bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successo
   return true;
 }
 
-Unfolding::Unfolding(Model& model, bool sets)
+Unfolding::Unfolding(Setup& setup, bool sets)
     : overSets(sets),
-      nodes(model.budget()),
-      graph(model.budget()),
-      model_(&model),
-      steps_(model.budget()),
-      numbers_(model.budget()) {}
+      nodes(setup.budget()),
+      graph(setup.budget()),
+      setup_(&setup),
+      steps_(setup.budget()),
+      numbers_(setup.budget()) {}
 
-Unfolding::Unfolding(Model& model, const Node& start) : Unfolding(model, false) { numberOf(start); }
+Unfolding::Unfolding(Setup& setup, const Node& start) : Unfolding(setup, false) { numberOf(start); }
 
 std::uint32_t Unfolding::add(const Node& node) {
   nodes.push_back(node);
@@ -43,7 +43,7 @@ void Unfolding::open(std::uint32_t node) {
 }
 
 void Unfolding::link(std::uint32_t opened, const Communication& step, std::uint32_t target) {
-  steps_.push_back(model_->numberOf(step));
+  steps_.push_back(setup_->numberOf(step));
   graph.addEdge(opened, target);
 }
 

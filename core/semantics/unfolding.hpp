@@ -30,9 +30,9 @@ bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successo
 class Unfolding {
  public:
   // To be filled by `add`, `open` and `link`.
-  Unfolding(Model& model, bool sets);
+  Unfolding(Setup& setup, bool sets);
   // To be filled by `expand`, which gives equal nodes one number.
-  Unfolding(Model& model, const Node& start);
+  Unfolding(Setup& setup, const Node& start);
 
   std::uint32_t add(const Node& node);
   void open(std::uint32_t node);
@@ -45,7 +45,7 @@ class Unfolding {
   [[nodiscard]] std::uint32_t expanded() const { return expanded_; }
   [[nodiscard]] bool closed() const { return expanded_ == size(); }
   [[nodiscard]] const State& at(std::uint32_t node) const { return nodes[node].state; }
-  [[nodiscard]] Communication step(std::uint32_t edge) const { return model_->stepNumbered(steps_[edge]); }
+  [[nodiscard]] Communication step(std::uint32_t edge) const { return setup_->stepNumbered(steps_[edge]); }
   [[nodiscard]] Trace stepsFrom(std::uint32_t node) const;
   [[nodiscard]] Trace along(const Path& path) const;
   // The node must be reachable.
@@ -67,7 +67,7 @@ class Unfolding {
  private:
   std::uint32_t numberOf(const Node& node);
 
-  Model* model_;
+  Setup* setup_;
   MeteredVector<std::uint32_t> steps_;  // Of each edge.
   KeyIndex<Node> numbers_;
   std::uint32_t expanded_ = 0;

@@ -23,7 +23,7 @@ std::vector<Participant> helpersOf(const Lts& lts, const State& state, Participa
 }  // namespace
 
 bool mayYetSend(const Lts& lts, const State& state, const Message& message) {
-  return lts.model().ahead().sends(lts.process(state, message.sender),
+  return lts.setup().ahead().sends(lts.process(state, message.sender),
                                    {Participant{}, message.label, message.receiver});
 }
 
@@ -35,7 +35,7 @@ std::vector<Participant> disturbers(const Lts& lts, const State& state, Particip
   std::vector<Participant> found;
   if (lts.busy(state, reader)) return found;
   forEachPeer(lts.inputs(state, reader), [&](Participant peer, auto /*branches*/) {
-    if (lts.model().ahead().sendsTo(lts.process(state, peer), reader)) found.push_back(peer);
+    if (lts.setup().ahead().sendsTo(lts.process(state, peer), reader)) found.push_back(peer);
   });
   return found;
 }

@@ -35,7 +35,7 @@ Readiness readiness(const Lts& lts, Queue queue, const Graph<Id>& graph, Id inpu
 }
 
 inline Readiness readiness(const Lts& lts, const State& state, Participant reader) {
-  return readiness(lts, state.queue, lts.model().processes(), lts.process(state, reader), reader);
+  return readiness(lts, state.queue, lts.setup().processes(), lts.process(state, reader), reader);
 }
 
 // Whether the sender's process has the output anywhere ahead.

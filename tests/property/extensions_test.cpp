@@ -43,8 +43,8 @@ void checkTheorems(const std::string& document, Switches switches, std::uint64_t
   Configuration configuration = types.initial();
   Random random(seed);
   for (int step = 0; step < 6; ++step, ++tally["steps"]) {
-    Rules rules(opened.semantics.model(), types.graph(), configuration.type, switches);
-    REQUIRE(untilSettled(effortToCheck(lts.model(), rules), [&](Effort effort) {
+    Rules rules(opened.semantics.setup(), types.graph(), configuration.type, switches);
+    REQUIRE(untilSettled(effortToCheck(lts.setup(), rules), [&](Effort effort) {
               return attemptCheck(opened.semantics, rules, state, effort);
             }).typing);
     const auto [enabled, open] = types.enabled(configuration);
@@ -198,7 +198,7 @@ TEST_CASE("A derivation alone tells the bounds, the unused branches and the kind
     REQUIRE(byType.branches().taken() == byStates.branches().taken());
     const Behaviour behaviour = referenceBehaviour(opened.session(), 300).value();
     for (const auto& [ends, most] : behaviour.bounds)
-      REQUIRE(byType.growth().boundOf(semantics.model().channel(ends.first, ends.second)).atMost == most);
+      REQUIRE(byType.growth().boundOf(semantics.setup().channel(ends.first, ends.second)).atMost == most);
     for (std::size_t race = 0; race < byStates.races().size(); ++race) {
       const RaceKind kind = byStates.races()[race].atLeast;
       REQUIRE(byType.races().at(race).kindSettled());

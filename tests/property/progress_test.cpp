@@ -15,7 +15,7 @@ std::optional<bool> kernelSaysLockFree(const std::string& text) {
   const Effort effort = Effort::forSize(100);
   const MayGo mayGo(semantics, {Races::Stable}, effort);
   const Expand takeTurns = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
-    const std::uint32_t count = lts.model().participantCount();
+    const std::uint32_t count = lts.setup().participantCount();
     for (std::uint32_t turn = node.tag; turn < node.tag + count && successors.empty(); ++turn) {
       const Participant player{turn % count};
       if (!mayGo.plainly(lts, node.state, player)) continue;

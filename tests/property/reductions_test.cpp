@@ -17,7 +17,7 @@ constexpr Effort kBrief{0, 20'000};
 
 bool diagramShows(const std::string& text, bool noOrphans) {
   Opened opened(text);
-  const Loops loops(opened.semantics.model());
+  const Loops loops(opened.semantics.setup());
   return InvariantSearch(opened.semantics, loops, opened.semantics.lts().initial(), noOrphans)
       .attempt(kBrief)
       .has_value();
@@ -25,7 +25,7 @@ bool diagramShows(const std::string& text, bool noOrphans) {
 
 bool setsShow(const std::string& text, bool noOrphans) {
   Opened opened(text, {.states = 1500});
-  const Loops loops(opened.semantics.model());
+  const Loops loops(opened.semantics.setup());
   try {
     return SetSearch(opened.semantics, loops, opened.semantics.lts().initial(), noOrphans)
         .attempt(kBrief)
@@ -42,7 +42,7 @@ bool carelessGraphShows(const std::string& text, bool noOrphans, bool withWakers
   const State start = semantics.lts().initial();
   BalanceFinder balances(semantics, start);
   const Expand takeTurns = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
-    const std::uint32_t count = lts.model().participantCount();
+    const std::uint32_t count = lts.setup().participantCount();
     if (balances.excludes(node.state)) return true;
     for (std::uint32_t turn = node.tag; turn < node.tag + count && successors.empty(); ++turn) {
       std::vector<Participant> movers{Participant{turn % count}};

@@ -132,9 +132,9 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
     Semantics& semantics = opened.semantics;
     const Lts& sets = semantics.setLts();
     Languages& languages = semantics.languages();
-    Rules rules(semantics.model(), opened.session().types.graph, opened.session().type.value(), {});
+    Rules rules(semantics.setup(), opened.session().types.graph, opened.session().type.value(), {});
     const State start = semantics.lts().initial();
-    const auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules));
+    const auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.setup(), rules));
     if (!checked || !checked->typing || !checked->typing->derivation().overSets) continue;
     const Unfolding& derivation = checked->typing->derivation();
 
@@ -157,7 +157,7 @@ TEST_CASE("The kernel refuses a certificate with one queue taken out or one bad 
                static_cast<std::uint32_t>(random.below(successors.size()));
       } while (!semantics.lts().take(state, derivation.step(edge)));
       const Communication& taken = derivation.step(edge);
-      const Channel channel = sets.model().channel(taken.message());
+      const Channel channel = sets.setup().channel(taken.message());
       const Content held = sets.content(derivation.at(judgement).queue, channel);
       const Word word = semantics.words().spell(semantics.lts().content(state.queue, channel));
       if (step % 10 == 9) REQUIRE(accepts(judgement, channel, held));

@@ -25,8 +25,8 @@ bool everyoneActsInTime(const Lts& lts, TypeLts& types, const State& state,
 }
 
 bool staysTyped(Semantics& semantics, const TypeGraph& graph, TypeId type, const State& state, Races races) {
-  Rules rules(semantics.model(), graph, type, {races, false});
-  for (Effort effort = effortToCheck(semantics.model(), rules);; effort = effort.next()) {
+  Rules rules(semantics.setup(), graph, type, {races, false});
+  for (Effort effort = effortToCheck(semantics.setup(), rules);; effort = effort.next()) {
     if (const auto checked = attemptCheck(semantics, rules, state, effort))
       return checked->typing.has_value();
   }

@@ -32,7 +32,7 @@ std::vector<Reply> sharedLines(const std::string& name);
 struct Opened {
   explicit Opened(const std::string& text, Limits limits = {});
 
-  const Session& session() { return semantics.model().session(); }
+  const Session& session() { return semantics.setup().session(); }
 
   Budget budget;
   Semantics semantics;

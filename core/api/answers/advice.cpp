@@ -75,7 +75,7 @@ std::optional<Marking> markingOf(Job& job, const std::vector<OptionalInput>& inp
 
 std::optional<WeakerRules> rulesThatFit(Job& job) {
   return weakerRules(job, theType(job.written()), [&](Switches on) {
-    const Session& session = job.semantics().model().session();
+    const Session& session = job.semantics().setup().session();
     return job.budget().briefly([&] {
       return fitsBriefly(job.semantics(), session.types.graph, session.type.value(),
                          job.semantics().lts().initial(), on);

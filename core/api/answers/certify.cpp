@@ -56,7 +56,7 @@ class Certifier {
     }
   }
 
-  [[nodiscard]] const Session& session() const { return semantics_->model().session(); }
+  [[nodiscard]] const Session& session() const { return semantics_->setup().session(); }
 
   void settleTyping(std::uint32_t rounds) {
     if (!given_) {
@@ -64,7 +64,7 @@ class Certifier {
         settle(std::move(inferred->typing));
       return;
     }
-    Rules rules(semantics_->model(), session().types.graph, session().type.value(), switches_);
+    Rules rules(semantics_->setup(), session().types.graph, session().type.value(), switches_);
     if (auto checked = check(*semantics_, rules, rounds)) settle(std::move(checked->typing));
   }
 
@@ -76,7 +76,7 @@ class Certifier {
   CertifyResult ofTyping() {
     const Typing& typing = typing_.value();
     return written({{Claim::Typed, Claim::LockFree},
-                    provesTyping(given_, switches_, semantics_->model().hasOptionalInputs()),
+                    provesTyping(given_, switches_, semantics_->setup().hasOptionalInputs()),
                     {},
                     ""},
                    certificateOf(*semantics_, typing, true), given_ ? nullptr : &typing);
@@ -88,7 +88,7 @@ class Certifier {
 
   CertifyResult ofLockFreedom(std::vector<std::string> missing) {
     CertifyResult result{{Claim::LockFree},
-                         provesLockFreedom(semantics_->model().hasOptionalInputs()),
+                         provesLockFreedom(semantics_->setup().hasOptionalInputs()),
                          std::move(missing),
                          ""};
     if (settled_) result.message += " " + typingIsRefused(given_);

@@ -33,7 +33,7 @@ Answered<DepthResult> answerDepth(Job& job) {
   if (!result.bounded && hasOptionalInputs(session.processes.graph)) {
     const Lts& lts = job.semantics().lts();
     players.avoidableBelow(*session.type, [&](Participant p) {
-      if (!lts.model().ahead().mayIdle(lts.process(lts.initial(), p))) return false;
+      if (!lts.setup().ahead().mayIdle(lts.process(lts.initial(), p))) return false;
       result.excused.push_back(job.name(p));
       quoted.push_back(job.writtenView()(p));
       return false;

@@ -42,7 +42,7 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
 Answered<GraphResult> answerGraph(Job& job) {
   const Walk walk(job);
   const Lts& lts = job.semantics().lts();
-  const Session& session = lts.model().session();
+  const Session& session = lts.setup().session();
   GraphResult result;
   if (session.type) {
     std::optional<TypeId> current = walk.trace().empty() ? session.type : std::nullopt;

@@ -37,10 +37,10 @@ void addGrowth(Job& job, const Growth& growth, PropertiesResult& result) {
   if (growth.terminationSettled()) result.terminates = !growth.endless();
   if (const auto& lasso = growth.endless())
     result.evidence.endless = evidenceOf(job, aboutEndless(job.view(), *lasso), *lasso);
-  const Model& model = job.semantics().model();
+  const Setup& setup = job.semantics().setup();
   std::map<std::pair<Participant, Participant>, racetrack::Channel> bySender;
-  for (std::uint32_t number = 0; number < model.channelCount(); ++number) {
-    const ChannelEnds ends = model.ends(racetrack::Channel{number});
+  for (std::uint32_t number = 0; number < setup.channelCount(); ++number) {
+    const ChannelEnds ends = setup.ends(racetrack::Channel{number});
     bySender.emplace(std::pair{ends.sender, ends.receiver}, racetrack::Channel{number});
   }
   if (growth.boundsSettled()) result.bounds.emplace();
@@ -48,7 +48,7 @@ void addGrowth(Job& job, const Growth& growth, PropertiesResult& result) {
     const Growth::Bound& bound = growth.boundOf(channel);
     if (bound.unbounded)
       result.evidence.unbounded.push_back(evidenceOf(
-          job, aboutUnbounded(job.view(), model.ends(channel), *bound.unbounded), *bound.unbounded));
+          job, aboutUnbounded(job.view(), setup.ends(channel), *bound.unbounded), *bound.unbounded));
     if (!result.bounds || (!bound.unbounded && bound.atLeast == 0)) continue;
     result.bounds->push_back({job.name(ends.first), job.name(ends.second), bound.atLeast});
     if (bound.unbounded) result.bounds->back().most = Is<"unbounded">{};

@@ -21,7 +21,7 @@ struct Tally {
 Tally play(Job& job, std::uint32_t runs) {
   const Lts& lts = job.semantics().lts();
   Tally tally;
-  tally.longestWaits.resize(lts.model().participantCount());
+  tally.longestWaits.resize(lts.setup().participantCount());
   Memo<2> outcomes(job.budget());
   for (std::uint32_t i = 0; i < runs; ++i) {
     const std::uint32_t seed = job.request().seed + i;

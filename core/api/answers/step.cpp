@@ -23,7 +23,7 @@ Session sessionReached(Job& job, Walk& walk) {
   const Lts& lts = job.semantics().lts();
   session.queue.clear();
   for (const racetrack::Channel channel : occupiedInOrder(lts, walk.state().queue)) {
-    const auto [receiver, sender] = lts.model().ends(channel);
+    const auto [receiver, sender] = lts.setup().ends(channel);
     for (const Label label : job.semantics().words().spell(lts.content(walk.state().queue, channel))) {
       session.queue.push_back({sender, label, receiver});
     }
@@ -32,7 +32,7 @@ Session sessionReached(Job& job, Walk& walk) {
   session.type.reset();
   session.typeName.clear();
   if (const auto& configuration = walk.configuration()) {
-    session.types = {walk.types().graph(), lts.model().session().types.equations};
+    session.types = {walk.types().graph(), lts.setup().session().types.equations};
     session.type = configuration->type;
   }
   return session;

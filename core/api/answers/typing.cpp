@@ -117,8 +117,8 @@ Misfit misfit(Job& job, const Checked& checked) {
 }
 
 Answered<CheckResult> checkGiven(Job& job) {
-  Model& model = job.semantics().model();
-  Rules rules(model, model.session().types.graph, model.session().type.value(), job.switches());
+  Setup& setup = job.semantics().setup();
+  Rules rules(setup, setup.session().types.graph, setup.session().type.value(), job.switches());
   const Checked checked = check(job.semantics(), rules);
   if (!checked.typing) return {Status::Fails, Given<true, Misfit>(misfit(job, checked))};
   if (checked.typing->type() != rules.root() || checked.typing->graph() != rules.graph())

@@ -55,7 +55,7 @@ LockFree lockFree(Job& job, const LockFreedom& freedom) {
   LockFree result;
   result.states = job.budget().states();
   result.shownBy.assign(ways.begin(), ways.end());
-  result.message = whyLockFree(byTyping, job.switches(), job.semantics().model().hasOptionalInputs());
+  result.message = whyLockFree(byTyping, job.switches(), job.semantics().setup().hasOptionalInputs());
   if (!byTyping) result.message += howShown(result.shownBy);
   return result;
 }

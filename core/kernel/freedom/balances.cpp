@@ -15,7 +15,7 @@ std::int64_t weightOf(const Weights& weights, const Message& message) {
 // Bellman and Ford. Every state of an automaton leads to an accepting one, so any light cycle can be used.
 std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, Channel channel,
                                         const Weights& weights) {
-  const ChannelEnds ends = semantics.model().ends(channel);
+  const ChannelEnds ends = semantics.setup().ends(channel);
   const LanguageStore& store = semantics.languages().store();
   InternTable<1> states(semantics.budget());
   states.intern({index(language)});
@@ -50,7 +50,7 @@ std::optional<Balance> Balance::accept(Semantics& semantics, const State& start,
     if (!balance.weigh(participant, lts.process(start, participant))) return std::nullopt;
   }
   for (const Channel channel : lts.occupied(start.queue)) {
-    const auto [receiver, sender] = lts.model().ends(channel);
+    const auto [receiver, sender] = lts.setup().ends(channel);
     for (const Label label : semantics.words().spell(lts.content(start.queue, channel)))
       balance.atStart_ += weightOf(balance.weights_, {sender, label, receiver});
   }
@@ -58,7 +58,7 @@ std::optional<Balance> Balance::accept(Semantics& semantics, const State& start,
 }
 
 bool Balance::weigh(Participant participant, ProcessId start) {
-  const ProcessGraph& graph = semantics_->model().processes();
+  const ProcessGraph& graph = semantics_->setup().processes();
   added_[{participant, start}] = 0;
   for (std::vector<ProcessId> todo{start}; !todo.empty();) {
     const ProcessId node = todo.back();

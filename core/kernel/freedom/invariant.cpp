@@ -160,7 +160,7 @@ Duties::Duties(const Lts& lts, const State& state, bool noOrphans) {
     if (lts.busy(state, participant)) movers_.insert(participant);
   }
   if (!noOrphans) return;
-  for (const Channel channel : lts.occupied(state.queue)) channels_.insert(lts.model().ends(channel));
+  for (const Channel channel : lts.occupied(state.queue)) channels_.insert(lts.setup().ends(channel));
 }
 
 void Duties::strike(const Communication& step) {
@@ -170,7 +170,7 @@ void Duties::strike(const Communication& step) {
 
 InvariantCheck checkInvariant(const Lts& lts, const Invariant& invariant, const State& start, bool noOrphans,
                               const Allowance& allowance) {
-  std::optional<std::vector<StateSets::Level>> levels = StateSets::layOut(lts.model(), invariant.order);
+  std::optional<std::vector<StateSets::Level>> levels = StateSets::layOut(lts.setup(), invariant.order);
   if (!levels) return {};
   StateSets sets(lts, std::move(*levels), allowance);
   const auto hasLevel = [&](auto part) { return sets.levelOf(part) != kNone; };

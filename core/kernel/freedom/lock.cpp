@@ -13,7 +13,7 @@ bool stands(Semantics& semantics, const State& start, const Orphan& orphan, Swit
   const Lts& lts = semantics.lts();
   const std::optional<State> state = lts.replay(start, orphan.trace);
   const ChannelEnds channel{orphan.message.receiver, orphan.message.sender};
-  return state && lts.model().hasChannel(channel) && lts.ready(state->queue, orphan.message) &&
+  return state && lts.setup().hasChannel(channel) && lts.ready(state->queue, orphan.message) &&
          isOutOfReach(semantics, lts, readOf(channel, *state), orphan.never);
 }
 

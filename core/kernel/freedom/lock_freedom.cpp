@@ -11,9 +11,9 @@ namespace {
 
 // Then no step of one group touches another, and each run of the session is one of each, shuffled.
 bool coverSession(const Lts& lts, const std::vector<FreeGroup>& groups) {
-  const Model& model = lts.model();
-  std::vector<std::uint32_t> ofParticipant(model.participantCount(), kNone);
-  std::vector<std::uint32_t> ofChannel(model.channelCount(), kNone);
+  const Setup& setup = lts.setup();
+  std::vector<std::uint32_t> ofParticipant(setup.participantCount(), kNone);
+  std::vector<std::uint32_t> ofChannel(setup.channelCount(), kNone);
   State together;
   for (std::uint32_t group = 0; group < groups.size(); ++group) {
     const State& start = groups[group].subject().start;
@@ -26,8 +26,8 @@ bool coverSession(const Lts& lts, const std::vector<FreeGroup>& groups) {
       together.queue = lts.withContent(together.queue, channel, lts.content(start.queue, channel));
     }
   }
-  for (std::uint32_t channel = 0; channel < model.channelCount(); ++channel) {
-    const auto [receiver, sender] = model.ends(Channel{channel});
+  for (std::uint32_t channel = 0; channel < setup.channelCount(); ++channel) {
+    const auto [receiver, sender] = setup.ends(Channel{channel});
     std::set owners{ofChannel[channel], ofParticipant[index(receiver)], ofParticipant[index(sender)], kNone};
     owners.erase(kNone);
     if (owners.size() > 1) return false;
@@ -46,7 +46,7 @@ std::optional<FreeGroup> FreeGroup::accept(Semantics& semantics, const State& st
                                            ReducedGraph reduced, const Allowance& allowance) {
   if (!showsLockFreedom(semantics, reduced, start, noOrphans, allowance)) return std::nullopt;
   const Way way = reduced.states.overSets ? Way::SetsOfQueues : Way::ReducedSearch;
-  return FreeGroup({&semantics.model(), start, {.noOrphans = noOrphans}}, way, std::move(reduced));
+  return FreeGroup({&semantics.setup(), start, {.noOrphans = noOrphans}}, way, std::move(reduced));
 }
 
 std::optional<FreeGroup> FreeGroup::accept(Semantics& semantics, const State& start, bool noOrphans,
@@ -55,23 +55,23 @@ std::optional<FreeGroup> FreeGroup::accept(Semantics& semantics, const State& st
   const InvariantCheck check = checkInvariant(semantics.lts(), invariant, start, noOrphans, allowance);
   homeless = check.homeless;
   if (!check.accepted) return std::nullopt;
-  return FreeGroup({&semantics.model(), start, {.noOrphans = noOrphans}}, Way::Diagram, {});
+  return FreeGroup({&semantics.setup(), start, {.noOrphans = noOrphans}}, Way::Diagram, {});
 }
 
 std::optional<FreeGroup> FreeGroup::accept(const StateSpace& space, bool noOrphans) {
   if (!space.states().closed() || findStall(space.lts(), space.states(), noOrphans)) return std::nullopt;
-  return FreeGroup({&space.lts().model(), space.states().at(0), {.noOrphans = noOrphans}}, Way::PlainSearch,
+  return FreeGroup({&space.lts().setup(), space.states().at(0), {.noOrphans = noOrphans}}, Way::PlainSearch,
                    {});
 }
 
 std::optional<LockFreedom> LockFreedom::accept(Semantics& semantics, bool noOrphans,
                                                std::vector<FreeGroup> groups) {
   const auto answersThis = [&](const FreeGroup& group) {
-    return group.subject().model == &semantics.model() && (group.subject().switches.noOrphans || !noOrphans);
+    return group.subject().setup == &semantics.setup() && (group.subject().switches.noOrphans || !noOrphans);
   };
   if (!std::all_of(groups.begin(), groups.end(), answersThis) || !coverSession(semantics.lts(), groups))
     return std::nullopt;
-  return LockFreedom({&semantics.model(), semantics.lts().initial(), {.noOrphans = noOrphans}},
+  return LockFreedom({&semantics.setup(), semantics.lts().initial(), {.noOrphans = noOrphans}},
                      std::move(groups));
 }
 

@@ -24,7 +24,7 @@ bool followsAllOf(const Lts& lts, const State& state, std::span<const Participan
 // idle and stays so.
 bool isSafe(const Lts& lts, const Unfolding& members, std::uint32_t node, Participant participant) {
   const State& state = members.at(node);
-  if (!lts.model().ahead().reads(lts.process(state, participant))) return true;
+  if (!lts.setup().ahead().reads(lts.process(state, participant))) return true;
   if (lts.busy(state, participant)) return false;
   std::vector<Participant> movers;
   for (const std::uint32_t edge : members.graph.edges(node)) movers.push_back(members.step(edge).player);
@@ -36,7 +36,7 @@ bool isNobodyIgnored(const Lts& lts, const Unfolding& members) {
   return !anyBottom(members, [&](const Bottom& bottom) {
     const std::uint32_t node = bottom.nodes().front();
     const auto ignored = [&](Participant p) { return !bottom.moves(p) && !isSafe(lts, members, node, p); };
-    return lts.model().participantSets().find(members.at(node).unfinished, {}, ignored).has_value();
+    return lts.setup().participantSets().find(members.at(node).unfinished, {}, ignored).has_value();
   });
 }
 
@@ -75,9 +75,9 @@ bool isGameWon(const Lts& lts, const Unfolding& members, const Game::Nodes& excl
   };
   if (!noOrphans && std::all_of(all.begin(), all.end(), movesOrIsSafe)) return true;
   // Without marks this asks for more.
-  if ((!noOrphans && !lts.model().hasOptionalInputs()) || !std::all_of(all.begin(), all.end(), movesIfBusy))
+  if ((!noOrphans && !lts.setup().hasOptionalInputs()) || !std::all_of(all.begin(), all.end(), movesIfBusy))
     return false;
-  for (std::uint32_t channel = 0; noOrphans && channel < lts.model().channelCount(); ++channel) {
+  for (std::uint32_t channel = 0; noOrphans && channel < lts.setup().channelCount(); ++channel) {
     const auto empty = [&](std::uint32_t node) {
       return lts.content(members.at(node).queue, Channel{channel}) == Content{};
     };
@@ -93,7 +93,7 @@ void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors) 
   std::vector<Successor> cases;
   for (const Successor& successor : successors) {
     const Message message = successor.step.message();
-    const Channel channel = lts.model().channel(message);
+    const Channel channel = lts.setup().channel(message);
     const Content left = lts.content(successor.node.state.queue, channel);
     cases.push_back(successor);
     if (left == Content{} || !lts.contents().mayBeEmpty(left)) continue;
@@ -117,7 +117,7 @@ void followMovers(Semantics& semantics, const Lts& lts, const State& state,
 
 std::optional<Unfolding> unfoldReduced(Semantics& semantics, const ReducedGraph& reduced,
                                        const State& start) {
-  const auto known = [&](Participant p) { return index(p) < semantics.model().participantCount(); };
+  const auto known = [&](Participant p) { return index(p) < semantics.setup().participantCount(); };
   if (!std::all_of(reduced.movers.begin(), reduced.movers.end(), known)) return std::nullopt;
   std::span<const Participant> rest = reduced.movers;
   const MemberRule rule = [&](const Lts& lts, std::uint32_t member, const Node& node, auto& successors) {

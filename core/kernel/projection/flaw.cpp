@@ -5,7 +5,7 @@
 namespace racetrack {
 namespace {
 
-const TypeGraph& typeOf(const Lts& lts) { return lts.model().session().types.graph; }
+const TypeGraph& typeOf(const Lts& lts) { return lts.setup().session().types.graph; }
 
 bool isLive(const Lts& lts, Configuration at, const Communication& step) {
   return offers(typeOf(lts), at.type, step) && (step.sends() || lts.ready(at.queue, step.message()));
@@ -20,13 +20,13 @@ std::optional<Configuration> afterRun(const Lts& lts, const Trace& steps) {
 bool neverPlaysFrom(const Lts& lts, Configuration start, Participant participant) {
   constexpr std::uint32_t kMostConfigurations = 100'000;
   const TypeGraph& graph = typeOf(lts);
-  const Players players(graph, lts.model().participantSets(), lts.budget());
+  const Players players(graph, lts.setup().participantSets(), lts.budget());
   InternTable<2> met(lts.budget());
   met.intern({index(start.type), index(start.queue)});
   for (std::uint32_t next = 0; next < met.size(); ++next) {
     lts.budget().tick();
     const Configuration at{TypeId{met[next][0]}, Queue{met[next][1]}};
-    if (!lts.model().participantSets().contains(players.of(at.type), participant)) continue;
+    if (!lts.setup().participantSets().contains(players.of(at.type), participant)) continue;
     if (graph.player(at.type) == participant || next > kMostConfigurations) return false;
     lts.forEachLive(at.queue, graph, at.type, graph.player(at.type),
                     [&](const Communication& step, TypeId rest) {
@@ -62,7 +62,7 @@ bool isRace(const Lts& lts, Configuration at, const Flaw& flaw) {
   if (flaw.step.sends() || graph.direction(at.type) != Action::Receive || graph.player(at.type) != reader)
     return false;
   if (isLive(lts, at, flaw.step)) return false;
-  std::vector<bool> witnessed(lts.model().participantCount());
+  std::vector<bool> witnessed(lts.setup().participantCount());
   for (const Communication& step : flaw.waking) {
     if (step.player == reader || (!witnessed[index(step.player)] && !isWitnessed(lts, flaw, step.player)))
       return false;
@@ -91,7 +91,7 @@ bool offers(const TypeGraph& graph, TypeId node, const Communication& step) {
 }
 
 TypeRun::TypeRun(const Lts& lts, const Trace& steps)
-    : lts_(&lts), last_{lts.model().session().type.value(), lts.initial().queue} {
+    : lts_(&lts), last_{lts.setup().session().type.value(), lts.initial().queue} {
   for (; taken_ < steps.size() && isLive(lts, last_, steps[taken_]); ++taken_) {
     lts.budget().tick();
     const Communication& step = steps[taken_];

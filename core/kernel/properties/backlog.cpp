@@ -16,18 +16,18 @@ struct Dependents {
 };
 
 Dependents after(const StateGraph& derivation, Dependents at, std::uint32_t edge) {
-  Model& model = derivation.lts.model();
+  Setup& setup = derivation.lts.setup();
   const Communication step = derivation.states.step(edge);
-  const Channel channel = model.channel(step.message());
-  const std::uint32_t place = model.channelArrays().get(at.messages, index(channel));
-  if (step.sends() && place == 0 && model.participantSets().contains(at.participants, step.player)) {
+  const Channel channel = setup.channel(step.message());
+  const std::uint32_t place = setup.channelArrays().get(at.messages, index(channel));
+  if (step.sends() && place == 0 && setup.participantSets().contains(at.participants, step.player)) {
     const std::uint32_t held = derivation.lts.contents().shortest(
         derivation.lts.content(derivation.at(at.judgement).queue, channel));
-    at.messages = model.channelArrays().set(at.messages, index(channel), held + 1);
+    at.messages = setup.channelArrays().set(at.messages, index(channel), held + 1);
   } else if (!step.sends() && place == 1) {
-    at.participants = model.participantSets().with(at.participants, step.player);
+    at.participants = setup.participantSets().with(at.participants, step.player);
   } else if (!step.sends() && place > 1) {
-    at.messages = model.channelArrays().set(at.messages, index(channel), place - 1);
+    at.messages = setup.channelArrays().set(at.messages, index(channel), place - 1);
   }
   at.judgement = derivation.states.graph.target(edge);
   return at;
@@ -58,9 +58,9 @@ std::optional<std::uint32_t> mostBehindARead(const StateGraph& derivation, Chann
                                              const Allowance& allowance) {
   const Lts& lts = derivation.lts;
   const Digraph& shape = derivation.states.graph;
-  const ChannelEnds ends = lts.model().ends(channel);
+  const ChannelEnds ends = lts.setup().ends(channel);
   const auto putOff = [&](std::uint32_t edge) {
-    return Dependents{shape.target(edge), lts.model().participantSets().with({}, ends.receiver), 0}.key();
+    return Dependents{shape.target(edge), lts.setup().participantSets().with({}, ends.receiver), 0}.key();
   };
   InternTable<3> seen(lts.budget());
   for (const auto& read : reads) seen.intern(putOff(read.second));
@@ -73,7 +73,7 @@ std::optional<std::uint32_t> mostBehindARead(const StateGraph& derivation, Chann
     const std::uint32_t node = paths.addNode();
     paths.open(node);
     const Dependents at{seen[node][0], SetId{seen[node][1]}, seen[node][2]};
-    if (lts.model().participantSets().contains(at.participants, ends.sender)) continue;
+    if (lts.setup().participantSets().contains(at.participants, ends.sender)) continue;
     for (const std::uint32_t edge : shape.edges(at.judgement)) {
       const Communication step = derivation.states.step(edge);
       paths.addEdge(node, seen.intern(after(derivation, at, edge).key()).id);

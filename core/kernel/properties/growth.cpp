@@ -8,7 +8,7 @@
 
 namespace racetrack {
 
-Growth::Growth(Semantics& semantics) : semantics_(&semantics), bounds_(semantics.model().channelCount()) {}
+Growth::Growth(Semantics& semantics) : semantics_(&semantics), bounds_(semantics.setup().channelCount()) {}
 
 bool Growth::boundsSettled() const {
   return std::all_of(bounds_.begin(), bounds_.end(), [](const Bound& bound) { return bound.settled(); });
@@ -27,7 +27,7 @@ void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
   for (const Channel channel : graph.lts.occupied(graph.at(0).queue)) note(0, channel);
   graph.states.forEachEdge([&](std::uint32_t, const Communication& step, std::uint32_t edge) {
     if (!step.sends()) return;
-    const Channel channel = graph.lts.model().channel(step.message());
+    const Channel channel = graph.lts.setup().channel(step.message());
     written[index(channel)] = true;
     note(graph.states.graph.target(edge), channel);
   });
@@ -44,7 +44,7 @@ void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
 void Growth::putOffReads(const StateGraph& derivation, std::uint64_t ticks) {
   std::vector<std::vector<std::pair<std::uint32_t, std::uint32_t>>> reads(bounds_.size());
   derivation.states.forEachEdge([&](std::uint32_t node, const Communication& step, std::uint32_t edge) {
-    if (!step.sends()) reads[index(semantics_->model().channel(step.message()))].emplace_back(node, edge);
+    if (!step.sends()) reads[index(semantics_->setup().channel(step.message()))].emplace_back(node, edge);
   });
   const Allowance all(semantics_->budget(), 64 * ticks);
   for (std::uint32_t channel = 0; channel < bounds_.size() && !all.spent(); ++channel) {
@@ -73,7 +73,7 @@ void Growth::accept(const Accepted<Lasso>& accepted) {
   if (!endless_) endless_ = lasso;
   std::map<Channel, std::int64_t> gain;
   for (const Communication& step : lasso.cycle)
-    gain[semantics_->model().channel(step.message())] += step.sends() ? 1 : -1;
+    gain[semantics_->setup().channel(step.message())] += step.sends() ? 1 : -1;
   for (const auto& [channel, messages] : gain) {
     Bound& bound = bounds_[index(channel)];
     if (messages > 0 && !bound.unbounded) bound.unbounded = lasso;

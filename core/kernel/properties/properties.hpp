@@ -23,7 +23,7 @@ class Properties {
   // Each gives false, and changes nothing, if the evidence is about something else. What is costly to read
   // from a graph may take about so many ticks.
   bool accept(const StateGraph& graph, std::uint64_t ticks) {
-    if (&graph.lts.model() != &lts_->model()) return false;
+    if (&graph.lts.setup() != &lts_->setup()) return false;
     stalls_.accept(graph, ticks);
     races_.accept(stalls_);
     growth_.accept(graph, ticks);

@@ -29,7 +29,7 @@ Pair worstPair(const Lts& lts, const std::vector<Move>& live) {
     for (auto other = one + 1; other != live.end(); ++other) {
       lts.budget().keepTime();
       if (one->step.peer == other->step.peer) continue;
-      if (!commute(lts.model().processes(), *one, *other))
+      if (!commute(lts.setup().processes(), *one, *other))
         return {RaceKind::Decisive, one->step, other->step};
       if (worst.kind == RaceKind::Fake) worst = {RaceKind::Confluent, one->step, other->step};
     }
@@ -39,7 +39,7 @@ Pair worstPair(const Lts& lts, const std::vector<Move>& live) {
 
 // Whether the process can come back to the input without reading from the sender.
 bool canComeRound(const Lts& lts, ProcessId input, Participant sender) {
-  const ProcessGraph& graph = lts.model().processes();
+  const ProcessGraph& graph = lts.setup().processes();
   InternTable<1> seen(lts.budget());
   seen.intern({index(input)});
   for (std::uint32_t next = 0; next < seen.size(); ++next) {
@@ -58,7 +58,7 @@ bool canComeRound(const Lts& lts, ProcessId input, Participant sender) {
 Race raceAt(const Lts& lts, Participant participant, ProcessId input) {
   Race race{participant, input};
   std::vector<Move> all;
-  for (const auto& branch : lts.model().processes().inputs(input)) {
+  for (const auto& branch : lts.setup().processes().inputs(input)) {
     if ((all.empty() || all.back().step.peer != branch.peer) && canComeRound(lts, input, branch.peer))
       race.mayPassOver.insert(branch.peer);
     all.push_back({branch.by(participant), branch.next});
@@ -83,7 +83,7 @@ void noteLive(const StateGraph& graph, std::uint32_t node, const Pair& pair, con
 }  // namespace
 
 RaceFacts::RaceFacts(const Session& written, const Lts& lts) : lts_(&lts) {
-  const ProcessGraph& graph = lts.model().processes();
+  const ProcessGraph& graph = lts.setup().processes();
   for (const Located& located : written.network) {
     for (auto& [node, own] : writtenNodesOf(written, lts, located)) {
       if (!isRace(graph.inputs(node))) continue;

@@ -9,7 +9,7 @@ namespace racetrack {
 
 Stalls::Stalls(const Lts& lts) : lts_(&lts) {
   for (const Participant participant : lts.unfinished(lts.initial())) {
-    if (lts.model().ahead().reads(lts.process(lts.initial(), participant))) open_.insert(participant);
+    if (lts.setup().ahead().reads(lts.process(lts.initial(), participant))) open_.insert(participant);
   }
 }
 
@@ -48,7 +48,7 @@ void Stalls::lookForDeadlock(const StateGraph& graph) {
     const bool moves =
         graph.real()
             ? !graph.states.graph.successors(node).empty()
-            : graph.lts.model().participantSets().find(state.unfinished, {}, surelyMoves).has_value();
+            : graph.lts.setup().participantSets().find(state.unfinished, {}, surelyMoves).has_value();
     if (moves || !graph.lts.firstBusy(state)) continue;
     if (graph.real()) deadlock_ = graph.states.traceTo(node);
     return;
@@ -63,8 +63,8 @@ bool Stalls::isOpen(const Goal& due) const {
 void Stalls::lookBackwards(const StateGraph& graph) {
   std::vector<Goal> goals;
   for (const Participant participant : open_) goals.push_back(moveOf(participant, {}));
-  for (std::uint32_t channel = 0; channel < graph.lts.model().channelCount(); ++channel)
-    goals.push_back(readOf(graph.lts.model().ends(Channel{channel}), {}));
+  for (std::uint32_t channel = 0; channel < graph.lts.setup().channelCount(); ++channel)
+    goals.push_back(readOf(graph.lts.setup().ends(Channel{channel}), {}));
   const Digraph parents = reversed(graph.states.graph);
   for (const Goal& due : goals) {
     if (!isOpen(due)) continue;

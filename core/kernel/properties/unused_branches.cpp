@@ -16,14 +16,14 @@ WrittenNodes writtenNodesOf(const Session& written, const Lts& lts, const Locate
     const ProcessId minimal{pairs[next][1]};
     nodes[minimal].push_back(own);
     for (const auto& branch : written.processes.graph.branches(own))
-      pairs.intern({index(branch.next), index(lts.model().processes().find(minimal, branch)->next)});
+      pairs.intern({index(branch.next), index(lts.setup().processes().find(minimal, branch)->next)});
   }
   return nodes;
 }
 
 UnusedBranches::UnusedBranches(const Session& written, const Lts& lts)
     : written_(&written),
-      nodes_(lts.model().participantCount()),
+      nodes_(lts.setup().participantCount()),
       inNetwork_(written.processes.graph.branchCount()),
       taken_(inNetwork_.size()) {
   const ProcessGraph& graph = written.processes.graph;

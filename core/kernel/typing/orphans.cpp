@@ -6,7 +6,7 @@
 namespace racetrack {
 namespace {
 
-Channel channelOf(const Lts& lts, const Communication& step) { return lts.model().channel(step.message()); }
+Channel channelOf(const Lts& lts, const Communication& step) { return lts.setup().channel(step.message()); }
 
 // Such a channel is occupied all round its cycle, so also where a back edge leads.
 std::set<Channel> suspects(const Lts& lts, const Unfolding& derivation) {

@@ -61,7 +61,7 @@ std::optional<Node> judgementAfter(const Lts& lts, Rules& rules, Node judgement,
 
 std::optional<Refusal> Refusal::accept(Semantics& semantics, Rules& rules, const State& start,
                                        Evidence evidence) {
-  if (rules.about(start).model != &semantics.model()) return std::nullopt;
+  if (rules.about(start).setup != &semantics.setup()) return std::nullopt;
   const Lts& lts = semantics.lts();
   const std::optional<Node> judgement = judgementAfter(lts, rules, rules.conclusion(start), evidence.trace);
   if (!judgement) return std::nullopt;

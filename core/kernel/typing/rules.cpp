@@ -26,12 +26,12 @@ bool fails(const Instance& instance, Premise premise) {
 
 }  // namespace
 
-Rules::Rules(Model& model, const TypeGraph& graph, TypeId root, Switches switches)
-    : model_(&model),
+Rules::Rules(Setup& setup, const TypeGraph& graph, TypeId root, Switches switches)
+    : setup_(&setup),
       graph_(&graph),
       root_(root),
       switches_(switches),
-      players_(graph, model.participantSets(), model.budget()) {}
+      players_(graph, setup.participantSets(), setup.budget()) {}
 
 Instance Rules::apply(const Lts& lts, const Node& judgement) {
   const TypeId type{judgement.tag};
@@ -49,14 +49,14 @@ Instance Rules::apply(const Lts& lts, const Node& judgement) {
     if (graph_->direction(type) == Action::Receive) checkInput(lts, type, state, instance);
   }
   checkPlayers(lts, type, state, instance);
-  if (model_->hasOptionalInputs() && !switches_.fair) checkDepths(lts, type, state, instance);
+  if (setup_->hasOptionalInputs() && !switches_.fair) checkDepths(lts, type, state, instance);
   return instance;
 }
 
 // `bounded` with marks: as in the paper for whoever has no mark ahead, and a finite depth for whoever is
 // busy.
 void Rules::checkDepths(const Lts& lts, TypeId type, const State& state, Instance& instance) {
-  const auto unmarked = [&](Participant p) { return !model_->ahead().mayIdle(lts.process(state, p)); };
+  const auto unmarked = [&](Participant p) { return !setup_->ahead().mayIdle(lts.process(state, p)); };
   if (const auto who = players_.avoidable(type, [&](Participant p) { return lts.busy(state, p); })) {
     instance.violations.push_back(
         {.premise = Premise::Bounded, .fault = Fault::BusyAndAvoidable, .who = *who});
@@ -68,11 +68,11 @@ void Rules::checkDepths(const Lts& lts, TypeId type, const State& state, Instanc
 
 // Out and In: Players(Gi) \ {p} = Players(N) for every branch, dead ones too. The idle may be left out.
 void Rules::checkPlayers(const Lts& lts, TypeId type, const State& state, Instance& instance) const {
-  SharedSets<Participant>& sets = model_->participantSets();
+  SharedSets<Participant>& sets = setup_->participantSets();
   const Participant p = graph_->player(type);
   const SetId network = sets.with(state.unfinished, p);
   for (const auto& branch : graph_->branches(type)) {
-    model_->budget().keepTime();
+    setup_->budget().keepTime();
     const SetId players = sets.with(players_.of(branch.next), p);
     if (players == network) continue;
     const std::optional<Participant> missing =
@@ -125,10 +125,10 @@ void Rules::checkInput(const Lts& lts, TypeId type, const State& state, Instance
 
 // ι(Gj, M) for every live branch j.
 void Rules::checkInactive(const std::vector<Message>& threats, Instance& instance) {
-  if (!outputs_) outputs_.emplace(*graph_, model_->budget());
+  if (!outputs_) outputs_.emplace(*graph_, setup_->budget());
   for (const auto& [read, premise] : instance.premises) {
     for (const Message& message : threatsAfter(read, threats)) {
-      model_->budget().keepTime();
+      setup_->budget().keepTime();
       if (!outputs_->sends(TypeId{premise.tag}, message)) continue;
       instance.violations.push_back({.premise = Premise::Inactive,
                                      .fault = Fault::Active,

@@ -22,20 +22,20 @@ struct Instance {
 // whose tag is its type. Over sets, a premise holds if it holds for every queue of the set.
 class Rules {
  public:
-  Rules(Model& model, const TypeGraph& graph, TypeId root, Switches switches);
+  Rules(Setup& setup, const TypeGraph& graph, TypeId root, Switches switches);
 
   Instance apply(const Lts& lts, const Node& judgement);
 
   // Whether the type as a whole passes `bounded`. With marks each judgement is asked instead, and under
   // `fair` none is.
   [[nodiscard]] bool bounded() const {
-    return switches_.fair || model_->hasOptionalInputs() || players_.bounded(root_);
+    return switches_.fair || setup_->hasOptionalInputs() || players_.bounded(root_);
   }
   [[nodiscard]] Node conclusion(const State& state) const { return {index(root_), state}; }
   [[nodiscard]] TypeId root() const { return root_; }
   [[nodiscard]] const TypeGraph& graph() const { return *graph_; }
   [[nodiscard]] const Players& players() const { return players_; }
-  [[nodiscard]] Subject about(const State& start) const { return {model_, start, switches_}; }
+  [[nodiscard]] Subject about(const State& start) const { return {setup_, start, switches_}; }
   [[nodiscard]] Switches switches() const { return switches_; }
 
  private:
@@ -45,7 +45,7 @@ class Rules {
   void checkInput(const Lts& lts, TypeId type, const State& state, Instance& instance);
   void checkInactive(const std::vector<Message>& threats, Instance& instance);
 
-  Model* model_;
+  Setup* setup_;
   const TypeGraph* graph_;
   TypeId root_;
   Switches switches_;

@@ -17,7 +17,7 @@ bool isFair(const Lts& lts, const Unfolding& derivation, bool noOrphans, const A
 
 std::optional<Typing> Typing::accept(Semantics& semantics, Rules& rules, const State& start,
                                      Certificate certificate) {
-  if (rules.about(start).model != &semantics.model()) return std::nullopt;
+  if (rules.about(start).setup != &semantics.setup()) return std::nullopt;
   const auto stable = [&](const Lts& lts, const Goal& waking, std::uint32_t judgement) {
     const auto proof = certificate.stability.find(judgement);
     if (proof != certificate.stability.end()) return isOutOfReach(semantics, lts, waking, proof->second);

@@ -23,7 +23,7 @@ std::vector<Message> threatsAfter(const Communication& read, std::vector<Message
 Goal wakingWhileStill(const Lts& lts, const State& state, Participant reader, std::vector<Message> threats) {
   State start = lts.withProcess(state, reader, ProcessId{});
   for (const Message& message : threats)
-    start.queue = lts.withContent(start.queue, lts.model().channel(message), Content{});
+    start.queue = lts.withContent(start.queue, lts.setup().channel(message), Content{});
   return {.start = start, .watched = std::move(threats), .intoEmptyChannel = true};
 }
 

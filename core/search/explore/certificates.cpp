@@ -7,18 +7,18 @@ namespace racetrack {
 ClosedGraph closedGraphOf(Semantics& semantics, const Unfolding& closed) {
   ClosedGraph graph;
   graph.overSets = closed.overSets;
-  Model& model = semantics.model();
-  InternTable<1> languages(model.budget());
+  Setup& setup = semantics.setup();
+  InternTable<1> languages(setup.budget());
   std::vector<std::uint32_t> memberOf(closed.size(), kNone);
   std::uint32_t members = 0;
   const auto meet = [&](std::uint32_t node, Queue before) {
     const auto note = [&](std::uint32_t channel, std::uint32_t content, std::uint32_t) {
-      const auto [receiver, sender] = model.ends(Channel{channel});
+      const auto [receiver, sender] = setup.ends(Channel{channel});
       graph.sets.push_back({members, sender, receiver, languages.intern({content}).id});
       return true;
     };
     if (closed.overSets)
-      model.channelArrays().everyDifference(index(closed.at(node).queue), index(before), note);
+      setup.channelArrays().everyDifference(index(closed.at(node).queue), index(before), note);
     memberOf[node] = members++;
   };
   meet(0, Queue{});
@@ -30,7 +30,7 @@ ClosedGraph closedGraphOf(Semantics& semantics, const Unfolding& closed) {
   }
   const LanguageStore& store = semantics.languages().store();
   for (std::uint32_t state = 0; state < languages.size(); ++state) {
-    model.budget().keepTime();
+    setup.budget().keepTime();
     const Content language{languages[state][0]};
     graph.languages.states.push_back({store.shortest(language) == 0, size32(store.edges(language))});
     for (const auto& [label, rest] : store.edges(language))

@@ -4,7 +4,7 @@ namespace racetrack {
 
 std::uint64_t branchesOf(const Lts& lts, const State& state) {
   std::uint64_t size = 0;
-  for (const Participant participant : lts.unfinished(state)) size += lts.model().branchesOf(participant);
+  for (const Participant participant : lts.unfinished(state)) size += lts.setup().branchesOf(participant);
   return size;
 }
 

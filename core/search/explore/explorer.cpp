@@ -12,7 +12,7 @@ Ending explore(const Lts& lts, Unfolding& unfolding, const Expand& expand, const
 }
 
 Exploration explore(const Lts& lts, const Node& start, const Expand& expand, const Allowance& allowance) {
-  Exploration result{Unfolding(lts.model(), start)};
+  Exploration result{Unfolding(lts.setup(), start)};
   result.ending = explore(lts, result.unfolding, expand, allowance);
   return result;
 }

@@ -47,7 +47,7 @@ class LayerExplorer {
 
   // Two products that differ in one channel have a union that is a product too.
   bool joinExactly(Queue& queue, Queue added) {
-    SharedArrays& arrays = lts_->model().channelArrays();
+    SharedArrays& arrays = lts_->setup().channelArrays();
     std::uint32_t differences = 0;
     if (!arrays.everyDifference(index(queue), index(added),
                                 [&](auto, auto, auto) { return ++differences < 2; })) {
@@ -101,7 +101,7 @@ class LayerExplorer {
   }
 
   [[nodiscard]] Queue before(Queue queue, const Communication& step) {
-    const Channel channel = lts_->model().channel(step.message());
+    const Channel channel = lts_->setup().channel(step.message());
     const Content word = lts_->content(queue, channel);
     if (!step.sends()) return lts_->withContent(queue, channel, prepend(step.label, word));
     std::vector<Label> labels = languages_->shortestWord(word);

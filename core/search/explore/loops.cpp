@@ -5,9 +5,9 @@
 
 namespace racetrack {
 
-Loops::Loops(Model& model) : endsLap_(model.processes().size()), floods_(model.processes().size()) {
-  const ProcessGraph& graph = model.processes();
-  const Digraph shape = shapeOf(graph, model.budget());
+Loops::Loops(Setup& setup) : endsLap_(setup.processes().size()), floods_(setup.processes().size()) {
+  const ProcessGraph& graph = setup.processes();
+  const Digraph shape = shapeOf(graph, setup.budget());
   // A canonical graph numbers each process's start before the rest of it.
   std::vector<std::uint32_t> roots(graph.size());
   std::iota(roots.begin(), roots.end(), 0U);

@@ -9,7 +9,7 @@ namespace racetrack {
 // Facts about processes that guide the searches. No verdict depends on them.
 class Loops {
  public:
-  explicit Loops(Model& model);
+  explicit Loops(Setup& setup);
 
   // A participant that arrives here has done a lap: it is at the head of a loop, or finished.
   [[nodiscard]] bool endsLap(ProcessId node) const { return endsLap_[index(node)]; }

@@ -15,7 +15,7 @@ class SetExploration::Explorer {
         lts_(&semantics.setLts()),
         level_(std::min(precision.level, kHighestLevel)),
         forgetsOrder_(precision.forgetsOrder),
-        unfolding_(semantics.model(), true),
+        unfolding_(semantics.setup(), true),
         keys_(semantics.budget()),
         outlines_(semantics.budget()),
         progress_(semantics.budget()) {
@@ -44,7 +44,7 @@ class SetExploration::Explorer {
   [[nodiscard]] Unfolding stillReachable() const {
     const Digraph& graph = unfolding_.graph;
     const std::vector<std::uint32_t> order = reachable(graph, std::array{0U});
-    Unfolding result(lts_->model(), true);
+    Unfolding result(lts_->setup(), true);
     std::vector<std::uint32_t> renumbered(graph.size());
     for (const std::uint32_t node : order) renumbered[node] = result.add(unfolding_.nodes[node]);
     for (const std::uint32_t node : order) {
@@ -69,7 +69,7 @@ class SetExploration::Explorer {
   // even.
   std::uint32_t outline(Queue queue) {
     if (level_ == 0) return 0;
-    return lts_->model().channelArrays().map(index(queue), outlines_, [&](std::uint32_t content) {
+    return lts_->setup().channelArrays().map(index(queue), outlines_, [&](std::uint32_t content) {
       const Content language{content};
       if (level_ % 2 == 0) return index(languages_->prefixes(language, level_ / 2));
       const std::uint32_t cap = (2U << (level_ / 2)) - 1;
@@ -102,7 +102,7 @@ class SetExploration::Explorer {
       const Queue old = unfolding_.at(id).queue;
       // Every cycle has an edge to a node that is no newer, so it is enough to widen there.
       const std::uint32_t expansions = id <= from ? progress_[id].expansions : 0;
-      const Queue joined{lts_->model().channelArrays().merge(
+      const Queue joined{lts_->setup().channelArrays().merge(
           index(old), index(node.state.queue),
           [&](std::uint32_t a, std::uint32_t b) { return index(join(Content{a}, Content{b}, expansions)); })};
       if (joined == old) return id;

@@ -49,7 +49,7 @@ Row unitRow(std::size_t size, std::size_t position) {
 // node.
 template <class Visit>
 void forEachBranchFrom(const Lts& lts, const State& start, Participant participant, Visit&& visit) {
-  const ProcessGraph& graph = lts.model().processes();
+  const ProcessGraph& graph = lts.setup().processes();
   InternTable<1> nodes(lts.budget());
   nodes.intern({index(lts.process(start, participant))});
   for (std::uint32_t at = 0; at < nodes.size(); ++at) {
@@ -100,7 +100,7 @@ BalanceFinder::Kinds BalanceFinder::unboundedIn(const State& state) {
     const Content language = lts.content(state.queue, channel);
     const auto [known, fresh] = unbounded_.try_emplace({channel, language});
     for (std::size_t kind = 0; fresh && kind < kinds_.size(); ++kind) {
-      if (lts.model().channel(kinds_[kind]) == channel &&
+      if (lts.setup().channel(kinds_[kind]) == channel &&
           !leastWeight(*semantics_, language, channel, {{kinds_[kind], -1}}))
         known->second |= Kinds{1} << kind;
     }

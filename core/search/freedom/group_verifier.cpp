@@ -8,11 +8,11 @@ namespace racetrack {
 namespace {
 
 // The causal schedule looks at all branches of an input in each step, and counts that as one tick.
-Effort forWidth(Effort effort, const Model& model) {
+Effort forWidth(Effort effort, const Setup& setup) {
   constexpr std::uint64_t kBranchesLookedAt = 10'000'000;
   std::uint64_t widest = 1;
-  for (std::uint32_t node = 0; node < model.processes().size(); ++node)
-    widest = std::max<std::uint64_t>(widest, model.processes().branches(ProcessId{node}).size());
+  for (std::uint32_t node = 0; node < setup.processes().size(); ++node)
+    widest = std::max<std::uint64_t>(widest, setup.processes().branches(ProcessId{node}).size());
   effort.ticks = std::min(effort.ticks, (kBranchesLookedAt << 2 * std::min(effort.round, 12U)) / widest);
   return effort;
 }
@@ -36,7 +36,7 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
   crowded_ = loops.race() && (!small_ || participants >= kCrowd);
   if (!crowded_) return;
   // Where each input has a branch for everybody, their number says little about the length of a run.
-  const std::uint64_t points = semantics.model().processes().size() + 8 * participants;
+  const std::uint64_t points = semantics.setup().processes().size() + 8 * participants;
   effort_.ticks = std::min(effort_.ticks, Effort::forSize(8 * points).ticks);
 }
 
@@ -46,7 +46,7 @@ std::optional<Finding> GroupVerifier::attempt(std::uint32_t round) {
   const Effort effort = effort_.inRound(round);
   if (method_ == Method::ReducedSearch) return tryReduced(effort);
   if (crowded_) {
-    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->model())))
+    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->setup())))
       return settled;
     if (auto settled = tryTyping(weaker_, Schedules::First, effort)) return settled;
     if (auto settled = tryWithoutInterleaving(effort)) return settled;

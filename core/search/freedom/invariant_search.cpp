@@ -133,9 +133,9 @@ void writeDown(Semantics& semantics, StateSets& sets, Diagram set, Invariant& in
 InvariantSearch::InvariantSearch(Semantics& semantics, const Loops& loops, const State& start, bool noOrphans)
     : semantics_(&semantics), loops_(&loops), start_(start), noOrphans_(noOrphans), homeless_(start) {
   constexpr std::int32_t kNarrowCut = 4;
-  const Digraph links = linksOf(semantics.model());
+  const Digraph links = linksOf(semantics.setup());
   invariant_.order = orderFor(semantics.lts(), links, start);
-  levels_ = StateSets::layOut(semantics.model(), invariant_.order);
+  levels_ = StateSets::layOut(semantics.setup(), invariant_.order);
   narrow_ = widestCut(links, invariant_.order) <= kNarrowCut && invariant_.order.size() > kNarrowCut + 1;
 }
 

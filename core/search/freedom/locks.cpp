@@ -53,7 +53,7 @@ State stateAfter(const Lts& lts, const State& start, const Trace& trace) {
 
 // For a goal that a search has found to be out of reach.
 ClosedGraph proofOfNever(Semantics& semantics, const Goal& goal) {
-  Reach found = inRounds(Effort::forSize(semantics.model().participantCount()), kNone,
+  Reach found = inRounds(Effort::forSize(semantics.setup().participantCount()), kNone,
                          [&](Effort effort) { return reach(semantics, semantics.lts(), goal, effort); });
   return sure(std::move(found.never), "a step as out of reach that a run takes");
 }

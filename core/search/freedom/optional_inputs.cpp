@@ -12,11 +12,11 @@ namespace racetrack {
 namespace {
 
 // Such a message is most likely the one that is missed, with its receiver misspelt.
-bool sendsToNobody(const Model& model) {
-  std::vector<bool> present(model.participantCount());
-  for (const Located& located : model.session().network) present[index(located.participant)] = true;
-  for (std::uint32_t channel = 0; channel < model.channelCount(); ++channel) {
-    if (!present[index(model.ends(Channel{channel}).receiver)]) return true;
+bool sendsToNobody(const Setup& setup) {
+  std::vector<bool> present(setup.participantCount());
+  for (const Located& located : setup.session().network) present[index(located.participant)] = true;
+  for (std::uint32_t channel = 0; channel < setup.channelCount(); ++channel) {
+    if (!present[index(setup.ends(Channel{channel}).receiver)]) return true;
   }
   return false;
 }
@@ -110,7 +110,7 @@ class MarkedSession {
 
 std::vector<OptionalInput> inputsToMark(const Session& written, Semantics& semantics, Lock lock,
                                         std::uint32_t rounds) {
-  if (sendsToNobody(semantics.model())) return {};
+  if (sendsToNobody(semantics.setup())) return {};
   std::vector<OptionalInput> inputs;
   MarkedSession marked(written, semantics.budget());
   for (std::optional<Semantics> withMarks;;) {
@@ -120,7 +120,7 @@ std::vector<OptionalInput> inputsToMark(const Session& written, Semantics& seman
     const std::vector<Participant> locked = lockedForGood(lts, state, Helpers::WakersOnly);
     const auto mark = [&](Participant reader) {
       const OptionalInput optional{reader, processes[index(reader)]};
-      if (lts.model().processes().optional(lts.process(state, reader)) ||
+      if (lts.setup().processes().optional(lts.process(state, reader)) ||
           !isNeverSentTo(lts, state, reader, locked) ||
           !isReadInSomeRun(written, semantics.lts(), optional, rounds))
         return false;

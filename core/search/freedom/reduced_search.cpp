@@ -16,7 +16,7 @@ ReducedSearch::ReducedSearch(Semantics& semantics, const Loops& loops, const Sta
       lts_(&semantics.lts()),
       loops_(&loops),
       orphans_(orphans),
-      states_(semantics.model(), Node{0, start}) {}
+      states_(semantics.setup(), Node{0, start}) {}
 
 bool ReducedSearch::resume(const Allowance& allowance) {
   const Expand reduced = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
@@ -40,8 +40,8 @@ std::optional<Goal> ReducedSearch::plainlyOutOfReach(const State& state) const {
     return locked.empty() ? std::nullopt : std::optional(moveOf(locked.front(), state));
   }
   for (const Channel channel : lts_->occupied(state.queue)) {
-    const ChannelEnds ends = lts_->model().ends(channel);
-    if (!lts_->model().ahead().readsFrom(lts_->process(state, ends.receiver), ends.sender))
+    const ChannelEnds ends = lts_->setup().ends(channel);
+    if (!lts_->setup().ahead().readsFrom(lts_->process(state, ends.receiver), ends.sender))
       return readOf(ends, state);
   }
   return std::nullopt;
@@ -53,12 +53,12 @@ std::vector<Goal> ReducedSearch::ignoredIn(const Bottom& bottom) const {
   std::vector<Goal> ignored;
   // The first who is busy either gets to move or is locked, so the list can end there.
   const auto collect = [&](Participant p) {
-    return !bottom.moves(p) && (orphans_ || lts_->model().ahead().reads(lts_->process(state, p))) &&
+    return !bottom.moves(p) && (orphans_ || lts_->setup().ahead().reads(lts_->process(state, p))) &&
            ignored.emplace_back(moveOf(p, state)).isDue(*lts_, state);
   };
-  if (lts_->model().participantSets().find(state.unfinished, {}, collect) || !orphans_) return ignored;
+  if (lts_->setup().participantSets().find(state.unfinished, {}, collect) || !orphans_) return ignored;
   for (const Channel channel : lts_->occupied(state.queue)) {
-    if (Goal read = readOf(lts_->model().ends(channel), state); !bottom.makes(read))
+    if (Goal read = readOf(lts_->setup().ends(channel), state); !bottom.makes(read))
       ignored.push_back(std::move(read));
   }
   return ignored;

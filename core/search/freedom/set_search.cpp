@@ -127,7 +127,7 @@ bool SetSearch::expand(Eager eager, const Node& node, std::vector<Successor>& su
   }
   followMovers(*semantics_, *lts_, state, movers, true, successors);
   for (auto& [step, next] : successors)
-    next.tag = (index(turn) + (step.player == turn ? 1 : 0)) % lts_->model().participantCount();
+    next.tag = (index(turn) + (step.player == turn ? 1 : 0)) % lts_->setup().participantCount();
   return true;
 }
 

@@ -41,14 +41,14 @@ Verified searchPlainly(Semantics& semantics, StateSpace& space, bool noOrphans) 
 
 // Looks for orphans under `noOrphans`, and else for locks.
 std::optional<Verified> decide(Semantics& semantics, Switches switches, Method method, std::uint32_t rounds) {
-  const Session& session = semantics.model().session();
+  const Session& session = semantics.setup().session();
   if (auto typing = method == Method::Any && session.type
                         ? typingBriefly(semantics, session.types.graph, *session.type,
                                         semantics.lts().initial(), switches)
                         : std::nullopt)
     return confirmed(semantics, switches.noOrphans, FreeGroup::accept(std::move(*typing)));
 
-  const Loops loops(semantics.model());
+  const Loops loops(semantics.setup());
   std::list<GroupVerifier> open;
   for (const State& group : independentGroups(semantics.lts()))
     open.emplace_back(semantics, loops, group, switches, method);

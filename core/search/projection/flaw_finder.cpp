@@ -49,7 +49,7 @@ std::optional<Accepted<Flaw>> FlawFinder::race(const Trace& run, const Communica
   Flaw flaw{Flaw::Kind::Race, run, pathTo(stepsOf(read.player, run), read).value_or(run), read, waking};
   Trace whole = run;
   whole.insert(whole.end(), waking.begin(), waking.end());
-  std::vector<bool> witnessed(lts_->model().participantCount());
+  std::vector<bool> witnessed(lts_->setup().participantCount());
   for (const Communication& step : waking) {
     if (witnessed[index(step.player)]) continue;
     witnessed[index(step.player)] = true;

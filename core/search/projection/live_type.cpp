@@ -6,14 +6,14 @@
 namespace racetrack {
 namespace {
 
-std::vector<bool> channelsOfInputChoices(const Model& model) {
-  const TypeGraph& graph = model.session().types.graph;
-  std::vector<bool> read(model.channelCount());
+std::vector<bool> channelsOfInputChoices(const Setup& setup) {
+  const TypeGraph& graph = setup.session().types.graph;
+  std::vector<bool> read(setup.channelCount());
   for (std::uint32_t number = 1; number < graph.size(); ++number) {
     const TypeId node{number};
     if (graph.direction(node) != Action::Receive || graph.branches(node).size() < 2) continue;
     for (const auto& branch : graph.branches(node))
-      read[index(model.channel(branch.peer, graph.player(node)))] = true;
+      read[index(setup.channel(branch.peer, graph.player(node)))] = true;
   }
   return read;
 }
@@ -29,8 +29,8 @@ class Estimator {
   Estimator(const Lts& lts, std::uint32_t longest)
       : lts_(lts),
         longest_(longest),
-        followed_(channelsOfInputChoices(lts.model())),
-        sets_(size32(lts.model().session().names.labels), lts.budget()) {}
+        followed_(channelsOfInputChoices(lts.setup())),
+        sets_(size32(lts.setup().session().names.labels), lts.budget()) {}
 
   [[nodiscard]] bool followsAny() const {
     return std::find(followed_.begin(), followed_.end(), true) != followed_.end();
@@ -39,7 +39,7 @@ class Estimator {
 
   // Nothing for a branch that is surely dead.
   std::optional<Estimate> after(Estimate before, const Communication& step) {
-    const Channel channel = lts_.model().channel(step.message());
+    const Channel channel = lts_.setup().channel(step.message());
     if (!followed_[index(channel)]) return before;
     SetId labels{index(lts_.content(before.labelSets, channel))};
     Content word = lts_.content(before.words, channel);
@@ -71,7 +71,7 @@ class Estimator {
 }  // namespace
 
 LiveType liveType(const Lts& lts, std::uint32_t longest, const Allowance& allowance) {
-  const Session& session = lts.model().session();
+  const Session& session = lts.setup().session();
   const TypeGraph& graph = session.types.graph;
   Estimator estimator(lts, longest);
   if (!estimator.followsAny()) return {graph, session.type.value()};

@@ -33,12 +33,12 @@ class Projector {
       : lts_(protocol.lts()),
         type_(type),
         effort_(effort),
-        subsets_(type, protocol.model()),
+        subsets_(type, protocol.setup()),
         flaws_(protocol, type, subsets_) {}
 
   // Nothing if the approximation was too coarse, or the effort too small.
   std::optional<Projected> attempt() {
-    for (const Participant participant : inOrderOfAppearance(lts_.model().session())) {
+    for (const Participant participant : inOrderOfAppearance(lts_.setup().session())) {
       const Subsets::Process process = subsets_.project(participant, processes_);
       if (process.dilemma) return proven(flaws_.of(*process.dilemma));
       network_.push_back({participant, process.start});
@@ -75,8 +75,8 @@ class Projector {
     std::optional<Projected> otherwise;
     bool proposed = false;
     const auto typer = [&](Semantics& semantics) -> std::optional<Typing> {
-      const Session& session = semantics.model().session();
-      Rules rules(semantics.model(), session.types.graph, session.type.value(), kRulesOfProjection);
+      const Session& session = semantics.setup().session();
+      Rules rules(semantics.setup(), session.types.graph, session.type.value(), kRulesOfProjection);
       std::optional<Checked> checked =
           type_.exact ? check(semantics, rules)
                       : attemptCheck(semantics, rules, semantics.lts().initial(), effort_);
@@ -127,7 +127,7 @@ class Projector {
   // One who has finished occurs below the branch, so the way to it leaves the live branches somewhere.
   [[nodiscard]] DeadBranchInTheWay deadBranch(Trace run, const Violation& violation) const {
     if (violation.fault == Fault::MissingPlayer) return {std::move(run), violation.step, violation.who, true};
-    const TypeGraph& graph = lts_.model().session().types.graph;
+    const TypeGraph& graph = lts_.setup().session().types.graph;
     const TypeId below = graph.find(TypeRun(lts_, run).last().type, violation.step)->next;
     const auto plays = [&](TypeId node) { return node != TypeId{} && graph.player(node) == violation.who; };
     const Trace rest = pathSeenAs({graph, below}, violation.who, {}, plays, lts_.budget()).value();
@@ -153,7 +153,7 @@ class Projector {
 
 Projected project(Semantics& protocol) {
   const Lts& lts = protocol.lts();
-  const Session& session = lts.model().session();
+  const Session& session = lts.setup().session();
   const TypeGraph& graph = session.types.graph;
   std::uint32_t longest = 8 + size32(session.queue);
   const Effort first = Effort::forSize(graph.size() + graph.branchCount() + session.queue.size());

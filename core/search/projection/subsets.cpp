@@ -6,15 +6,15 @@
 
 namespace racetrack {
 
-Subsets::Subsets(const LiveType& type, Model& model)
+Subsets::Subsets(const LiveType& type, Setup& setup)
     : graph_(&type.graph),
       root_(type.root),
-      sets_(&model.participantSets()),
-      budget_(&model.budget()),
-      players_(type.graph, model.participantSets(), model.budget()),
+      sets_(&setup.participantSets()),
+      budget_(&setup.budget()),
+      players_(type.graph, setup.participantSets(), setup.budget()),
       mayEnd_(type.graph.size()),
       positionOf_(type.graph.size(), kNone),
-      ownPositions_(model.participantCount()),
+      ownPositions_(setup.participantCount()),
       metIn_(type.graph.size()) {
   for (const std::uint32_t node : reachable(reversed(shapeOf(*graph_, *budget_)), std::array{0U}))
     mayEnd_[node] = true;

@@ -33,7 +33,7 @@ struct TooManySubsets {
 // it may never play again.
 class Subsets {
  public:
-  Subsets(const LiveType& type, Model& model);
+  Subsets(const LiveType& type, Setup& setup);
 
   struct Process {
     ProcessId start{};

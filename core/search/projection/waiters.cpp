@@ -11,7 +11,7 @@ class WaiterFinder {
       : lts_(lts),
         type_(projection.type),
         processes_(projection.implementation.processes()),
-        subsets_(type_, lts.model()) {}
+        subsets_(type_, lts.setup()) {}
 
   std::optional<Waiter> find(const Located& role, const std::vector<bool>& counted) {
     InternTable<3> met(lts_.budget());  // A node of the type, one of the process, and a queue.
@@ -73,7 +73,7 @@ class WaiterFinder {
 
 std::vector<Waiter> waitersOf(const Lts& lts, const Projection& projection,
                               const std::function<bool(const Located& role, ProcessId input)>& counts) {
-  std::vector<Located> roles(lts.model().participantCount());
+  std::vector<Located> roles(lts.setup().participantCount());
   for (const Located& role : projection.implementation.network()) roles[index(role.participant)] = role;
   std::vector<bool> counted(projection.implementation.processes().size());
   std::vector<bool> suspected(roles.size());

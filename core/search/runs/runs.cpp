@@ -48,7 +48,7 @@ void noteWaits(const Lts& lts, const Run& run, std::vector<std::uint32_t>& longe
   for (std::uint32_t at = 0; at < run.trace.size(); ++at) {
     const Communication& step = run.trace[at];
     note(step.player, at);
-    if (lts.model().hasOptionalInputs() && step.sends() && !lts.busy(run.nodes[at].state, step.peer))
+    if (lts.setup().hasOptionalInputs() && step.sends() && !lts.busy(run.nodes[at].state, step.peer))
       since[index(step.peer)] = at + 1;
   }
   for (const Participant participant : lts.unfinished(run.last())) {

@@ -14,7 +14,7 @@ constexpr std::size_t kWitnessSteps = 100'000;
 Witnesses findWitnesses(Semantics& semantics, const State& state, const Trace& path,
                         const std::vector<Participant>& locked) {
   const Lts& lts = semantics.lts();
-  const bool typeAlone = lts.model().session().network.empty();
+  const bool typeAlone = lts.setup().session().network.empty();
   Witnesses runs;
   for (const Participant participant : locked) runs.emplace(participant, std::nullopt);
   std::size_t steps = 0;

@@ -10,7 +10,7 @@ CausalSchedule::CausalSchedule(const MayGo& mayGo, const Loops& loops, Reading r
     : mayGo_(&mayGo),
       loops_(&loops),
       reading_(reading),
-      sets_(&mayGo.semantics().model().participantSets()),
+      sets_(&mayGo.semantics().setup().participantSets()),
       memories_(mayGo.semantics().budget()),
       stacks_(mayGo.semantics().budget()),
       stacked_(1, SetId{}, mayGo.semantics().budget()) {

@@ -183,21 +183,21 @@ std::optional<Checked> attemptCheck(Semantics& semantics, Rules& rules, const St
       sure(Typing::accept(semantics, rules, start, std::move(*certificate)), "a closed derivation")};
 }
 
-Effort effortToCheck(const Model& model, const Rules& rules) {
-  return Effort::forSize(rules.graph().size() + rules.graph().branchCount() + model.session().queue.size());
+Effort effortToCheck(const Setup& setup, const Rules& rules) {
+  return Effort::forSize(rules.graph().size() + rules.graph().branchCount() + setup.session().queue.size());
 }
 
 std::optional<Checked> check(Semantics& semantics, Rules& rules, std::uint32_t rounds) {
-  return inRounds(effortToCheck(semantics.model(), rules), rounds, [&](Effort effort) {
+  return inRounds(effortToCheck(semantics.setup(), rules), rounds, [&](Effort effort) {
     return attemptCheck(semantics, rules, semantics.lts().initial(), effort);
   });
 }
 
 std::optional<Typing> typingBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type,
                                     const State& start, Switches switches) {
-  Rules rules(semantics.model(), graph, type, switches);
+  Rules rules(semantics.setup(), graph, type, switches);
   if (!rules.bounded()) return std::nullopt;
-  auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.model(), rules).next());
+  auto checked = attemptCheck(semantics, rules, start, effortToCheck(semantics.setup(), rules).next());
   return checked ? std::move(checked->typing) : std::nullopt;
 }
 

@@ -59,7 +59,7 @@ std::optional<Checked> check(Semantics& semantics, Rules& rules, std::uint32_t r
 // Goes on until it knows, or the budget runs out.
 inline Checked check(Semantics& semantics, Rules& rules) { return check(semantics, rules, kNone).value(); }
 
-Effort effortToCheck(const Model& model, const Rules& rules);
+Effort effortToCheck(const Setup& setup, const Rules& rules);
 
 // Whether a short check finds that the type fits. The graph must be minimal.
 std::optional<Typing> typingBriefly(Semantics& semantics, const TypeGraph& graph, TypeId type,

@@ -15,7 +15,7 @@ constexpr std::uint32_t kRounds = 3;
 bool derivable(Semantics& semantics, Rules& rules, Premise dropped) {
   if (!rules.bounded() && dropped != Premise::Bounded) return false;
   DerivationSearch search(semantics, rules, semantics.lts().initial(), dropped);
-  return untilSettled(effortToCheck(semantics.model(), rules), [&](Effort effort) {
+  return untilSettled(effortToCheck(semantics.setup(), rules), [&](Effort effort) {
     const auto [certificate, refusal] = search.attempt(effort);
     return certificate || refusal ? std::optional(certificate.has_value()) : std::nullopt;
   });
@@ -59,8 +59,8 @@ std::optional<Obstacle> misbehaviour(Semantics& semantics, Switches switches) {
 }  // namespace
 
 Experiment experiment(Semantics& semantics, Switches switches, const Change& change) {
-  const Session& session = semantics.model().session();
-  Rules rules(semantics.model(), session.types.graph, session.type.value(), switches);
+  const Session& session = semantics.setup().session();
+  Rules rules(semantics.setup(), session.types.graph, session.type.value(), switches);
   Experiment result;
   result.acceptedBefore = check(semantics, rules).typing.has_value();
   result.accepted = result.acceptedBefore || (change.dropped && derivable(semantics, rules, *change.dropped));

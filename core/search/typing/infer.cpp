@@ -162,7 +162,7 @@ std::optional<Inferred> Inference::diveInto(const MayGo& mayGo, const Node& star
 std::optional<Inferred> Inference::propose(const Unfolding& unfolding) {
   TypeId root{};
   const TypeGraph graph = typeOf(unfolding, root).graph;
-  Rules rules(semantics_->model(), graph, root, switches_);
+  Rules rules(semantics_->setup(), graph, root, switches_);
   if (!rules.bounded()) return std::nullopt;
   // The check of a type from single queues meets no more judgements than the unfolding has nodes.
   std::optional<Checked> checked =
@@ -220,7 +220,7 @@ std::optional<Obstacle> Inference::starvationIn(const MayGo& mayGo, const Unfold
 }
 
 std::optional<Inferred> infer(Semantics& semantics, Switches switches, std::uint32_t rounds) {
-  const Loops loops(semantics.model());
+  const Loops loops(semantics.setup());
   const State start = semantics.lts().initial();
   Inference inference(semantics, loops, start, switches);
   ReducedSearch reduced(semantics, loops, start, false);

@@ -9,7 +9,7 @@ namespace racetrack {
 RacesLast::RacesLast(const MayGo& mayGo, const Loops& loops)
     : mayGo_(&mayGo),
       loops_(&loops),
-      sets_(&mayGo.semantics().model().participantSets()),
+      sets_(&mayGo.semantics().setup().participantSets()),
       takeTurn_(roundRobin(mayGo, 1)),
       memories_(mayGo.semantics().budget()) {}
 

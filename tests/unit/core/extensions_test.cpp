@@ -69,9 +69,9 @@ TEST_CASE("The kernel refuses a closed derivation that is not fair, and an omiss
   Opened opened(text);
   Semantics& semantics = opened.semantics;
   const State start = semantics.lts().initial();
-  Rules rules(semantics.model(), opened.session().types.graph, opened.session().type.value(), {.fair = true});
+  Rules rules(semantics.setup(), opened.session().types.graph, opened.session().type.value(), {.fair = true});
   const auto closed = DerivationSearch(semantics, rules, start, Premise::Fair)
-                          .attempt(effortToCheck(semantics.model(), rules));
+                          .attempt(effortToCheck(semantics.setup(), rules));
   CHECK(!Typing::accept(semantics, rules, start, closed.certificate.value()));
 
   Refusal::Evidence evidence = check(semantics, rules).refusal.value().evidence();

@@ -56,7 +56,7 @@ TEST_CASE("Starvation that takes one choice many times in a row is found", "[inf
 TEST_CASE("The kernel refuses an invariant with a state taken out, no home or a short tour", "[kernel]") {
   Opened opened(crowd("ordered", 2));
   const Lts& lts = opened.semantics.lts();
-  const Loops loops(lts.model());
+  const Loops loops(lts.setup());
   InvariantSearch search(opened.semantics, loops, lts.initial(), false);
   REQUIRE(search.attempt({0, 1'000'000}));
   const Invariant& found = search.invariant();

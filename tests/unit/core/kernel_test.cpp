@@ -7,7 +7,7 @@ namespace racetrack::testing {
 namespace {
 
 Rules rulesOf(Opened& opened, Switches switches = {}) {
-  return {opened.semantics.model(), opened.session().types.graph, opened.session().type.value(), switches};
+  return {opened.semantics.setup(), opened.session().types.graph, opened.session().type.value(), switches};
 }
 
 // In stores of its own, which have seen nothing of the search.

@@ -24,7 +24,7 @@ FreeGroup finishedAlone(Opened& opened, const std::vector<std::string>& members)
   State start;
   for (const std::string& name : members)
     start = lts.withProcess(start, named(opened, name), lts.process(lts.initial(), named(opened, name)));
-  Rules rules(opened.semantics.model(), opened.session().types.graph, opened.session().type.value(), {});
+  Rules rules(opened.semantics.setup(), opened.session().types.graph, opened.session().type.value(), {});
   return FreeGroup::accept(attemptCheck(opened.semantics, rules, start, {0, kAmple}).value().typing.value());
 }
 
@@ -77,7 +77,7 @@ TEST_CASE("An implementation needs the protocol's own typing of its own processe
   const auto projection = std::get<Projection>(project(protocol.semantics));
   const Implementation& good = projection.implementation;
   const auto typer = [](Semantics& semantics) {
-    const Session& session = semantics.model().session();
+    const Session& session = semantics.setup().session();
     return typingBriefly(semantics, session.types.graph, session.type.value(), semantics.lts().initial(),
                          kRulesOfProjection);
   };
@@ -92,7 +92,7 @@ TEST_CASE("An implementation needs the protocol's own typing of its own processe
   CHECK(!accepted(restless, good.network(), typer));
   CHECK(!accepted(restless, good.network(), [&](Semantics&) { return good.typing(); }));
   CHECK(!accepted(restless, good.network(), [](Semantics& semantics) {
-    return typingBriefly(semantics, semantics.model().session().types.graph, TypeId{}, State{}, {});
+    return typingBriefly(semantics, semantics.setup().session().types.graph, TypeId{}, State{}, {});
   }));
 }
 

@@ -122,9 +122,9 @@ init {
 }
 
 TEST_CASE("channels whose names would coincide stay apart", "[write]") {
-  const std::string model = promela("a_b[c!x] || a[b_c!x] || c[a_b?x] || b_c[a?x]");
-  CHECK(occurrences(model, "chan ch_a_b_c =") == 1);
-  CHECK(occurrences(model, "chan ch_a_b_c2 =") == 1);
+  const std::string setup = promela("a_b[c!x] || a[b_c!x] || c[a_b?x] || b_c[a?x]");
+  CHECK(occurrences(setup, "chan ch_a_b_c =") == 1);
+  CHECK(occurrences(setup, "chan ch_a_b_c2 =") == 1);
 }
 
 TEST_CASE("what a target cannot say is refused", "[write]") {

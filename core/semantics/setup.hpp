@@ -18,9 +18,9 @@ struct ChannelEnds {
 };
 
 // What stays the same while a session runs: its canonical terms, its channels, and the stores of its states.
-class Model {
+class Setup {
  public:
-  Model(const Session& written, Budget& budget);
+  Setup(const Session& written, Budget& budget);
 
   [[nodiscard]] Budget& budget() const { return *budget_; }
   [[nodiscard]] const Session& session() const { return session_; }

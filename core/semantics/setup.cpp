@@ -1,11 +1,11 @@
-#include "semantics/model.hpp"
+#include "semantics/setup.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace racetrack {
 
-Model::Model(const Session& written, Budget& budget)
+Setup::Setup(const Session& written, Budget& budget)
     : budget_(&budget),
       session_(canonical(written, budget)),
       hasOptionalInputs_(racetrack::hasOptionalInputs(processes())),
@@ -15,7 +15,7 @@ Model::Model(const Session& written, Budget& budget)
       sets_(participantCount(), budget),
       steps_(budget) {}
 
-std::uint32_t Model::findChannels() {
+std::uint32_t Setup::findChannels() {
   InternTable<2> pairs(*budget_);
   const auto note = [&](const Message& message) {
     budget_->keepTime();
@@ -55,18 +55,18 @@ std::uint32_t Model::findChannels() {
   return channelCount();
 }
 
-Channel Model::channel(Participant sender, Participant receiver) const {
+Channel Setup::channel(Participant sender, Participant receiver) const {
   const auto found = std::partition_point(channels_.begin() + firstIncoming_[index(receiver)],
                                           channels_.begin() + firstIncoming_[index(receiver) + 1],
                                           [sender](const ChannelEnds& ends) { return ends.sender < sender; });
   return idAt<Channel>(found - channels_.begin());
 }
 
-bool Model::hasChannel(ChannelEnds ends) const {
+bool Setup::hasChannel(ChannelEnds ends) const {
   return std::binary_search(channels_.begin(), channels_.end(), ends);
 }
 
-const ActionsAhead<ProcessId>& Model::ahead() {
+const ActionsAhead<ProcessId>& Setup::ahead() {
   if (!ahead_) ahead_.emplace(processes(), *budget_);
   return *ahead_;
 }
