@@ -10,7 +10,7 @@ export function argumentsOf(request: Request): string[] {
     if (field === 'optional')
       return [request.optional ?? []].flat().flatMap((role) => ['--optional', role]);
     const name = field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const isOnByDefault = field === 'alternative' || field === 'followType';
+    const isOnByDefault = ['alternative', 'assertions', 'followType'].includes(field);
     if (value === isOnByDefault) return [];
     if (typeof value === 'boolean') return value ? `--${name}` : `--no-${name}`;
     return [`--${name}`, Array.isArray(value) ? value.join(' ') : String(value)];

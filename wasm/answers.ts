@@ -39,6 +39,8 @@ export interface Commands {
     takes: {
       /** If false: If the type fails, look for no other. */
       alternative?: boolean;
+      /** If false: Judge the typing alone. */
+      assertions?: boolean;
     };
     gives: CheckResult | LeftWaiting | NotImplementable;
   };
@@ -173,11 +175,30 @@ export interface Diagnostic extends Span {
   code: string;
   message: string;
   fix?: Fix;
+  /** If the text has two likely meanings: the fix for the second. */
+  otherFix?: Fix;
 }
 
 export interface OnProjection {
   message: string;
   optional: string[];
+}
+
+/** An assertion, with its place. */
+export interface Asserted extends Span {
+  /** As it is written. Under a `for`, with its values. */
+  text: string;
+  /** Null if the search did not settle it. */
+  holds: boolean | null;
+  message: string;
+  /** A run to where it fails. For `possibly`, to where it holds. */
+  trace?: string[];
+  /** How things stand at the end of `trace`. */
+  details: string[];
+  /** Those whom it speaks of, sorted. */
+  participants: string[];
+  /** If `never A and B` holds only because one side alone never does. */
+  note?: string;
 }
 
 /** Every answer has these beside its own fields. */
@@ -197,6 +218,8 @@ export interface Common {
   examined?: string[];
   /** The text is a type alone that is implementable, and the answer is about its projection. */
   projection?: OnProjection;
+  /** From `verify` and `check`, if the text has any: each in order, whatever the verdict. */
+  assertions?: Asserted[];
 }
 
 export type Resource = 'time' | 'states' | 'memory';
@@ -323,6 +346,30 @@ export interface Misfit {
   typedWith?: WeakerRules;
 }
 
+export interface Channel {
+  from: string;
+  to: string;
+  /** Labels, oldest first. */
+  messages: string[];
+}
+
+/** An assertion fails, or a value leaves its range. */
+export interface Violated {
+  verdict: 'violated';
+  states: number;
+  message: string;
+  details: string[];
+  spans: Mark[];
+  /** Which of `assertions` this is about. Absent for a range. */
+  assertion?: number;
+  /** Empty for a `possibly` that fails, which no run can show. */
+  trace: string[];
+  /** Those whom the assertion speaks of, or the one who stops. */
+  participants: string[];
+  /** All that hold messages after `trace`. */
+  channels: Channel[];
+}
+
 export type CheckResult =
   | (Typed & {
       given: true;
@@ -335,12 +382,20 @@ export type CheckResult =
     })
   | (Untypable & {
       given: false;
-    });
+    })
+  | Violated;
 
 export type InferResult = Inferred | Untypable;
 
 export type Way =
   'type' | 'reduced-search' | 'sets-of-queues' | 'decision-diagram' | 'plain-search';
+
+/** One who can finish, and after `trace` no longer can, though it is not locked. */
+export interface Unfinishing {
+  participant: string;
+  message: string;
+  trace: string[];
+}
 
 export interface LockFree {
   verdict: 'lock-free';
@@ -350,13 +405,8 @@ export interface LockFree {
   shownBy: Way[];
   /** The kernel has accepted a certificate for each group. */
   checked: true;
-}
-
-export interface Channel {
-  from: string;
-  to: string;
-  /** Labels, oldest first. */
-  messages: string[];
+  /** Only of a model, and only those that the search saw. */
+  cannotFinish?: Unfinishing[];
 }
 
 export interface Locked {
@@ -393,7 +443,7 @@ export interface Orphans {
   orphan: string;
 }
 
-export type VerifyResult = LockFree | Locked | Orphans;
+export type VerifyResult = LockFree | Locked | Orphans | Violated;
 
 export interface Role {
   participant: string;
@@ -587,16 +637,26 @@ export interface CertifyResult {
   text: string;
 }
 
-export type SessionRule = 'Send' | 'Rcv';
+export type SessionRule = 'Send' | 'Rcv' | 'Timeout' | 'Detect' | 'Lose' | 'Crash';
 
 export type TypeRule = 'Top-Out' | 'Top-In' | 'Inside-Out' | 'Inside-In';
 
-export type Activity = 'finished' | 'sending' | 'reading' | 'waiting' | 'locked' | 'idle';
+export type Activity =
+  | 'finished'
+  | 'sending'
+  | 'reading'
+  | 'waiting'
+  | 'locked'
+  | 'idle'
+  | 'choosing'
+  | 'crashed'
+  | 'stopped';
 
 export interface ProcessState {
   participant: string;
   /** The current process, unfolded once. */
   process: string;
+  /** In a model also: `choosing`, at a mixed choice or a timeout; `crashed`; `stopped`, by a call out of range. */
   state: Activity;
   /** Whether messages of several senders are ready for it. */
   race: boolean;
@@ -616,7 +676,7 @@ export interface Wait {
 
 export type NoWitness = 'never' | 'gave-up';
 
-export type Outcome = 'finished' | 'orphans' | 'locked' | 'running';
+export type Outcome = 'finished' | 'orphans' | 'locked' | 'running' | 'violated';
 
 export interface StepResult {
   verdict?: undefined;
@@ -647,6 +707,10 @@ export interface StepResult {
   /** For the other unfinished participants, why there is none. `witnessFor` searches for longer. */
   noWitness: Record<string, NoWitness>;
   outcome: Outcome;
+  /** Only of a model: the crashes and losses among `session`. */
+  failures?: string[];
+  /** If the outcome is `violated`: what this state breaks. */
+  violation?: string;
 }
 
 /** With `runs`, it tells of the first bad run, or of the first run if none is bad. */
@@ -658,6 +722,8 @@ export interface RunResult {
   /** One who is locked, and all who are found to be, sorted. */
   participant?: string;
   locked?: string[];
+  /** If the outcome is `violated`: the number of the assertion, from 0. Absent for a range. */
+  assertion?: number;
   message: string;
   /** For each participant, the most steps in a row that others took while it was busy. */
   longestWait: Record<string, number>;
@@ -666,6 +732,7 @@ export interface RunResult {
     orphans: number;
     locked: number;
     running: number;
+    violated: number;
   };
   /** The seed of the first run with each outcome. */
   firstSeeds?: {
@@ -673,6 +740,7 @@ export interface RunResult {
     orphans?: number;
     locked?: number;
     running?: number;
+    violated?: number;
   };
 }
 
@@ -770,6 +838,9 @@ export interface ReadResult {
   hasType: boolean;
   /** Whether an input is marked `??`, which goes beyond the paper. */
   hasMarks: boolean;
+  /** Whether it has a mixed choice, a timeout, a failure or a range, which the paper's types do not cover. */
+  isModel: boolean;
+  hasAssertions: boolean;
   typeName: string;
   constants: Constant[];
 }

@@ -22,6 +22,7 @@ constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 }  // namespace
 
 void answer(const Command& command, Job& job, Reply& reply) {
+  if ((command.traits & kPaper) != 0) job.needPaperTerms();
   const Session& written = job.written();
   const bool typeAlone = written.network.empty() && !written.names.participants.empty();
   if ((command.traits & kProjects) == 0 || !typeAlone) return command.answer(job, reply);

@@ -22,20 +22,20 @@ namespace racetrack {
 // The table of commands. For each `Name` there is a struct `answers::NameResult`, a function
 // `answers::answerName` that makes it, and in core/cli/views a function `printName` that shows it.
 // clang-format off
-#define RACETRACK_COMMANDS(ROW)                                                                                  \
-  ROW(Check, "check", kTypes | kManyFiles | kProjects, "Check the given type, or infer one if none is given")    \
-  ROW(Infer, "infer", kTypes | kManyFiles | kProjects, "Ignore a given type and look for one")                   \
-  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                    \
-  ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none")      \
-  ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")             \
-  ROW(Derive, "derive", kTypes | kProjects, "Print the typing derivation")                                       \
-  ROW(Certify, "certify", kTypes | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")     \
-  ROW(Step, "step", 0, "List what is enabled after a trace")                                                     \
-  ROW(Run, "run", kProjects, "Play random runs")                                                                 \
-  ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                             \
-  ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                                      \
-  ROW(Convert, "convert", kTypes, "Write the document in another format")                                        \
-  ROW(WhatIf, "what-if", kTypes, "Change one rule, and show what then goes wrong")                               \
+#define RACETRACK_COMMANDS(ROW)                                                                                        \
+  ROW(Check, "check", kTypes | kPaper | kManyFiles | kProjects, "Check the given type, or infer one if none is given") \
+  ROW(Infer, "infer", kTypes | kPaper | kManyFiles | kProjects, "Ignore a given type and look for one")                \
+  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                          \
+  ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none")            \
+  ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")                   \
+  ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation")                                    \
+  ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")  \
+  ROW(Step, "step", 0, "List what is enabled after a trace")                                                           \
+  ROW(Run, "run", kProjects, "Play random runs")                                                                       \
+  ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                                   \
+  ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                                            \
+  ROW(Convert, "convert", kTypes, "Write the document in another format")                                              \
+  ROW(WhatIf, "what-if", kTypes | kPaper, "Change one rule, and show what then goes wrong")                            \
   ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
 // clang-format on
 
@@ -45,6 +45,7 @@ inline constexpr unsigned kManyFiles = 2;   // The command line takes several fi
 inline constexpr unsigned kWritesFile = 4;  // Standard output is for another program.
 inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on its projection.
 inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all with `kProjects` can.
+inline constexpr unsigned kPaper = 32;      // It takes no model.
 
 struct Command {
   std::string_view name;

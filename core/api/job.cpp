@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 
+#include "explain/assertions.hpp"
 #include "explain/judgements.hpp"
 #include "search/runs/outcome.hpp"
 #include "semantics/waiting.hpp"
@@ -21,7 +22,27 @@ void Job::needType() const {
                                   " needs one; write it before `|-`, or use the document that `infer` gives"};
 }
 
+void Job::needPaperTerms() const {
+  if (!isModel()) return;
+  const Construct& construct = document().firstConstruct.value();
+  throw answers::Diagnostic{place(construct.span),
+                            Severity::Error,
+                            construct.isMixedChoice ? "mixed-choice" : "model",
+                            whyNoTypeForModel(construct, request_->command),
+                            {}};
+}
+
 Semantics& Job::semantics() { return semantics_ ? *semantics_ : semantics_.emplace(written(), *budget_); }
+
+Semantics& Job::watching() {
+  if (!plain_) return semantics();
+  return watching_ ? *watching_ : watching_.emplace(document().session, *budget_);
+}
+
+answers::Span Job::place(Span span) const {
+  if (!positions_) positions_.emplace(reading_->source);
+  return placeOf(span, *positions_);
+}
 
 const View& Job::view() { return view_ ? *view_ : view_.emplace(semantics().setup().session(), *budget_); }
 
@@ -48,9 +69,8 @@ answers::Steps Job::steps(const Trace& trace) const {
 }
 
 std::vector<answers::Mark> Job::marks(const std::vector<Mark>& marks) const {
-  if (!positions_) positions_.emplace(reading_->source);
   std::vector<answers::Mark> all;
-  for (const Mark& mark : marks) all.push_back({placeOf(mark.span, *positions_), paidFor(mark.note)});
+  for (const Mark& mark : marks) all.push_back({place(mark.span), paidFor(mark.note)});
   return all;
 }
 

@@ -19,22 +19,31 @@ inline constexpr std::uint32_t kBriefRounds = 3;
 class Job {
  public:
   Job(const Request& request, Switches switches, const Reading& reading, Budget& budget)
-      : request_(&request), switches_(switches), reading_(&reading), budget_(&budget) {}
+      : request_(&request), switches_(switches), reading_(&reading), budget_(&budget) {
+    if (!isModel() && !modelling().empty()) plain_.emplace(document().session).modelling = {};
+  }
 
   [[nodiscard]] const Request& request() const { return *request_; }
   [[nodiscard]] Switches switches() const { return switches_; }
   [[nodiscard]] Budget& budget() const { return *budget_; }
   [[nodiscard]] const Reading& reading() const { return *reading_; }
-  [[nodiscard]] const Session& written() const { return document().session; }
+  // Without its assertions, which the paper's methods know nothing of, unless it is a model.
+  [[nodiscard]] const Session& written() const { return plain_ ? *plain_ : document().session; }
+  [[nodiscard]] const Modelling& modelling() const { return document().session.modelling; }
   [[nodiscard]] Marker marker() const { return {document(), *budget_}; }
 
   void needNetwork() const;
   void needType() const;
+  [[nodiscard]] bool isModel() const { return modelling().isModel; }
+  // Throws a diagnostic for a model.
+  void needPaperTerms() const;
 
   // Every verdict passes here before it is reported. It must be about this session, and under these switches.
   template <class Verdict>
   const Verdict& own(const Verdict& verdict, Switches switches) {
-    if (!verdict.subject().isWholeOf(semantics().lts()) || verdict.subject().switches != switches)
+    const bool watched = watching_ && verdict.subject().isWholeOf(watching_->lts());
+    if (!(watched || verdict.subject().isWholeOf(semantics().lts())) ||
+        verdict.subject().switches != switches)
       throw std::logic_error("a verdict is about something other than was asked");
     return verdict;
   }
@@ -45,6 +54,8 @@ class Job {
 
   // Each is made when first asked for.
   Semantics& semantics();
+  // The same with the assertions.
+  Semantics& watching();
   const View& view();         // Of the canonical terms.
   const View& writtenView();  // Of the terms as written.
 
@@ -75,15 +86,21 @@ class Job {
     result.spans = marks(explanation.marks);
   }
 
- private:
   [[nodiscard]] const Document& document() const { return reading_->document.value(); }
+  [[nodiscard]] answers::Span place(Span span) const;
 
+  // For the answer, whatever its verdict.
+  std::optional<std::vector<answers::Asserted>> assertions;
+
+ private:
   const Request* request_;
   Switches switches_;
   const Reading* reading_;
   Budget* budget_;
+  std::optional<Session> plain_;
   mutable std::optional<Positions> positions_;
   std::optional<Semantics> semantics_;
+  std::optional<Semantics> watching_;
   std::optional<View> view_;
   std::optional<View> writtenView_;
 };

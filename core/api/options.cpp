@@ -33,6 +33,7 @@ constexpr std::array kOptions{
     Option{"maxStates", &Request::maxStates, "--max-states", "", "Give up after N states"},
     Option{"alternative", &Request::alternative, "--no-alternative", "check",
            "If the type fails, look for no other"},
+    Option{"assertions", &Request::assertions, "--no-assertions", "check", "Judge the typing alone"},
     Option{"search", &Request::search, "--search", "verify", "How to decide", "METHOD", methods},
     Option{"at", &Request::at, "--at", "derive", "Start from judgement N (default 0)"},
     Option{"count", &Request::count, "--count", "derive", "Print at most N judgements, the nearest first"},

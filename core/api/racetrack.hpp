@@ -44,6 +44,7 @@ struct Request {
 
   // For single commands.
   bool alternative = true;      // check: if the given type fails, look briefly for one that fits.
+  bool assertions = true;       // check: judge the assertions too.
   std::string search = "auto";  // verify: auto, or one method alone: reduced or plain.
   std::string trace;            // step, graph: steps split by white space, `,` or `·`.
   bool followType = true;       // step, graph: if false, only the session moves, which is faster.

@@ -32,6 +32,7 @@ std::vector<answers::Diagnostic> diagnosticsOf(const Reading& reading) {
   for (const Diagnostic& found : reading.diagnostics) {
     all.push_back({placeOf(found.span, positions), found.severity, found.code, found.message, {}});
     if (found.fix) all.back().fix = fixOf(*found.fix, reading.source, positions);
+    if (found.otherFix) all.back().otherFix = fixOf(*found.otherFix, reading.source, positions);
   }
   return all;
 }
@@ -113,7 +114,11 @@ void Reply::answerAbout(const Reading& reading, const Command& command, const Re
     answer(command, job, *this);
   } catch (const answers::Unknown& unsettled) {
     set(Status::Unknown, unsettled);
+  } catch (const answers::Diagnostic& refusal) {
+    common_.diagnostics.insert(common_.diagnostics.begin(), refusal);
+    set(Status::BadInput, answers::Error{});
   }
+  common_.assertions = std::move(job.assertions);
 }
 
 void Reply::answerAboutAll(const Reading& usual, const Command& command, const Request& request,

@@ -1,6 +1,7 @@
 #include "api/walk.hpp"
 
 #include <algorithm>
+#include <charconv>
 
 #include "explain/runs.hpp"
 #include "search/typing/check.hpp"
@@ -15,12 +16,29 @@ std::optional<Id> lookUp(const std::vector<std::string>& sorted, const std::stri
                                                  : std::nullopt;
 }
 
-std::optional<Communication> resolve(const Names& names, const SpelledStep& spelled) {
+std::optional<Communication> resolve(const Setup& setup, const SpelledStep& spelled) {
+  const Names& names = setup.session().names;
   const auto player = lookUp<Participant>(names.participants, spelled.player);
+  if (player && spelled.peer.empty()) {
+    std::uint32_t number = 1;
+    const char* end = spelled.label.data() + spelled.label.size();
+    const auto [past, error] = std::from_chars(spelled.label.data(), end, number);
+    if (past != end || error == std::errc::result_out_of_range) return std::nullopt;
+    return Communication{*player, spelled.action, {}, Label{number - 1}};
+  }
   const auto peer = lookUp<Participant>(names.participants, spelled.peer);
   const auto label = lookUp<Label>(names.labels, spelled.label);
   if (!player || !peer || !label) return std::nullopt;
-  return Communication{*player, spelled.action, *peer, *label};
+  const bool detects = spelled.action == Action::Receive && spelled.label == "crash" && setup.mayCrash(*peer);
+  return Communication{*player, detects ? Action::Detect : spelled.action, *peer, *label};
+}
+
+std::string textOf(const SpelledStep& spelled) {
+  if (spelled.action == Action::Crash) return spelled.player + ":crash";
+  if (spelled.peer.empty())
+    return spelled.player + ":timeout" + (spelled.label.empty() ? "" : "(" + spelled.label + ")");
+  return spelled.player + (spelled.action == Action::Receive ? "?" : "!") + spelled.peer + "." +
+         spelled.label + (spelled.action == Action::Lose ? ":lost" : "");
 }
 
 }  // namespace
@@ -28,7 +46,9 @@ std::optional<Communication> resolve(const Names& names, const SpelledStep& spel
 Walk::Walk(Job& job) : job_(&job), state_(job.semantics().lts().initial()) {
   const TraceReading reading = readTrace(job.request().trace);
   if (!reading.error.empty()) throw BadRequest{"bad-trace", reading.error};
-  if (!job.written().type) {
+  if (job.isModel()) {
+    typeNote_ = kNoTypeForModel;
+  } else if (!job.written().type) {
     typeNote_ = kNoTypeGiven;
   } else if (!job.request().followType && hasNetwork()) {
     typeNote_ = kTypeNotFollowed;
@@ -45,6 +65,16 @@ std::optional<Participant> Walk::participantNamed(const std::string& name) const
   const auto participant = lookUp<Participant>(job_->written().names.participants, name);
   if (!participant && !name.empty()) throw BadRequest{"usage", "there is no participant " + backticked(name)};
   return participant;
+}
+
+std::vector<Communication> Walk::enabledBySession() const {
+  const Lts& lts = job_->semantics().lts();
+  std::vector<Communication> steps;
+  for (const std::vector<Move>& moves : {lts.moves(state_), lts.failures(state_)}) {
+    for (const Move& move : moves) steps.push_back(move.step);
+  }
+  std::sort(steps.begin(), steps.end());
+  return steps;
 }
 
 std::vector<Communication> Walk::enabledByType() {
@@ -64,8 +94,8 @@ std::vector<Communication> Walk::enabledByType() {
 }
 
 void Walk::advance(const SpelledStep& spelled) {
-  const std::optional<Communication> step = resolve(job_->written().names, spelled);
-  if (!step) refuse(spelled);
+  const std::optional<Communication> step = resolve(job_->semantics().setup(), spelled);
+  if (!step || (!job_->isModel() && !step->usesChannel())) refuse(spelled);
   if (hasNetwork()) {
     const std::optional<State> next = job_->semantics().lts().take(state_, *step);
     if (!next) refuse(spelled);
@@ -90,18 +120,16 @@ void Walk::advance(const SpelledStep& spelled) {
 
 void Walk::refuse(const SpelledStep& spelled) {
   std::vector<std::string> enabled;
-  for (const Move& move : job_->semantics().lts().moves(state_)) enabled.push_back(job_->view()(move.step));
+  for (const Communication& step : enabledBySession()) enabled.push_back(job_->view()(step));
   std::string nothing = "nothing is enabled there";
   if (!hasNetwork()) {
     for (const Communication& step : types().enabled(configuration_.value()).steps)
       enabled.push_back(job_->view()(step));
     if (!types().moves(configuration_->type)) nothing = "the type is not bounded there, so it does not move";
   }
-  const std::string step =
-      spelled.player + (spelled.action == Action::Send ? "!" : "?") + spelled.peer + "." + spelled.label;
   throw BadRequest{"step-not-enabled",
-                   "step " + std::to_string(trace_.size() + 1) + " of the trace, " + backticked(step) +
-                       ", is not enabled; " +
+                   "step " + std::to_string(trace_.size() + 1) + " of the trace, " +
+                       backticked(textOf(spelled)) + ", is not enabled; " +
                        (enabled.empty() ? nothing : "enabled there: " + listed(enabled, "and"))};
 }
 

@@ -21,6 +21,8 @@ class Walk {
   // Absent if there is no type, or it was left behind.
   [[nodiscard]] const std::optional<Configuration>& configuration() const { return configuration_; }
   TypeLts& types() { return types_.value(); }
+  // Its moves and its failures, sorted.
+  [[nodiscard]] std::vector<Communication> enabledBySession() const;
   // Where that cannot be told, it leaves a note instead.
   std::vector<Communication> enabledByType();
   // Why the type has no moves to list. Empty if it has.

@@ -35,6 +35,7 @@ struct Diagnostic {
   Span span;
   std::string message;
   std::optional<Fix> fix;
+  std::optional<Fix> otherFix{};  // If the text has two likely meanings.
 };
 
 }  // namespace racetrack

@@ -173,4 +173,15 @@ Components::Components(const Digraph& graph, const EdgeFilter& keep)
   }
 }
 
+Digraph reversed(const Digraph& graph, const EdgeFilter& keep) {
+  Digraph kept(graph.budget());
+  for (std::uint32_t node = 0; node < graph.size(); ++node) {
+    kept.open(kept.addNode());
+    for (const std::uint32_t edge : graph.edges(node)) {
+      if (keep(node, edge)) kept.addEdge(node, graph.target(edge));
+    }
+  }
+  return reversed(kept);
+}
+
 }  // namespace racetrack

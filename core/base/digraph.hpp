@@ -72,6 +72,7 @@ std::optional<Path> shortestCycle(const Digraph& graph, std::uint32_t node, cons
 std::vector<std::uint32_t> reachable(const Digraph& graph, std::span<const std::uint32_t> roots,
                                      const EdgeFilter& keep = {});
 Digraph reversed(const Digraph& graph);
+Digraph reversed(const Digraph& graph, const EdgeFilter& keep);
 // The edges that close a cycle in a depth-first walk from the roots. Every cycle has one.
 std::vector<bool> backEdges(const Digraph& graph, std::span<const std::uint32_t> roots);
 

@@ -32,7 +32,9 @@ std::string asUtf8(std::string_view bytes, std::size_t unit) {
 std::string decode(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE")) return asUtf8<tao::pegtl::utf16_le::any>(bytes.substr(2), 2);
   if (bytes.starts_with("\xFE\xFF")) return asUtf8<tao::pegtl::utf16_be::any>(bytes.substr(2), 2);
-  return asUtf8<tao::pegtl::utf8::any>(bytes, 1);
+  const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80U; };
+  return std::all_of(bytes.begin(), bytes.end(), isAscii) ? std::string(bytes)
+                                                          : asUtf8<tao::pegtl::utf8::any>(bytes, 1);
 }
 
 char32_t takeCharacter(std::string_view& text) { return take<tao::pegtl::utf8::any>(text, 1); }

@@ -40,6 +40,7 @@ void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
   errors.sentence(diagnostic.message).line();
   printExcerpt(errors, diagnostic, style);
   if (diagnostic.fix) errors.put("  fix: ", Style::Good).sentence(diagnostic.fix->title).line();
+  if (diagnostic.otherFix) errors.put("  or:  ", Style::Good).sentence(diagnostic.otherFix->title).line();
 }
 
 void printHeadline(Report& report, std::string_view verdict, const std::string& message) {

@@ -24,6 +24,8 @@ struct Report {
   const std::string* exported = nullptr;  // A text for another program, which gets standard output to itself.
   std::string protocol{};                 // The one that the answer is about, if the text has others.
 
+  std::optional<Steps> shown{};  // The run of a violation, once it has been printed.
+
   [[nodiscard]] std::string fileLabel() const;
   // Standard output is for another program, so the verdict goes to standard error.
   [[nodiscard]] bool exports() const;
@@ -41,6 +43,8 @@ void printTrace(Report& report, const std::string& title, const Steps& steps, co
 // The run to what goes wrong, and a cycle that goes on from there.
 void printEvidence(Report& report, const Steps& trace, const std::optional<Steps>& cycle = {});
 void printSequel(Report& report, const Steps& trace, const std::string& title, const Steps& sequel);
+void printViolated(Report& report, const answers::Violated& violated);
+void printAssertions(Report& report, const std::vector<answers::Asserted>& assertions);
 void printMarking(Report& report, const std::optional<answers::Marking>& fix);
 // A command on the same document, ready to paste into a shell.
 std::string commandLine(const Report& report, const std::string& command);

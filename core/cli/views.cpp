@@ -40,9 +40,10 @@ void printReply(Report& report, const Reply& reply) {
   if (const auto* unknown = reply.as<answers::Unknown>())
     printHeadline(report, "unknown", unknown->limit.message);
 #define RACETRACK_ROW(Name, ...) \
-  if (const auto* result = reply.as<answers::Name##Result>()) return print##Name(report, *result);
+  if (const auto* result = reply.as<answers::Name##Result>()) print##Name(report, *result);
   RACETRACK_COMMANDS(RACETRACK_ROW)
 #undef RACETRACK_ROW
+  if (common.assertions) printAssertions(report, *common.assertions);
 }
 
 }  // namespace racetrack::cli

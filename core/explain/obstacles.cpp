@@ -130,7 +130,8 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
     marker.process(lock.trace, {circle[i]}, view(circle[i]) + " waits here too");
   }
   for (const Communication& read : offered(lts, state, lock.participant)) {
-    if (lts.content(state.queue, read.peer, read.player) == Content{}) continue;
+    if (read.action == Action::Timeout || lts.content(state.queue, read.peer, read.player) == Content{})
+      continue;
     markSend(lts, marker, lock.trace, state, lts.setup().channel(read.peer, read.player),
              "the message in its way");
     break;

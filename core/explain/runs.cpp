@@ -9,8 +9,13 @@ std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome o
   const std::string after = "After " + counted(run.trace.size(), "step") + " ";
   if (locked) return after + whyWaiting(view, lts, run.trace, run.last(), *locked, true);
   if (outcome == Outcome::Running) return after + "the session is still running.";
+  const auto crashes = [](const Communication& step) { return step.action == Action::Crash; };
   return after +
-         (run.last().unfinished == SetId{} ? "everybody has finished" : "everybody has finished or is idle") +
+         (std::any_of(run.trace.begin(), run.trace.end(), crashes) ? "all who have not crashed have"
+                                                                   : "everybody has") +
+         (run.last().unfinished == SetId{}                           ? " finished"
+          : std::any_of(run.trace.begin(), run.trace.end(), crashes) ? " finished or are idle"
+                                                                     : " finished or is idle") +
          (outcome == Outcome::Finished ? ", and the queue is empty."
                                        : ", but messages are left in the queue.");
 }
@@ -19,9 +24,10 @@ std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending) {
   return "The run with seed " + std::to_string(seed) + " is the first to go wrong. " + ending;
 }
 
-std::string aboutGoodRuns(std::uint32_t runs) {
-  return runs == 1 ? "The run does not end in a lock."
-                   : "None of the " + counted(runs, "run") + " ends in a lock.";
+std::string aboutGoodRuns(std::uint32_t runs, bool watched) {
+  const std::string harm = watched ? "a lock or a violation." : "a lock.";
+  return runs == 1 ? "The run does not end in " + harm
+                   : "None of the " + counted(runs, "run") + " ends in " + harm;
 }
 
 std::string whyTypeStandsStill(bool atTheStart) {

@@ -12,9 +12,10 @@ namespace racetrack {
 std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome outcome,
                      std::optional<Participant> locked);
 std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending);
-std::string aboutGoodRuns(std::uint32_t runs);
+std::string aboutGoodRuns(std::uint32_t runs, bool watched);
 
 // Why a type has no moves to list.
+inline constexpr const char* kNoTypeForModel = "The paper's types do not cover a model.";
 inline constexpr const char* kNoTypeGiven = "No type is given.";
 inline constexpr const char* kTypeNotFollowed = "The type was not followed.";
 std::string whyTypeStandsStill(bool atTheStart);

@@ -47,7 +47,9 @@ std::string View::operator()(const Trace& trace) const {
 }
 
 std::string View::prefix(const Communication& step) const {
-  return quoted(session_.names[step.peer] + (step.sends() ? "!" : "?") + session_.names[step.label]);
+  if (step.action == Action::Timeout) return quoted("timeout");
+  return quoted(session_.names[step.peer] + (step.asWritten().sends() ? "!" : "?") +
+                session_.names[step.label]);
 }
 
 std::string View::processEquations() const { return equationsOf(session_, session_.processes, *budget_); }

@@ -30,11 +30,13 @@ std::string whyNever(const View& view, const Lts& lts, const Trace& run,
   if (!ahead(process)) return never;
   for (const Communication& step : run) {
     lts.budget().keepTime();
-    if (step.player != sender) continue;
+    if (step.player != sender || step.action == Action::Crash) continue;
     const bool choice = graph.branches(process).size() > 1;
     process = graph.find(process, step)->next;
     if (ahead(process)) continue;
-    if (choice) return never + (step.sends() ? " after choosing " : " after reading ") + view.prefix(step);
+    if (step.action == Action::Lose)
+      return never + " again after " + view(step.asWritten().message()) + " was lost";
+    if (choice) return never + (step.reads() ? " after reading " : " after choosing ") + view.prefix(step);
     break;
   }
   return never + " again";
@@ -46,6 +48,18 @@ std::string whyNot(const View& view, const Lts& lts, const Trace& run, const Sta
   const Content held = lts.content(state.queue, sender, awaited.front().player);
   if (held != Content{})
     return "but the next message from " + view(sender) + " is " + view(lts.contents().head(held, 0));
+  if (lts.crashed(state, sender)) return "but " + view(sender) + " has crashed";
+  if (lts.outOfRange(state, sender))
+    return "but " + view(sender) + " has stopped at a call that is out of range";
+  const auto isLost = [&](const Communication& step) {
+    return step.action == Action::Lose &&
+           std::any_of(awaited.begin(), awaited.end(),
+                       [&](const Communication& read) { return read.message() == step.message(); });
+  };
+  const auto lastSend = std::find_if(run.rbegin(), run.rend(), [&](const Communication& step) {
+    return step.asWritten().sends() && step.player == sender && step.peer == awaited.front().player;
+  });
+  if (lastSend != run.rend() && isLost(*lastSend)) return "but " + view(lastSend->message()) + " was lost";
   const auto sent = [&](const Communication& read) { return mayYetSend(lts, state, read.message()); };
   if (std::none_of(awaited.begin(), awaited.end(), sent)) {
     const std::vector<Located>& network = lts.setup().session().network;
@@ -76,13 +90,22 @@ std::string whyWaiting(const View& view, const Lts& lts, const Trace& run, const
                        Participant reader, bool forEver) {
   std::string text = view(reader) + " waits for ";
   std::size_t peers = 0;
-  forEachPeer(lts.branches(state, reader), [&](Participant peer, auto branches) {
+  forEachPeer(lts.inputs(state, reader), [&](Participant peer, auto branches) {
     if (++peers > kPeersExplained) return;
     std::vector<Communication> awaited;
     for (const auto& branch : branches) awaited.push_back({reader, Action::Receive, peer, branch.label});
     text += (peers > 1 ? "; or for " : "") + alternatives(view, awaited) + ", " +
             whyNot(view, lts, run, state, awaited, forEver);
   });
+  for (const auto& branch : lts.setup().processes().others(lts.process(state, reader))) {
+    if (branch.action != Action::Detect && peers > 0) continue;
+    if (++peers > kPeersExplained) continue;
+    const Content held = lts.content(state.queue, branch.peer, reader);
+    text += (peers > 1 ? "; or for a crash of " : "a crash of ") + view(branch.peer) + ", " +
+            (held != Content{} ? "but " + view(lts.contents().head(held, 0)) + " from it is unread"
+             : lts.finished(state, branch.peer) ? "which has finished"
+                                                : "which need not come");
+  }
   if (peers > kPeersExplained) text += "; or for " + counted(peers - kPeersExplained, "other sender");
   return text + ".";
 }

@@ -50,25 +50,25 @@ std::size_t widthOfAscii(char character) {
   return std::string_view("fijlrt").find(character) != std::string_view::npos ? kNarrow + 1 : kColumn;
 }
 
-class Formula {
+class MathLine {
  public:
-  Formula(const Names& names, std::string& out) : names_(names), out_(out) {}
+  MathLine(const Names& names, std::string& out) : names_(names), out_(out) {}
 
   [[nodiscard]] std::size_t columns() const { return (width_ + kColumn / 2) / kColumn; }
 
-  Formula& sign(std::string_view code, std::size_t width) {
+  MathLine& sign(std::string_view code, std::size_t width) {
     out_ += code;
     width_ += width;
     return *this;
   }
-  Formula& direction(const Communication& step) {
+  MathLine& direction(const Communication& step) {
     return step.sends() ? sign("!", kNarrow) : sign("?", kColumn);
   }
-  Formula& participant(Participant participant) { return name(names_[participant], Font::Sans); }
-  Formula& label(Label label) { return name(names_[label], Font::Italic); }
+  MathLine& participant(Participant participant) { return name(names_[participant], Font::Sans); }
+  MathLine& label(Label label) { return name(names_[label], Font::Italic); }
 
   // As in the paper, `G1` has a subscript and the label `l` is a script letter.
-  Formula& name(std::string_view text, Font font) {
+  MathLine& name(std::string_view text, Font font) {
     const std::size_t before = width_;
     const std::size_t primes = std::min(text.find_first_not_of("0123456789", 1), text.size());
     const bool symbol = !text.empty() && text.front() > '9' &&
@@ -86,7 +86,7 @@ class Formula {
     return *this;
   }
 
-  Formula& arrow(const Token& token) {
+  MathLine& arrow(const Token& token) {
     const bool toOne = token.arrow == Token::Arrow::ToOne;
     if (token.kind != Kind::Branch) participant(token.step.player).sign("{\\to}", 2 * kColumn);
     if (toOne != (token.kind == Kind::Branch)) participant(token.step.peer).sign("{:}", kNarrow);
@@ -94,7 +94,7 @@ class Formula {
     return token.continues ? sign(";", 0) : *this;
   }
 
-  Formula& pattern(const ChannelPattern& channel) {
+  MathLine& pattern(const ChannelPattern& channel) {
     participant(channel.sender)
         .sign("{\\to}", 2 * kColumn)
         .participant(channel.receiver)
@@ -116,7 +116,7 @@ class Formula {
   }
 
  private:
-  Formula& word(std::string_view text, Font font) {
+  MathLine& word(std::string_view text, Font font) {
     out_ += font == Font::Sans ? "\\mathsf{" : "\\mathit{";
     while (!text.empty()) letter(takeCharacter(text), font);
     return sign("}", 0);
@@ -151,7 +151,7 @@ class Formula {
 // The layout counts a column for the space on each side of an operator, which is more than TeX puts there.
 std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
   const Communication& step = token.step;
-  Formula formula(names_, out);
+  MathLine formula(names_, out);
   if (token.arrow != Token::Arrow::None) return formula.arrow(token).columns();
   switch (token.kind) {
     case Kind::Prefix:

@@ -8,7 +8,7 @@ Bottom::Bottom(const Unfolding& unfolding, std::span<const std::uint32_t> nodes)
     for (const std::uint32_t edge : unfolding.graph.edges(node)) {
       const Communication step = unfolding.step(edge);
       made_.intern({index(step.player), kNone});
-      if (!step.sends()) made_.intern({index(step.player), index(step.peer)});
+      if (step.reads()) made_.intern({index(step.player), index(step.peer)});
     }
   }
 }

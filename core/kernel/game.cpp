@@ -14,7 +14,7 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
     lts.budget().tick();
     const Trace steps = unfolding.stepsFrom(node);
     const auto reads = std::count_if(steps.begin(), steps.end(), [&](const Communication& step) {
-      return !step.sends() && lts.setup().channel(step.message()) == channel;
+      return step.reads() && lts.setup().channel(step.message()) == channel;
     });
     read.push_back(static_cast<std::uint32_t>(reads) ==
                    lts.contents().headCount(lts.content(unfolding.at(node).queue, channel)));
@@ -29,6 +29,11 @@ Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(
     const State& state = unfolding.at(node);
     for (const std::uint32_t edge : unfolding.graph.edges(node)) {
       const Communication step = unfolding.step(edge);
+      if (!step.usesChannel()) {
+        if (!step.fails() && isSurelyLive(lts, state, step))
+          options_.push_back({node, step.player, Channel{kNone}, true, {unfolding.graph.target(edge)}});
+        continue;
+      }
       const Channel channel = lts.setup().channel(step.message());
       if (!step.sends()) {
         const auto watched = readiness(lts, state, step.player).watched;

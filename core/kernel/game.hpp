@@ -29,7 +29,7 @@ class Game {
 
  private:
   // A way on from a node that every queue of its set has: one send, or the read of whatever heads one
-  // channel.
+  // channel. A timeout or a crash branch is like a send without a channel, and a failure is no way on.
   struct Option {
     std::uint32_t node;
     Participant player;

@@ -30,7 +30,14 @@ class NativeSpelling final : public Spelling {
   void append(const Token& token, std::string& out) const {
     const Communication& step = token.step;
     const char* input = token.optional ? "??" : "?";
-    const char* sign = step.sends() ? "!" : input;
+    const char* sign = step.asWritten().sends() ? "!" : input;
+    if (step.action == Action::Timeout || step.action == Action::Crash) {
+      if (token.kind == Kind::Step) out.append(names_[step.player]) += ':';
+      out += step.action == Action::Timeout ? "timeout" : "crash";
+      if (token.kind == Kind::Step && step.label != Label{})
+        out += '(' + std::to_string(index(step.label) + 1) + ')';
+      return;
+    }
     switch (token.kind) {
       case Kind::Prefix: (out.append(names_[step.peer]) += sign) += names_[step.label]; break;
       case Kind::Step: out.append(names_[step.player]) += sign; [[fallthrough]];
@@ -70,7 +77,8 @@ bool introducesEquation(std::string_view word) { return word == "where" || word 
 void guardEnding(const Names& names, Tokens& tokens) {
   if (tokens.empty()) return;
   Token& last = tokens.back();
-  if ((last.kind == Kind::Prefix || last.kind == Kind::Step) && introducesEquation(names[last.step.label])) {
+  if ((last.kind == Kind::Prefix || last.kind == Kind::Step) && last.step.usesChannel() &&
+      introducesEquation(names[last.step.label])) {
     last.continues = true;
     tokens.push_back({.kind = last.kind == Kind::Step ? Kind::End : Kind::Zero});
   } else if (introducesEquation(last.name)) {
@@ -132,6 +140,7 @@ std::string unfoldedLine(const Tokenizer& tokenizer, Id node, std::size_t width)
 std::string print(const Names& names, const Communication& step, bool optional) {
   std::string out;
   NativeSpelling(names).write({.kind = Kind::Step, .step = step, .optional = optional}, out);
+  if (step.action == Action::Lose) out += ":lost";
   return out;
 }
 

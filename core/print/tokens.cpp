@@ -65,11 +65,13 @@ void Tokenizer::term(TypeId node, Tokens& out, std::size_t limit) const {
 }
 
 void Tokenizer::unfolded(ProcessId node, Tokens& out, std::size_t limit) const {
-  if (node == ProcessId{}) return out.push_back({.kind = Kind::Zero});
   const auto branches = session_->processes.graph.branches(node);
+  if (branches.empty()) return out.push_back({.kind = Kind::Zero});
   for (const auto& branch : branches) {
     if (out.size() >= limit) return;
-    if (&branch != branches.data()) out.push_back({.kind = branch.sends() ? Kind::CirclePlus : Kind::Plus});
+    if (&branch != branches.data())
+      out.push_back({.kind = branch.sends() && session_->processes.graph.hasDirection(node) ? Kind::CirclePlus
+                                                                                            : Kind::Plus});
     summand(node, &branch, out, limit);
   }
 }
@@ -78,7 +80,8 @@ void Tokenizer::summand(ProcessId node, const Branch<ProcessId>* branch, Tokens&
                         std::size_t limit) const {
   const ProcessGraph& graph = session_->processes.graph;
   while (out.size() < limit) {
-    const ProcessId next = branch->next;
+    const ProcessId next =
+        graph.branches(branch->next).empty() && nameOf(branch->next).empty() ? ProcessId{} : branch->next;
     out.push_back({.kind = Kind::Prefix,
                    .continues = next != ProcessId{},
                    .step = branch->by(Participant{}),

@@ -36,7 +36,7 @@ struct SpelledStep {
   std::string player;
   Action action = Action::Send;
   std::string peer;
-  std::string label;
+  std::string label;  // Of `p:timeout(2)`, the number.
 };
 
 struct TraceReading {

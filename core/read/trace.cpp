@@ -18,6 +18,26 @@ void readSteps(Assembler& assembler, TraceReading& trace) {
       trace.error = "step " + std::to_string(trace.steps.size() + 1) + fault +
                     inBackticks(tokens.text({tokens.span(first).begin, end}));
     };
+    const auto takeEvent = [&](std::string_view event) {
+      const std::uint32_t at = rules::tokenAt(input.current(), tokens);
+      const bool found =
+          tokens.kind(at) == ':' && isName(tokens.kind(at + 1)) && tokens.name(at + 1) == event;
+      if (found) input.bump(2);
+      return found;
+    };
+    if (isName(tokens.kind(first)) && tokens.kind(first + 1) == ':') {
+      input.bump();
+      const bool timesOut = takeEvent("timeout");
+      if (!timesOut && !takeEvent("crash"))
+        return refuse(" is not written like `p:timeout` or `p:crash`: ", size32(tokens.source));
+      trace.steps.push_back({tokens.name(first), timesOut ? Action::Timeout : Action::Crash, {}, {}});
+      const std::uint32_t next = first + 3;
+      if (timesOut && rules::matches<rules::one<'('>, rules::Name, rules::one<')'>>(tokens, next)) {
+        trace.steps.back().label = tokens.name(next + 1);
+        input.bump(3);
+      }
+      continue;
+    }
     if (!rules::parse<native::TraceStep, rules::SharedActions>(input, assembler)) {
       return refuse(" is not written like `p!q.l` or `p?q.l`: ", size32(tokens.source));
     }
@@ -28,6 +48,7 @@ void readSteps(Assembler& assembler, TraceReading& trace) {
     const Symbol label = assembler.label();
     trace.steps.push_back({tokens.symbols[assembler.nameOf(Part::Actor)], assembler.direction(),
                            tokens.symbols[assembler.nameOf(Part::Peer)], tokens.symbols[label]});
+    if (assembler.direction() == Action::Send && takeEvent("lost")) trace.steps.back().action = Action::Lose;
   }
 }
 

@@ -47,8 +47,10 @@ class ActionsAhead {
         set = with(set, output(graph.step(node, branch).message()));
         if (optional) set = with(set, anyOutput(branch.peer));
       }
-      for (const Branch<Id>& branch : graph.inputs(node))
-        set = with(with(set, input(branch.peer)), kAnyInput);
+      // A crash branch counts as an input, since it too looks at the channel.
+      for (const Branch<Id>& branch : graph.branches(node).subspan(graph.outputs(node).size())) {
+        if (branch.hasPeer()) set = with(with(set, input(branch.peer)), kAnyInput);
+      }
       return graph.optional(node) ? with(set, kAnyOptional) : set;
     });
   }

@@ -13,10 +13,15 @@ Trace causesOf(const Lts& lts, const State& start, const Trace& trace, std::set<
   };
   std::map<Channel, Counts> counts;
   const auto channelOf = [&](const Communication& step) { return lts.setup().channel(step.message()); };
-  for (const Communication& step : trace)
-    ++(step.sends() ? counts[channelOf(step)].sent : counts[channelOf(step)].read);
+  for (const Communication& step : trace) {
+    if (step.usesChannel()) ++(step.sends() ? counts[channelOf(step)].sent : counts[channelOf(step)].read);
+  }
   Trace kept;
   for (auto step = trace.rbegin(); step != trace.rend(); ++step) {
+    if (!step->usesChannel()) {
+      if (players.count(step->player) > 0) kept.push_back(*step);
+      continue;
+    }
     Counts& count = counts[channelOf(*step)];
     if (step->sends() && count.sent-- <= count.needed) players.insert(step->player);
     const bool keep = players.count(step->player) > 0;

@@ -26,6 +26,8 @@ class Contents {
   virtual bool includes(Content larger, Content smaller) = 0;
 
   [[nodiscard]] virtual std::uint32_t shortest(Content content) const = 0;
+  // `kNone` if there is no longest.
+  [[nodiscard]] virtual std::uint32_t longest(Content content) const = 0;
   // The labels that may come first, sorted.
   [[nodiscard]] virtual std::uint32_t headCount(Content content) const = 0;
   [[nodiscard]] virtual Label head(Content content, std::uint32_t position) const = 0;

@@ -20,7 +20,8 @@ bool Goal::isDue(const Lts& lts, const State& state) const {
 }
 
 bool Goal::reachedBy(const Lts& lts, const State& state, const Communication& step) const {
-  if (step.player == mover) return !readingFrom || (!step.sends() && step.peer == readingFrom);
+  if (step.fails()) return false;
+  if (step.player == mover) return !readingFrom || (step.reads() && step.peer == readingFrom);
   return step.sends() && std::binary_search(watched.begin(), watched.end(), step.message()) &&
          (!intoEmptyChannel || mayLandFirst(lts, state, step.message()));
 }

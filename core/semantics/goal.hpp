@@ -7,7 +7,8 @@
 
 namespace racetrack {
 
-// A step that some run from `start` may take: any move of `mover`, or the sending of a watched message.
+// A step that some run from `start` may take, without a failure: any move of `mover`, or the sending of a
+// watched message.
 struct Goal {
   State start;
   std::optional<Participant> mover{};

@@ -21,6 +21,7 @@ class Languages final : public Contents {
   Content pop(Content content, Label head) override { return store_.after(content, head); }
   bool includes(Content larger, Content smaller) override;
   [[nodiscard]] std::uint32_t shortest(Content content) const override { return store_.shortest(content); }
+  [[nodiscard]] std::uint32_t longest(Content content) const override { return store_.longest(content); }
   [[nodiscard]] std::uint32_t headCount(Content content) const override {
     return size32(store_.edges(content));
   }

@@ -14,6 +14,7 @@ struct Traffic {
 std::map<Channel, Traffic> trafficOf(const Setup& setup, std::span<const Communication> cycle) {
   std::map<Channel, Traffic> traffic;
   for (const Communication& step : cycle) {
+    if (!step.usesChannel()) continue;
     Traffic& own = traffic[setup.channel(step.message())];
     (step.sends() ? own.sent : own.read).push_back(step.label);
   }

@@ -3,10 +3,10 @@
 namespace racetrack {
 
 Lts::Lts(Setup& setup, Contents& contents) : setup_(&setup), contents_(&contents) {
-  std::vector<std::uint32_t> processes(setup.participantCount());
+  std::vector<std::uint32_t> processes(setup.participantCount() + setup.modelling().counters.size());
   for (const auto& [participant, process] : setup.session().network) {
     processes[index(participant)] = index(process);
-    if (process != ProcessId{})
+    if (!setup.processes().branches(process).empty())
       initial_.unfinished = setup.participantSets().with(initial_.unfinished, participant);
   }
   initial_.network = Network{setup.processArrays().of(std::move(processes))};
@@ -24,11 +24,12 @@ Lts::Lts(Setup& setup, Contents& contents) : setup_(&setup), contents_(&contents
 
 bool Lts::busy(const State& state, Participant participant) const {
   const ProcessId node = process(state, participant);
-  if (!setup_->processes().optional(node)) return node != ProcessId{};
+  if (!setup_->processes().optional(node)) return !setup_->processes().branches(node).empty();
   const auto inputs = setup_->processes().branches(node);
   return std::any_of(inputs.begin(), inputs.end(), [&](const Branch<ProcessId>& input) {
     budget().keepTime();
-    return content(state.queue, input.peer, participant) != Content{};
+    return content(state.queue, input.peer, participant) != Content{} ||
+           (input.action == Action::Detect && crashed(state, input.peer));
   });
 }
 
@@ -39,8 +40,9 @@ std::optional<Participant> Lts::firstBusy(const State& state) const {
 State Lts::withProcess(State state, Participant participant, ProcessId process) const {
   state.network =
       Network{setup_->processArrays().set(index(state.network), index(participant), index(process))};
-  state.unfinished = process == ProcessId{} ? setup_->participantSets().without(state.unfinished, participant)
-                                            : setup_->participantSets().with(state.unfinished, participant);
+  state.unfinished = setup_->processes().branches(process).empty()
+                         ? setup_->participantSets().without(state.unfinished, participant)
+                         : setup_->participantSets().with(state.unfinished, participant);
   return state;
 }
 
@@ -84,18 +86,41 @@ bool Lts::includes(const State& larger, const State& smaller) const {
 }
 
 void Lts::addMoves(const State& state, Participant player, std::vector<Move>& moves) const {
-  forEachLive(state.queue, setup_->processes(), process(state, player), player,
-              [&](const Communication& step, ProcessId next) {
-                moves.push_back({step, next});
-              });
+  forEachMove(state, player, [&](const Communication& step, ProcessId next) {
+    moves.push_back({step, next});
+  });
+}
+
+bool Lts::isLive(const State& state, const Communication& step) const {
+  if (step.reads()) return ready(state.queue, step.message());
+  if (step.action != Action::Detect) return step.action != Action::Overlook;
+  return crashed(state, step.peer) && contents_->mayBeEmpty(content(state.queue, step.peer, step.player));
 }
 
 bool Lts::enabled(const State& state, Participant player) const {
   bool any = !outputs(state, player).empty();
-  if (!any)
-    forEachLive(state.queue, setup_->processes(), process(state, player), player,
-                [&](auto, auto) { any = true; });
+  if (!any) forEachMove(state, player, [&](auto, auto) { any = true; });
   return any;
+}
+
+std::vector<Move> Lts::failures(const State& state, Participant player) const {
+  std::vector<Move> all;
+  for (const auto& output : outputs(state, player)) {
+    if (setup_->mayLose(player, output.peer))
+      all.push_back({{player, Action::Lose, output.peer, output.label}, output.next});
+  }
+  if (setup_->mayCrash(player) && !finished(state, player))
+    all.push_back({{player, Action::Crash}, ProcessId{setup_->processes().size() - 1}});
+  return all;
+}
+
+std::vector<Move> Lts::failures(const State& state) const {
+  std::vector<Move> all;
+  if (!setup_->modelling().isModel) return all;
+  for (const Participant player : unfinished(state)) {
+    for (const Move& failure : failures(state, player)) all.push_back(failure);
+  }
+  return all;
 }
 
 std::vector<Move> Lts::moves(const State& state, Participant player) const {
@@ -113,14 +138,42 @@ std::vector<Move> Lts::moves(const State& state) const {
 State Lts::after(const State& state, const Move& move) const {
   budget().tick();
   State next = withProcess(state, move.step.player, move.next);
+  if (!setup_->isPlain()) return afterInModel(next, move);
   next.queue = after(state.queue, move.step);
   return next;
 }
 
+State Lts::afterInModel(State state, const Move& move) const {
+  const Communication& step = move.step;
+  if (step.reads() || (step.sends() && !crashed(state, step.peer))) state.queue = after(state.queue, step);
+  // Over sets, only the empty word lets a crash be seen.
+  if (step.action == Action::Detect)
+    state.queue = withContent(state.queue, setup_->channel(step.peer, step.player), Content{});
+  if (step.action == Action::Crash) {
+    for (const Channel channel : occupied(state.queue)) {
+      if (setup_->ends(channel).receiver == step.player)
+        state.queue = withContent(state.queue, channel, Content{});
+    }
+  }
+  const std::vector<Counter>& counters = setup_->modelling().counters;
+  for (std::uint32_t counter = 0; counter < counters.size(); ++counter) {
+    if (counters[counter].step != step.asCounted()) continue;
+    state.network =
+        Network{setup_->processArrays().set(index(state.network), setup_->participantCount() + counter,
+                                            std::min(count(state, counter) + 1, counters[counter].most))};
+  }
+  return state;
+}
+
 std::optional<State> Lts::take(const State& state, const Communication& step) const {
-  const ProcessId node = process(state, step.player);
-  const auto* branch = setup_->processes().find(node, step);
-  if (branch == nullptr || (!step.sends() && !ready(state.queue, step.message()))) return std::nullopt;
+  if (step.fails()) {
+    for (const Move& failure : failures(state, step.player)) {
+      if (failure.step == step) return after(state, failure);
+    }
+    return std::nullopt;
+  }
+  const auto* branch = setup_->processes().find(process(state, step.player), step);
+  if (branch == nullptr || !isLive(state, step)) return std::nullopt;
   return after(state, Move{step, branch->next});
 }
 

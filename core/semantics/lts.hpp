@@ -46,8 +46,8 @@ bool isRace(std::span<const Branch<Id>> inputs) {
   return !inputs.empty() && inputs.front().peer != inputs.back().peer;
 }
 
-// Rules Send and Rcv. Over sets of words a state stands for every choice of one word for each channel, and a
-// move is listed if one of those queues enables it.
+// Rules Send and Rcv, and the steps that a model adds. Over sets of words a state stands for every choice of
+// one word for each channel, and a move is listed if one of those queues enables it.
 class Lts {
  public:
   Lts(Setup& setup, Contents& contents);
@@ -60,8 +60,22 @@ class Lts {
   [[nodiscard]] ProcessId process(const State& state, Participant participant) const {
     return ProcessId{setup_->processArrays().get(index(state.network), index(participant))};
   }
+  // It has no branch: it is at `0`, or in a model has crashed or has made a call that is out of range.
   [[nodiscard]] bool finished(const State& state, Participant participant) const {
-    return process(state, participant) == ProcessId{};
+    return branches(state, participant).empty();
+  }
+  [[nodiscard]] std::uint32_t arrival(const State& state, Participant participant) const {
+    return setup_->processes().arrival(process(state, participant));
+  }
+  [[nodiscard]] bool crashed(const State& state, Participant participant) const {
+    return arrival(state, participant) == Modelling::kCrashed;
+  }
+  [[nodiscard]] bool outOfRange(const State& state, Participant participant) const {
+    const std::uint32_t number = arrival(state, participant);
+    return number != 0 && !setup_->modelling().arrivals[number].outOfRange.empty();
+  }
+  [[nodiscard]] std::uint32_t count(const State& state, std::uint32_t counter) const {
+    return setup_->processArrays().get(index(state.network), setup_->participantCount() + counter);
   }
   [[nodiscard]] Action direction(const State& state, Participant participant) const {
     return setup_->processes().direction(process(state, participant));
@@ -80,8 +94,9 @@ class Lts {
   [[nodiscard]] std::vector<Participant> unfinished(const State& state) const {
     return setup_->participantSets().members(state.unfinished);
   }
-  // One who is at an optional input, with nothing from any of its senders there, is idle. One who is neither
-  // idle nor finished is busy, and stays so until it moves. Over sets: whether it is busy for some queue.
+  // One who is at an optional input, with nothing from any of its senders there and no move, is idle. One who
+  // is neither idle nor finished is busy, and stays so until it moves. Over sets: whether it is busy for some
+  // queue.
   [[nodiscard]] bool busy(const State& state, Participant participant) const;
   [[nodiscard]] std::optional<Participant> firstBusy(const State& state) const;
   [[nodiscard]] State withProcess(State state, Participant participant, ProcessId process) const;
@@ -122,6 +137,21 @@ class Lts {
     });
   }
 
+  // The same for each move of the participant. A failure is no move.
+  template <class Visit>
+  void forEachMove(const State& state, Participant player, Visit&& visit) const {
+    const ProcessId node = process(state, player);
+    forEachLive(state.queue, setup_->processes(), node, player, visit);
+    for (const auto& branch : setup_->processes().others(node)) {
+      if (isLive(state, branch.by(player))) visit(branch.by(player), branch.next);
+    }
+  }
+  // The participant's failures, sorted: the loss of each output that may be lost, and its crash.
+  [[nodiscard]] std::vector<Move> failures(const State& state, Participant player) const;
+  [[nodiscard]] std::vector<Move> failures(const State& state) const;
+  // Whether the step of a branch can be taken.
+  [[nodiscard]] bool isLive(const State& state, const Communication& step) const;
+
   // Whether it has a move.
   [[nodiscard]] bool enabled(const State& state, Participant player) const;
   // Appends the participant's moves, sorted.
@@ -135,6 +165,8 @@ class Lts {
   [[nodiscard]] std::optional<State> replay(State state, std::span<const Communication> trace) const;
 
  private:
+  [[nodiscard]] State afterInModel(State state, const Move& move) const;
+
   Setup* setup_;
   Contents* contents_;
   State initial_;

@@ -9,8 +9,9 @@ Setup::Setup(const Session& written, Budget& budget)
     : budget_(&budget),
       session_(canonical(written, budget)),
       hasOptionalInputs_(racetrack::hasOptionalInputs(processes())),
+      isPlain_(modelling().empty()),
       sizes_(participantCount()),
-      processArrays_(participantCount(), budget),
+      processArrays_(participantCount() + size32(modelling().counters), budget),
       channelArrays_(findChannels(), budget),
       sets_(participantCount(), budget),
       steps_(budget) {}
@@ -39,7 +40,7 @@ std::uint32_t Setup::findChannels() {
       if (std::exchange(seenBy[index(node)], participant) == participant) continue;
       sizes_[index(participant)] += size32(processes().branches(node));
       for (const auto& branch : processes().branches(node)) {
-        note(branch.by(participant).message());
+        if (branch.hasPeer()) note(branch.by(participant).message());
         todo.push_back(branch.next);
       }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -26,6 +27,16 @@ class Setup {
   [[nodiscard]] const Session& session() const { return session_; }
   [[nodiscard]] const ProcessGraph& processes() const { return session_.processes.graph; }
   [[nodiscard]] bool hasOptionalInputs() const { return hasOptionalInputs_; }
+  [[nodiscard]] const Modelling& modelling() const { return session_.modelling; }
+  // It is no model and watches nothing, so all that rests on types applies.
+  [[nodiscard]] bool isPlain() const { return isPlain_; }
+  [[nodiscard]] bool mayCrash(Participant participant) const {
+    return std::binary_search(modelling().mayCrash.begin(), modelling().mayCrash.end(), participant);
+  }
+  [[nodiscard]] bool mayLose(Participant sender, Participant receiver) const {
+    return std::binary_search(modelling().mayLose.begin(), modelling().mayLose.end(),
+                              std::pair(sender, receiver));
+  }
   [[nodiscard]] std::uint32_t participantCount() const { return size32(session_.names.participants); }
 
   // Every pair that a process, the type or the first queue mentions has a channel.
@@ -50,6 +61,7 @@ class Setup {
     return {Participant{player}, static_cast<Action>(action), Participant{peer}, Label{label}};
   }
 
+  // A process for each participant, and then a number for each counter.
   SharedArrays& processArrays() { return processArrays_; }
   SharedArrays& channelArrays() { return channelArrays_; }
   SharedSets<Participant>& participantSets() { return sets_; }
@@ -60,6 +72,7 @@ class Setup {
   Budget* budget_;
   Session session_;
   bool hasOptionalInputs_;
+  bool isPlain_;
   std::vector<ChannelEnds> channels_;         // Sorted.
   std::vector<std::uint32_t> firstIncoming_;  // By receiver.
   std::vector<std::uint32_t> sizes_;

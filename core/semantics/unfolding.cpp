@@ -5,11 +5,13 @@
 namespace racetrack {
 
 bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successors) {
+  const auto add = [&](const Communication& step, ProcessId next) {
+    successors.push_back({step, {0, lts.after(node.state, Move{step, next})}});
+  };
   for (const Participant player : lts.unfinished(node.state)) {
-    lts.forEachLive(node.state.queue, lts.setup().processes(), lts.process(node.state, player), player,
-                    [&](const Communication& step, ProcessId next) {
-                      successors.push_back({step, {0, lts.after(node.state, Move{step, next})}});
-                    });
+    lts.forEachMove(node.state, player, add);
+    if (!lts.setup().modelling().isModel) continue;
+    for (const Move& failure : lts.failures(node.state, player)) add(failure.step, failure.next);
   }
   return true;
 }
@@ -65,6 +67,11 @@ Trace Unfolding::along(const Path& path) const {
   Trace trace;
   for (const std::uint32_t edge : path) trace.push_back(step(edge));
   return trace;
+}
+
+Digraph Unfolding::parents() const {
+  if (!setup_->modelling().isModel) return reversed(graph);
+  return reversed(graph, [this](std::uint32_t, std::uint32_t edge) { return !step(edge).fails(); });
 }
 
 Trace Unfolding::traceTo(std::uint32_t node) const {

@@ -23,7 +23,7 @@ struct Successor {
 // Appends a node's successors, or returns false if the node is a failure.
 using Expand = std::function<bool(const Lts& lts, const Node& node, std::vector<Successor>& successors)>;
 
-// The rule that follows every run.
+// The rule that follows every run, with its failures.
 bool allMoves(const Lts& lts, const Node& node, std::vector<Successor>& successors);
 
 // Nodes with an edge for each successor, from node 0. Over sets an edge leads to a node that includes it.
@@ -48,6 +48,8 @@ class Unfolding {
   [[nodiscard]] Communication step(std::uint32_t edge) const { return setup_->stepNumbered(steps_[edge]); }
   [[nodiscard]] Trace stepsFrom(std::uint32_t node) const;
   [[nodiscard]] Trace along(const Path& path) const;
+  // The graph reversed, without its failures.
+  [[nodiscard]] Digraph parents() const;
   // The node must be reachable.
   [[nodiscard]] Trace traceTo(std::uint32_t node) const;
 

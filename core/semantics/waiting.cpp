@@ -22,6 +22,18 @@ std::vector<Participant> helpersOf(const Lts& lts, const State& state, Participa
 
 }  // namespace
 
+bool isSurelyLive(const Lts& lts, const State& state, const Communication& step) {
+  return lts.isLive(state, step) &&
+         (step.action == Action::Timeout || lts.content(state.queue, step.peer, step.player) == Content{});
+}
+
+bool surelyEnabled(const Lts& lts, const State& state, Participant participant) {
+  const auto others = lts.setup().processes().others(lts.process(state, participant));
+  return !lts.outputs(state, participant).empty() || readiness(lts, state, participant).surelyLive ||
+         std::any_of(others.begin(), others.end(),
+                     [&](const auto& branch) { return isSurelyLive(lts, state, branch.by(participant)); });
+}
+
 bool mayYetSend(const Lts& lts, const State& state, const Message& message) {
   return lts.setup().ahead().sends(lts.process(state, message.sender),
                                    {Participant{}, message.label, message.receiver});

@@ -38,6 +38,11 @@ inline Readiness readiness(const Lts& lts, const State& state, Participant reade
   return readiness(lts, state.queue, lts.setup().processes(), lts.process(state, reader), reader);
 }
 
+// Whether it has a move for every queue of the set.
+bool surelyEnabled(const Lts& lts, const State& state, Participant participant);
+// The same of the step of one of its timeout and crash branches.
+bool isSurelyLive(const Lts& lts, const State& state, const Communication& step);
+
 // Whether the sender's process has the output anywhere ahead.
 bool mayYetSend(const Lts& lts, const State& state, const Message& message);
 

@@ -18,6 +18,7 @@ class Words final : public Contents {
   Content pop(Content content, Label head) override;
   bool includes(Content larger, Content smaller) override { return larger == smaller; }
   [[nodiscard]] std::uint32_t shortest(Content content) const override { return lengths_[index(content)]; }
+  [[nodiscard]] std::uint32_t longest(Content content) const override { return shortest(content); }
   [[nodiscard]] std::uint32_t headCount(Content content) const override {
     return content == Content{} ? 0 : 1;
   }

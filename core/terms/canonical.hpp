@@ -31,6 +31,8 @@ template <class Id>
 Minimal<Id> minimise(const Graph<Id>& graph, std::span<const Id> roots, Budget& budget);
 
 // The session with both graphs minimal. Equations that name nothing in them are dropped.
+// A model's processes are split by their arrivals, and if it has crashes, its last node is that of the
+// crashed.
 Session canonical(const Session& session, Budget& budget);
 
 }  // namespace racetrack

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <stdexcept>
+#include <tuple>
 #include <vector>
 
 #include "terms/communication.hpp"
@@ -21,11 +22,14 @@ struct Branch {
   Id next{};
 
   [[nodiscard]] bool sends() const { return action == Action::Send; }
+  [[nodiscard]] bool reads() const { return action == Action::Receive; }
+  [[nodiscard]] bool hasPeer() const { return action != Action::Timeout; }
   [[nodiscard]] Communication by(Participant player) const { return {player, action, peer, label}; }
   auto operator<=>(const Branch&) const = default;
 };
 
-// Regular trees as a finite graph. Node `Id{}` is the only finished one: `0` or `End`.
+// Regular trees as a finite graph. Node `Id{}` is `0` or `End`. Only one with an `arrival` may lack branches
+// too.
 template <class Id>
 class Graph {
  public:
@@ -33,10 +37,11 @@ class Graph {
 
   // A process has no player of its own: pass `Participant{}`. To close a cycle, set `next` afterwards.
   Id add(Participant player, std::span<const Branch<Id>> branches, bool optional = false) {
-    const auto outputs =
-        std::count_if(branches.begin(), branches.end(), [](const auto& b) { return b.sends(); });
-    nodes_.push_back(
-        {optional, player, size32(branches_), size32(branches), static_cast<std::uint32_t>(outputs)});
+    Node& node = nodes_.emplace_back(Node{optional, player, size32(branches_), size32(branches)});
+    for (const Branch<Id>& branch : branches) {
+      node.outputs += branch.sends() ? 1 : 0;
+      node.inputs += branch.reads() ? 1 : 0;
+    }
     branches_.insert(branches_.end(), branches.begin(), branches.end());
     return idAt<Id>(nodes_.size() - 1);
   }
@@ -46,11 +51,17 @@ class Graph {
   // they see, so they cannot be given one that both sends and reads.
   [[nodiscard]] Action direction(Id node) const {
     const Node& choice = nodes_[index(node)];
-    if (choice.outputs == 0) return choice.count == 0 ? Action::End : Action::Receive;
-    if (choice.outputs < choice.count)
-      throw std::logic_error("a choice that sends and reads has no direction");
+    if (choice.inputs == choice.count) return choice.count == 0 ? Action::End : Action::Receive;
+    if (choice.outputs < choice.count) throw std::logic_error("a mixed choice has no direction");
     return Action::Send;
   }
+  [[nodiscard]] bool hasDirection(Id node) const {
+    const Node& choice = nodes_[index(node)];
+    return choice.inputs == choice.count || choice.outputs == choice.count;
+  }
+  // In a graph that is split by them: which of the session's `arrivals` leads to this node.
+  [[nodiscard]] std::uint32_t arrival(Id node) const { return nodes_[index(node)].arrival; }
+  void setArrival(Id node, std::uint32_t arrival) { nodes_[index(node)].arrival = arrival; }
   [[nodiscard]] Participant player(Id node) const { return nodes_[index(node)].player; }
   void setPlayer(Id node, Participant player) { nodes_[index(node)].player = player; }
   // Whether it is a process's input that may never come, written `p??a`.
@@ -81,16 +92,25 @@ class Graph {
     return branches(node).first(nodes_[index(node)].outputs);
   }
   [[nodiscard]] std::span<const Branch<Id>> inputs(Id node) const {
-    return branches(node).subspan(nodes_[index(node)].outputs);
+    return branches(node).subspan(nodes_[index(node)].outputs, nodes_[index(node)].inputs);
+  }
+  // Its timeout and its crash branches.
+  [[nodiscard]] std::span<const Branch<Id>> others(Id node) const {
+    return branches(node).subspan(nodes_[index(node)].outputs + nodes_[index(node)].inputs);
   }
   // The branch with the action, peer and label of a communication or of another branch.
   template <class Step>
   [[nodiscard]] const Branch<Id>* find(Id node, const Step& step) const {
-    const auto all = step.sends() ? outputs(node) : inputs(node);
-    const auto found = std::partition_point(all.begin(), all.end(), [&](const Branch<Id>& branch) {
-      return branch.peer != step.peer ? branch.peer < step.peer : branch.label < step.label;
-    });
-    return found != all.end() && found->peer == step.peer && found->label == step.label ? &*found : nullptr;
+    const Action action = step.action == Action::Lose ? Action::Send : step.action;
+    const auto all =
+        action == Action::Send ? outputs(node) : branches(node).subspan(nodes_[index(node)].outputs);
+    const auto key = [](const Branch<Id>& branch) {
+      return std::tuple(branch.action, branch.peer, branch.label);
+    };
+    const std::tuple wanted(action, step.peer, step.label);
+    const auto found = std::partition_point(all.begin(), all.end(),
+                                            [&](const Branch<Id>& branch) { return key(branch) < wanted; });
+    return found != all.end() && key(*found) == wanted ? &*found : nullptr;
   }
 
   bool operator==(const Graph&) const = default;
@@ -102,6 +122,8 @@ class Graph {
     std::uint32_t first = 0;
     std::uint32_t count = 0;
     std::uint32_t outputs = 0;
+    std::uint32_t inputs = 0;
+    std::uint32_t arrival = 0;
     bool operator==(const Node&) const = default;
   };
   std::vector<Node> nodes_;

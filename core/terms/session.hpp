@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "terms/graph.hpp"
+#include "terms/modelling.hpp"
 
 namespace racetrack {
 
@@ -45,6 +46,7 @@ struct Session {
   std::optional<TypeId> type;
   std::string typeName;  // Empty if the type has no name.
   bool arrows = false;   // Print its type with `p -> q : l` wherever that says the same.
+  Modelling modelling{};
 };
 
 }  // namespace racetrack

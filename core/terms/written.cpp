@@ -9,7 +9,8 @@ std::vector<ProcessId> writtenProcessesAfter(const Session& written, std::span<c
   for (const Communication& step : run) {
     budget.keepTime();
     ProcessId& process = processes[index(step.player)];
-    process = writtenBranch(written.processes.graph, process, step)->next;
+    process = step.action == Action::Crash ? ProcessId{}
+                                           : writtenBranch(written.processes.graph, process, step)->next;
   }
   return processes;
 }

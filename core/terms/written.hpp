@@ -14,8 +14,8 @@ namespace racetrack {
 template <class Id>
 const Branch<Id>* writtenBranch(const Graph<Id>& graph, Id node, const Communication& step) {
   const auto all = graph.branches(node);
-  const auto found =
-      std::find_if(all.begin(), all.end(), [&](const auto& b) { return b.by(step.player) == step; });
+  const auto found = std::find_if(all.begin(), all.end(),
+                                  [&](const auto& b) { return b.by(step.player) == step.asWritten(); });
   return found == all.end() ? nullptr : &*found;
 }
 

@@ -45,7 +45,9 @@ struct Diagnostic : Span {
   std::string code;
   std::string message;
   std::optional<Fix> fix;
-  RACETRACK_FIELDS_AFTER(Span, severity, code, message, fix)
+  /// If the text has two likely meanings: the fix for the second.
+  std::optional<Fix> otherFix{};
+  RACETRACK_FIELDS_AFTER(Span, severity, code, message, fix, otherFix)
 };
 
 /// A place that explains a refusal.
@@ -91,6 +93,42 @@ struct Error {
   RACETRACK_FIELDS(verdict)
 };
 
+/// An assertion, with its place.
+struct Asserted : Span {
+  /// As it is written. Under a `for`, with its values.
+  std::string text;
+  /// Null if the search did not settle it.
+  Nullable<bool> holds;
+  std::string message;
+  /// A run to where it fails. For `possibly`, to where it holds.
+  std::optional<Steps> trace;
+  /// How things stand at the end of `trace`.
+  std::vector<std::string> details;
+  /// Those whom it speaks of, sorted.
+  std::vector<std::string> participants;
+  /// If `never A and B` holds only because one side alone never does.
+  std::optional<std::string> note;
+  RACETRACK_FIELDS_AFTER(Span, text, holds, message, trace, details, participants, note)
+};
+
+/// An assertion fails, or a value leaves its range.
+struct Violated {
+  Is<"violated"> verdict;
+  std::uint64_t states = 0;
+  std::string message;
+  std::vector<std::string> details;
+  std::vector<Mark> spans;
+  /// Which of `assertions` this is about. Absent for a range.
+  std::optional<std::uint32_t> assertion;
+  /// Empty for a `possibly` that fails, which no run can show.
+  Steps trace;
+  /// Those whom the assertion speaks of, or the one who stops.
+  std::vector<std::string> participants;
+  /// All that hold messages after `trace`.
+  std::vector<Channel> channels;
+  RACETRACK_FIELDS(verdict, states, message, details, spans, assertion, trace, participants, channels)
+};
+
 struct OnProjection {
   std::string message;
   std::vector<std::string> optional;
@@ -116,7 +154,10 @@ struct Common {
   std::optional<std::vector<std::string>> examined;
   /// The text is a type alone that is implementable, and the answer is about its projection.
   std::optional<OnProjection> projection;
-  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, examined, projection)
+  /// From `verify` and `check`, if the text has any: each in order, whatever the verdict.
+  std::optional<std::vector<Asserted>> assertions;
+  RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, examined, projection,
+                   assertions)
 };
 
 // What a command returns.

@@ -40,6 +40,7 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
 }  // namespace
 
 Answered<GraphResult> answerGraph(Job& job) {
+  if (job.isModel()) throw BadRequest{"cannot-export", "the graphs of a model cannot be drawn"};
   const Walk walk(job);
   const Lts& lts = job.semantics().lts();
   const Session& session = lts.setup().session();

@@ -19,6 +19,8 @@ Answered<ReadResult> answerRead(Job& job) {
   result.hasNetwork = !session.network.empty();
   result.hasType = session.type.has_value();
   result.hasMarks = hasOptionalInputs(session.processes.graph);
+  result.isModel = job.modelling().isModel;
+  result.hasAssertions = !job.modelling().assertions.empty();
   result.typeName = session.typeName;
   const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;
   const Positions positions(constants.empty() ? std::string_view() : job.reading().source);

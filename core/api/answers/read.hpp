@@ -23,9 +23,13 @@ struct ReadResult {
   bool hasType = false;
   /// Whether an input is marked `??`, which goes beyond the paper.
   bool hasMarks = false;
+  /// Whether it has a mixed choice, a timeout, a failure or a range, which the paper's types do not cover.
+  bool isModel = false;
+  bool hasAssertions = false;
   std::string typeName;
   std::vector<Constant> constants;
-  RACETRACK_FIELDS(format, participants, hasNetwork, hasType, hasMarks, typeName, constants)
+  RACETRACK_FIELDS(format, participants, hasNetwork, hasType, hasMarks, isModel, hasAssertions, typeName,
+                   constants)
 };
 
 Answered<ReadResult> answerRead(Job& job);

@@ -1,7 +1,9 @@
 #include "api/answers/run.hpp"
 
+#include "api/inquiry.hpp"
 #include "api/job.hpp"
 #include "explain/runs.hpp"
+#include "search/runs/breaches.hpp"
 #include "search/runs/runs.hpp"
 #include "semantics/waiting.hpp"
 
@@ -19,10 +21,11 @@ struct Tally {
 };
 
 Tally play(Job& job, std::uint32_t runs) {
-  const Lts& lts = job.semantics().lts();
+  const Lts& lts = job.watching().lts();
   Tally tally;
   tally.longestWaits.resize(lts.setup().participantCount());
   Memo<2> outcomes(job.budget());
+  Breaches breaches(lts);
   for (std::uint32_t i = 0; i < runs; ++i) {
     const std::uint32_t seed = job.request().seed + i;
     Run run = randomRun(lts, seed, job.request().steps);
@@ -30,12 +33,14 @@ Tally play(Job& job, std::uint32_t runs) {
     const std::array last{index(run.last().network), index(run.last().queue)};
     Standing standing;  // A run that is shown is the first to end in its state.
     if (outcomes.get(last) == kNone) {
-      standing = standingAt(job.semantics(), run.last());
+      standing =
+          breaches.at(run.last()) ? Standing{Outcome::Violated} : standingAt(job.watching(), run.last());
       outcomes.put(last, index(standing.outcome));
     }
     const auto outcome = static_cast<Outcome>(outcomes.get(last));
     if (tally.counts[outcome]++ == 0) tally.firstSeeds[outcome] = seed;
-    const bool bad = outcome == Outcome::Locked || (outcome == Outcome::Orphans && job.switches().noOrphans);
+    const bool bad = outcome == Outcome::Locked || outcome == Outcome::Violated ||
+                     (outcome == Outcome::Orphans && job.switches().noOrphans);
     if (i > 0 && (tally.bad || !bad)) continue;
     tally.shown = std::move(run);
     tally.shownSeed = seed;
@@ -59,7 +64,7 @@ Answered<RunResult> answerRun(Job& job) {
   const std::optional<std::uint32_t> runs = job.request().runs;
   if (runs == 0U) throw BadRequest{"usage", "`runs` must be at least 1"};
   const Tally tally = play(job, runs.value_or(1));
-  const Lts& lts = job.semantics().lts();
+  const Lts& lts = job.watching().lts();
 
   RunResult result;
   result.seed = tally.shownSeed;
@@ -70,12 +75,16 @@ Answered<RunResult> answerRun(Job& job) {
     result.participant = job.name(*locked);
     result.locked = job.names(tally.standing.locked);
   }
-  result.message = aboutRun(job.view(), lts, tally.shown, result.outcome, locked);
+  const std::optional<std::uint32_t> breach = Breaches(lts).at(tally.shown.last());
+  if (breach && breach != Breaches::kRange) result.assertion = breach;
+  result.message = breach ? aboutBreach(job, *breach, tally.shown.trace)
+                          : aboutRun(job.view(), lts, tally.shown, result.outcome, locked);
   for (const Located& located : job.written().network)
     result.longestWait.emplace_back(job.name(located.participant),
                                     tally.longestWaits[index(located.participant)]);
   if (runs) {
-    result.message = tally.bad ? aboutFirstBadRun(result.seed, result.message) : aboutGoodRuns(*runs);
+    result.message = tally.bad ? aboutFirstBadRun(result.seed, result.message)
+                               : aboutGoodRuns(*runs, !job.modelling().empty());
     result.outcomes = tally.counts;
     result.firstSeeds = tally.firstSeeds;
   }

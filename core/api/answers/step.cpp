@@ -2,9 +2,11 @@
 
 #include <algorithm>
 
+#include "api/inquiry.hpp"
 #include "api/walk.hpp"
 #include "explain/judgements.hpp"
 #include "explain/waits.hpp"
+#include "search/runs/breaches.hpp"
 #include "search/runs/witnesses.hpp"
 
 namespace racetrack::answers {
@@ -38,12 +40,24 @@ Session sessionReached(Job& job, Walk& walk) {
   return session;
 }
 
+SessionRule ruleOf(Action action) {
+  switch (action) {
+    case Action::Send: return SessionRule::Send;
+    case Action::Receive: return SessionRule::Rcv;
+    case Action::Timeout: return SessionRule::Timeout;
+    case Action::Lose: return SessionRule::Lose;
+    case Action::Crash: return SessionRule::Crash;
+    default: return SessionRule::Detect;
+  }
+}
+
 void addEnabled(Job& job, Walk& walk, StepResult& result) {
   if (walk.hasNetwork()) result.session.emplace();
-  for (const Move& move : job.semantics().lts().moves(walk.state())) {
-    result.session->push_back(job.text(move.step));
-    result.rules.session.emplace_back(job.text(move.step),
-                                      move.step.sends() ? SessionRule::Send : SessionRule::Rcv);
+  if (job.isModel()) result.failures.emplace();
+  for (const Communication& step : walk.enabledBySession()) {
+    result.session->push_back(job.text(step));
+    result.rules.session.emplace_back(job.text(step), ruleOf(step.action));
+    if (step.fails()) result.failures->push_back(job.text(step));
   }
   const std::vector<Communication> ofType = walk.enabledByType();
   if (!walk.typeNote().empty()) {
@@ -63,8 +77,13 @@ void addEnabled(Job& job, Walk& walk, StepResult& result) {
 }
 
 Activity activityOf(const Lts& lts, const State& state, Participant participant, const Standing& standing) {
+  if (lts.crashed(state, participant)) return Activity::Crashed;
+  if (lts.outOfRange(state, participant)) return Activity::Stopped;
   if (lts.finished(state, participant)) return Activity::Finished;
-  if (lts.direction(state, participant) == Action::Send) return Activity::Sending;
+  const auto branches = lts.branches(state, participant);
+  if (lts.outputs(state, participant).size() == branches.size()) return Activity::Sending;
+  if (std::any_of(branches.begin(), branches.end(), [](const auto& b) { return b.sends() || !b.hasPeer(); }))
+    return Activity::Choosing;
   if (lts.enabled(state, participant)) return Activity::Reading;
   if (!lts.busy(state, participant)) return Activity::Idle;
   return standing.locks(participant) ? Activity::Locked : Activity::Waiting;
@@ -83,7 +102,7 @@ void addProcesses(Job& job, const Walk& walk, const View& reached, const Standin
     entry.state = activity;
     entry.race = activity == Activity::Reading && lts.moves(state, participant).size() > 1;
     for (const Communication& step : branches)
-      entry.branches.push_back({job.text(step), step.sends() || lts.ready(state.queue, step.message())});
+      entry.branches.push_back({job.text(step), lts.isLive(state, step)});
     const bool locked = activity == Activity::Locked;
     if (!locked && activity != Activity::Waiting) continue;
     result.waiting.push_back({job.name(participant), job.steps(branches), locked,
@@ -129,6 +148,14 @@ Answered<StepResult> answerStep(Job& job) {
   result.channels = job.channels(walk.state().queue);
   const bool loneTypeGoesOn = !walk.hasNetwork() && type != TypeId{};
   result.outcome = loneTypeGoesOn ? Outcome::Running : standing.outcome;
+  if (!job.modelling().empty()) {
+    const Lts& watching = job.watching().lts();
+    if (const auto breach =
+            Breaches(watching).at(watching.replay(watching.initial(), walk.trace()).value())) {
+      result.outcome = Outcome::Violated;
+      result.violation = aboutBreach(job, *breach, walk.trace());
+    }
+  }
   return {Status::Holds, std::move(result)};
 }
 

@@ -5,15 +5,28 @@
 
 namespace racetrack::answers {
 
-enum class SessionRule : std::uint8_t { Send, Rcv };
-constexpr auto namesOf(SessionRule /*any*/) { return enumNames("Send", "Rcv"); }
+enum class SessionRule : std::uint8_t { Send, Rcv, Timeout, Detect, Lose, Crash };
+constexpr auto namesOf(SessionRule /*any*/) {
+  return enumNames("Send", "Rcv", "Timeout", "Detect", "Lose", "Crash");
+}
 
 enum class TypeRule : std::uint8_t { TopOut, TopIn, InsideOut, InsideIn };
 constexpr auto namesOf(TypeRule /*any*/) { return enumNames("Top-Out", "Top-In", "Inside-Out", "Inside-In"); }
 
-enum class Activity : std::uint8_t { Finished, Sending, Reading, Waiting, Locked, Idle };
+enum class Activity : std::uint8_t {
+  Finished,
+  Sending,
+  Reading,
+  Waiting,
+  Locked,
+  Idle,
+  Choosing,
+  Crashed,
+  Stopped
+};
 constexpr auto namesOf(Activity /*any*/) {
-  return enumNames("finished", "sending", "reading", "waiting", "locked", "idle");
+  return enumNames("finished", "sending", "reading", "waiting", "locked", "idle", "choosing", "crashed",
+                   "stopped");
 }
 
 enum class NoWitness : std::uint8_t { Never, GaveUp };
@@ -28,6 +41,8 @@ struct ProcessState {
   std::string participant;
   /// The current process, unfolded once.
   std::string process;
+  /// In a model also: `choosing`, at a mixed choice or a timeout; `crashed`; `stopped`, by a call out of
+  /// range.
   Activity state = Activity::Finished;
   /// Whether messages of several senders are ready for it.
   bool race = false;
@@ -74,8 +89,12 @@ struct StepResult {
   /// For the other unfinished participants, why there is none. `witnessFor` searches for longer.
   Map<NoWitness> noWitness;
   Outcome outcome = Outcome::Running;
+  /// Only of a model: the crashes and losses among `session`.
+  std::optional<Steps> failures;
+  /// If the outcome is `violated`: what this state breaks.
+  std::optional<std::string> violation;
   RACETRACK_FIELDS(session, type, typeNote, rules, document, currentType, typeEquations, processEquations,
-                   processes, waiting, channels, witness, noWitness, outcome)
+                   processes, waiting, channels, witness, noWitness, outcome, failures, violation)
 };
 
 Answered<StepResult> answerStep(Job& job);

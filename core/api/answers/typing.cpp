@@ -1,6 +1,8 @@
 #include "api/answers/typing.hpp"
 
+#include "api/inquiry.hpp"
 #include "api/job.hpp"
+#include "explain/assertions.hpp"
 #include "explain/judgements.hpp"
 #include "explain/refusals.hpp"
 #include "explain/verdicts.hpp"
@@ -126,16 +128,7 @@ Answered<CheckResult> checkGiven(Job& job) {
   return {Status::Holds, Given<true, Typed>(typed(job, job.writtenView(), job.written(), *checked.typing))};
 }
 
-}  // namespace
-
-Answered<InferResult> answerInfer(Job& job) {
-  job.needNetwork();
-  const auto [typing, obstacle] = infer(job.semantics(), job.switches()).value();
-  if (typing) return {Status::Holds, inferred(job, *typing)};
-  return {Status::Fails, untypable(job, *obstacle)};
-}
-
-Answered<CheckResult> answerCheck(Job& job) {
+Answered<CheckResult> checkOrInfer(Job& job) {
   job.needNetwork();
   const bool given = job.written().type.has_value();
   try {
@@ -147,6 +140,29 @@ Answered<CheckResult> answerCheck(Job& job) {
   } catch (const LimitReached& limit) {
     throw Unknown{{}, unknown(job.request(), limit.resource).limit, given};
   }
+}
+
+}  // namespace
+
+Answered<InferResult> answerInfer(Job& job) {
+  job.needNetwork();
+  const auto [typing, obstacle] = infer(job.semantics(), job.switches()).value();
+  if (typing) return {Status::Holds, inferred(job, *typing)};
+  return {Status::Fails, untypable(job, *obstacle)};
+}
+
+Answered<CheckResult> answerCheck(Job& job) {
+  Answered<CheckResult> typing = checkOrInfer(job);
+  if (job.modelling().assertions.empty() || !job.request().assertions) return typing;
+  const bool typed = typing.status == Status::Holds;
+  const Inquiry inquiry(job, kAssertionsAlone, !typed);
+  if (std::optional<Violated> violated = inquiry.violation()) {
+    violated->details.emplace_back(typed ? "The session is typed all the same."
+                                         : "The session is not typed either.");
+    return {Status::Fails, std::move(*violated)};
+  }
+  if (typed && !inquiry.found().settled()) throw inquiry.unsettled().value();
+  return typing;
 }
 
 }  // namespace racetrack::answers

@@ -91,8 +91,8 @@ struct Given : Result {
   RACETRACK_FIELDS_AFTER(Result, given)
 };
 
-using CheckResult =
-    std::variant<Given<true, Typed>, Given<true, Misfit>, Given<false, Inferred>, Given<false, Untypable>>;
+using CheckResult = std::variant<Given<true, Typed>, Given<true, Misfit>, Given<false, Inferred>,
+                                 Given<false, Untypable>, Violated>;
 
 Answered<CheckResult> answerCheck(Job& job);
 Answered<InferResult> answerInfer(Job& job);

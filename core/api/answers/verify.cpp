@@ -2,7 +2,9 @@
 
 #include <set>
 
+#include "api/inquiry.hpp"
 #include "api/job.hpp"
+#include "explain/assertions.hpp"
 #include "explain/verdicts.hpp"
 #include "explain/waits.hpp"
 #include "search/freedom/verify.hpp"
@@ -24,19 +26,17 @@ State addHarm(Job& job, Result& result, const Trace& trace, Participant particip
   return state;
 }
 
-Locked locked(Job& job, const Accepted<Lock>& accepted) {
-  const Lock& lock = *accepted;
+Locked locked(Job& job, const Lock& lock) {
   Locked result;
   const State state = addHarm(job, result, lock.trace, lock.participant,
                               explain(job.view(), job.semantics(), job.marker(), lock));
   result.waitsFor = job.steps(offered(job.semantics().lts(), state, lock.participant));
   result.locked = job.lockedWith(lock.participant, state);
-  result.fix = markingFor(job, lock);
+  if (!job.isModel()) result.fix = markingFor(job, lock);
   return result;
 }
 
-Orphans orphans(Job& job, const Accepted<Orphan>& accepted) {
-  const Orphan& orphan = *accepted;
+Orphans orphans(Job& job, const Orphan& orphan) {
   Orphans result;
   addHarm(job, result, orphan.trace, orphan.message.receiver,
           explain(job.view(), job.semantics().lts(), job.marker(), orphan));
@@ -57,17 +57,63 @@ LockFree lockFree(Job& job, const LockFreedom& freedom) {
   result.shownBy.assign(ways.begin(), ways.end());
   result.message = whyLockFree(byTyping, job.switches(), job.semantics().setup().hasOptionalInputs());
   if (!byTyping) result.message += howShown(result.shownBy);
+  result.message += aboutAllHolding(job.modelling().assertions.size());
   return result;
+}
+
+LockFree lockFree(Job& job, const Properties& found) {
+  const Modelling& modelling = job.modelling();
+  LockFree result;
+  result.states = job.budget().states();
+  result.shownBy = {found.stalls().neededSets() ? Way::SetsOfQueues : Way::PlainSearch};
+  result.message = whyModelIsLockFree(modelling.hasFailures()) + howShown(result.shownBy) +
+                   aboutAllHolding(modelling.assertions.size());
+  const Assertions& assertions = found.assertions();
+  result.cannotFinish.emplace();
+  for (const auto& [participant, finishes, staysBusy] : assertions.queries().participants) {
+    const std::optional<Trace>& run = assertions.findingOf(staysBusy).run;
+    if (run && assertions.findingOf(finishes).run)
+      result.cannotFinish->push_back(
+          {job.name(participant), aboutNoFinish(job.view(), participant), job.steps(*run)});
+  }
+  return result;
+}
+
+Answered<VerifyResult> verifyModel(Job& job) {
+  const Inquiry inquiry(job, {.orphans = job.switches().noOrphans, .others = false, .assertions = true},
+                        false);
+  if (std::optional<Violated> violated = inquiry.violation()) return {Status::Fails, std::move(*violated)};
+  const Stalls& stalls = inquiry.found().stalls();
+  const auto shortest = std::min_element(
+      stalls.locks().begin(), stalls.locks().end(),
+      [](const auto& a, const auto& b) { return a.second.trace.size() < b.second.trace.size(); });
+  if (shortest != stalls.locks().end()) return {Status::Fails, locked(job, shortest->second)};
+  if (stalls.lockFree() && stalls.orphan()) return {Status::Fails, orphans(job, *stalls.orphan())};
+  if (!inquiry.found().settled()) throw inquiry.unsettled().value();
+  return {Status::Holds, lockFree(job, inquiry.found())};
 }
 
 }  // namespace
 
 Answered<VerifyResult> answerVerify(Job& job) {
   job.needNetwork();
-  const auto [freedom, lock, orphan] =
-      verify(job.semantics(), job.switches(), valueNamed<Method>(job.request().search));
-  if (lock) return {Status::Fails, locked(job, job.own(*lock, {}))};
-  if (orphan) return {Status::Fails, orphans(job, job.own(*orphan, {}))};
+  if (job.isModel()) return verifyModel(job);
+  const auto decide = [&] {
+    return std::optional(verify(job.semantics(), job.switches(), valueNamed<Method>(job.request().search)));
+  };
+  std::optional<Verified> verified;
+  if (!job.modelling().assertions.empty()) {
+    // Neither search may use up the budget before the other has had a moment.
+    verified = job.budget().briefly(decide);
+    const bool fails = verified && (verified->lock || verified->orphan);
+    const Inquiry inquiry(job, kAssertionsAlone, fails);
+    if (std::optional<Violated> violated = inquiry.violation()) return {Status::Fails, std::move(*violated)};
+    if (!fails && !inquiry.found().settled()) throw inquiry.unsettled().value();
+  }
+  if (!verified) verified = decide();
+  const auto& [freedom, lock, orphan] = *verified;
+  if (lock) return {Status::Fails, locked(job, *job.own(*lock, {}))};
+  if (orphan) return {Status::Fails, orphans(job, *job.own(*orphan, {}))};
   return {Status::Holds, lockFree(job, job.own(freedom.value(), {.noOrphans = job.switches().noOrphans}))};
 }
 

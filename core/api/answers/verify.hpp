@@ -25,12 +25,22 @@ struct Harmed : Decided<kVerdict> {
   RACETRACK_FIELDS_AFTER(Decided<kVerdict>, trace, participant, channels, details, spans)
 };
 
+/// One who can finish, and after `trace` no longer can, though it is not locked.
+struct Unfinishing {
+  std::string participant;
+  std::string message;
+  Steps trace;
+  RACETRACK_FIELDS(participant, message, trace)
+};
+
 struct LockFree : Decided<"lock-free"> {
   /// Groups of participants that never talk may each need another way.
   std::vector<Way> shownBy;
   /// The kernel has accepted a certificate for each group.
   std::true_type checked;
-  RACETRACK_FIELDS_AFTER(Decided, shownBy, checked)
+  /// Only of a model, and only those that the search saw.
+  std::optional<std::vector<Unfinishing>> cannotFinish;
+  RACETRACK_FIELDS_AFTER(Decided, shownBy, checked, cannotFinish)
 };
 
 struct Locked : Harmed<"locked"> {
@@ -49,7 +59,7 @@ struct Orphans : Harmed<"orphans"> {
   RACETRACK_FIELDS_AFTER(Harmed, orphan)
 };
 
-using VerifyResult = std::variant<LockFree, Locked, Orphans>;
+using VerifyResult = std::variant<LockFree, Locked, Orphans, Violated>;
 
 Answered<VerifyResult> answerVerify(Job& job);
 

@@ -5,7 +5,8 @@ namespace racetrack::cli {
 void printRun(Report& report, const answers::RunResult& result) {
   printHeadline(report, nameOf(result.outcome), result.message);
   Table outcomes;
-  for (const Outcome outcome : {Outcome::Finished, Outcome::Orphans, Outcome::Locked, Outcome::Running}) {
+  for (const Outcome outcome :
+       {Outcome::Finished, Outcome::Orphans, Outcome::Locked, Outcome::Violated, Outcome::Running}) {
     if (!result.outcomes || (*result.outcomes)[outcome] == 0) continue;
     outcomes.push_back(
         {{std::string(nameOf(outcome))},

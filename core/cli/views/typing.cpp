@@ -69,6 +69,8 @@ void printAlternative(Report& report, const answers::Unknown& /*unsettled*/) {
   report.out.heading("A brief search found no other type").block(commandLine(report, "infer"), Style::Faint);
 }
 
+void printType(Report& report, const answers::Violated& result) { printViolated(report, result); }
+
 void printType(Report& report, const answers::Misfit& result) {
   printHeadline(report, "untyped", result.message);
   printWeakerRules(report, result.typedWith);

@@ -5,7 +5,13 @@ namespace {
 
 void printDecided(Report& report, const answers::LockFree& result) {
   printHeadline(report, "lock-free", result.message);
+  for (const answers::Unfinishing& one : result.cannotFinish.value_or(std::vector<answers::Unfinishing>{})) {
+    printDetails(report, {one.message});
+    printEvidence(report, one.trace);
+  }
 }
+
+void printDecided(Report& report, const answers::Violated& result) { printViolated(report, result); }
 
 template <class Harmed>
 void printDecided(Report& report, const Harmed& result) {

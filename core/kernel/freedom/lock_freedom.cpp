@@ -69,6 +69,8 @@ std::optional<LockFreedom> LockFreedom::accept(Semantics& semantics, bool noOrph
   const auto answersThis = [&](const FreeGroup& group) {
     return group.subject().setup == &semantics.setup() && (group.subject().switches.noOrphans || !noOrphans);
   };
+  // The arguments for a group know nothing of failures.
+  if (!semantics.setup().isPlain()) return std::nullopt;
   if (!std::all_of(groups.begin(), groups.end(), answersThis) || !coverSession(semantics.lts(), groups))
     return std::nullopt;
   return LockFreedom({&semantics.setup(), semantics.lts().initial(), {.noOrphans = noOrphans}},

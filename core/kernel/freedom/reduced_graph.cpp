@@ -92,10 +92,10 @@ void splitOnEmptiness(Semantics& semantics, std::vector<Successor>& successors) 
   const Lts& lts = semantics.setLts();
   std::vector<Successor> cases;
   for (const Successor& successor : successors) {
-    const Message message = successor.step.message();
-    const Channel channel = lts.setup().channel(message);
-    const Content left = lts.content(successor.node.state.queue, channel);
     cases.push_back(successor);
+    if (!successor.step.usesChannel()) continue;
+    const Channel channel = lts.setup().channel(successor.step.message());
+    const Content left = lts.content(successor.node.state.queue, channel);
     if (left == Content{} || !lts.contents().mayBeEmpty(left)) continue;
     cases.back().node.state.queue = lts.withContent(successor.node.state.queue, channel, Content{});
     cases.push_back(successor);

@@ -20,9 +20,7 @@ void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
   std::vector<bool> written(bounds_.size());
   const auto note = [&](std::uint32_t node, Channel channel) {
     const Content held = graph.lts.content(graph.at(node).queue, channel);
-    const std::uint32_t length =
-        graph.real() ? graph.lts.contents().shortest(held) : semantics_->languages().store().longest(held);
-    most[index(channel)] = std::max(most[index(channel)], length);
+    most[index(channel)] = std::max(most[index(channel)], graph.lts.contents().longest(held));
   };
   for (const Channel channel : graph.lts.occupied(graph.at(0).queue)) note(0, channel);
   graph.states.forEachEdge([&](std::uint32_t, const Communication& step, std::uint32_t edge) {
@@ -71,12 +69,15 @@ void Growth::lookForCycle(const StateGraph& graph) {
 void Growth::accept(const Accepted<Lasso>& accepted) {
   const Lasso& lasso = *accepted;
   if (!endless_) endless_ = lasso;
-  std::map<Channel, std::int64_t> gain;
-  for (const Communication& step : lasso.cycle)
-    gain[semantics_->setup().channel(step.message())] += step.sends() ? 1 : -1;
-  for (const auto& [channel, messages] : gain) {
+  const Lts& lts = semantics_->lts();
+  const State before = lts.replay(lts.initial(), lasso.trace).value();
+  const State after = lts.replay(before, lasso.cycle).value();
+  for (const Channel channel : lts.occupied(after.queue)) {
+    const auto lengthIn = [&](const State& state) {
+      return lts.contents().longest(lts.content(state.queue, channel));
+    };
     Bound& bound = bounds_[index(channel)];
-    if (messages > 0 && !bound.unbounded) bound.unbounded = lasso;
+    if (lengthIn(after) > lengthIn(before) && !bound.unbounded) bound.unbounded = lasso;
   }
 }
 

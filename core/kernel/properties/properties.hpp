@@ -2,20 +2,23 @@
 
 #include <vector>
 
+#include "kernel/assertions/assertions.hpp"
 #include "kernel/properties/growth.hpp"
 #include "kernel/properties/races.hpp"
 #include "kernel/properties/unused_branches.hpp"
 
 namespace racetrack {
 
-// The properties of a session and the kinds of its races, as far as they are known. All start unknown, and
-// only what the kernel has accepted of this very session changes that. They can be asked after the budget has
-// run out.
+// The properties of a session, the kinds of its races and its assertions, as far as they are known. All start
+// unknown, and only what the kernel has accepted of this very session changes that. They can be asked after
+// the budget has run out.
 class Properties {
  public:
-  Properties(const Session& written, Semantics& semantics)
+  Properties(const Session& written, Semantics& semantics, Questions asked = {})
       : lts_(&semantics.lts()),
-        stalls_(*lts_),
+        asked_(asked),
+        stalls_(*lts_, asked),
+        assertions_(*lts_),
         growth_(semantics),
         branches_(written, *lts_),
         races_(written, *lts_) {}
@@ -25,6 +28,8 @@ class Properties {
   bool accept(const StateGraph& graph, std::uint64_t ticks) {
     if (&graph.lts.setup() != &lts_->setup()) return false;
     stalls_.accept(graph, ticks);
+    if (asked_.assertions) assertions_.accept(graph, ticks);
+    if (!asked_.others) return true;
     races_.accept(stalls_);
     growth_.accept(graph, ticks);
     branches_.accept(graph);
@@ -39,6 +44,11 @@ class Properties {
     return true;
   }
 
+  bool accept(const Accepted<Sighting>& sighting) {
+    if (!sighting.subject().isWholeOf(*lts_)) return false;
+    assertions_.accept(sighting);
+    return true;
+  }
   // Lock-freedom, a lock or an orphan.
   template <class Verdict>
   bool accept(const Verdict& verdict) {
@@ -48,17 +58,23 @@ class Properties {
     return true;
   }
 
+  [[nodiscard]] Subject subject() const { return {&lts_->setup(), lts_->initial(), {}}; }
+  [[nodiscard]] Questions asked() const { return asked_; }
+  [[nodiscard]] const Assertions& assertions() const { return assertions_; }
   [[nodiscard]] const Stalls& stalls() const { return stalls_; }
   [[nodiscard]] const Growth& growth() const { return growth_; }
   [[nodiscard]] const UnusedBranches& branches() const { return branches_; }
   [[nodiscard]] const std::vector<Race>& races() const { return races_.races(); }
   [[nodiscard]] bool settled() const {
-    return stalls_.settled() && growth_.settled() && branches_.settled() && races_.settled();
+    return stalls_.settled() && (!asked_.assertions || assertions_.settled()) &&
+           (!asked_.others || (growth_.settled() && branches_.settled() && races_.settled()));
   }
 
  private:
   const Lts* lts_;
+  Questions asked_;
   Stalls stalls_;
+  Assertions assertions_;
   Growth growth_;
   UnusedBranches branches_;
   RaceFacts races_;

@@ -6,11 +6,11 @@
 namespace racetrack {
 namespace {
 
-// The edges of the participant at a node.
+// The reads of the participant at a node.
 std::vector<std::uint32_t> edgesOf(const StateGraph& graph, std::uint32_t node, Participant player) {
   std::vector<std::uint32_t> edges;
   for (const std::uint32_t edge : graph.states.graph.edges(node)) {
-    if (graph.states.step(edge).player == player) edges.push_back(edge);
+    if (graph.states.step(edge).player == player && graph.states.step(edge).reads()) edges.push_back(edge);
   }
   return edges;
 }
@@ -21,7 +21,7 @@ bool findCyclePassing(const StateGraph& graph, std::span<const std::uint32_t> on
   const Unfolding& states = graph.states;
   const auto readsSender = [&](std::uint32_t edge) {
     const Communication step = states.step(edge);
-    return step.player == race.participant && !step.sends() && step.peer == sender;
+    return step.player == race.participant && step.reads() && step.peer == sender;
   };
   const EdgeFilter others = [&](std::uint32_t, std::uint32_t edge) { return !readsSender(edge); };
   const Components components(states.graph, others);
@@ -56,18 +56,6 @@ std::vector<bool> leadingTo(const StateGraph& graph, const Digraph& keptParents,
   return leads;
 }
 
-Digraph reversedKeeping(const StateGraph& graph, const EdgeFilter& keep) {
-  const Digraph& all = graph.states.graph;
-  Digraph kept(all.budget());
-  for (std::uint32_t node = 0; node < all.size(); ++node) {
-    kept.open(kept.addNode());
-    for (const std::uint32_t edge : all.edges(node)) {
-      if (keep(node, edge)) kept.addEdge(node, all.target(edge));
-    }
-  }
-  return reversed(kept);
-}
-
 }  // namespace
 
 void notePassingOver(Race& race, const Communication& live, const Lasso& lasso) {
@@ -85,7 +73,7 @@ void lookForPassingOver(const StateGraph& graph, std::span<const std::uint32_t> 
 
 LockedNodes lockedNodesOf(const StateGraph& graph) {
   LockedNodes all;
-  const Digraph parents = reversed(graph.states.graph);
+  const Digraph parents = graph.states.parents();
   for (const Participant participant : graph.lts.unfinished(graph.at(0))) {
     std::vector<bool> locked = whereNeverMade(graph, parents, moveOf(participant, {}));
     if (std::find(locked.begin(), locked.end(), true) != locked.end())
@@ -101,7 +89,7 @@ void lookForLocking(const StateGraph& graph, const LockedNodes& locked, std::spa
     return states.step(edge).player != race.participant ||
            graph.lts.process(graph.at(node), race.participant) != race.input;
   };
-  const Digraph parents = reversedKeeping(graph, beforeNextRead);
+  const Digraph parents = reversed(states.graph, beforeNextRead);
   // Behind a node that was not expanded, anybody may be locked.
   std::vector<bool> unexplored(graph.size(), true);
   std::fill_n(unexplored.begin(), graph.states.expanded(), false);

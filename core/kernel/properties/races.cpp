@@ -28,7 +28,7 @@ Pair worstPair(const Lts& lts, const std::vector<Move>& live) {
   for (auto one = live.begin(); one != live.end(); ++one) {
     for (auto other = one + 1; other != live.end(); ++other) {
       lts.budget().keepTime();
-      if (one->step.peer == other->step.peer) continue;
+      if (!one->step.reads() || !other->step.reads() || one->step.peer == other->step.peer) continue;
       if (!commute(lts.setup().processes(), *one, *other))
         return {RaceKind::Decisive, one->step, other->step};
       if (worst.kind == RaceKind::Fake) worst = {RaceKind::Confluent, one->step, other->step};
@@ -46,7 +46,7 @@ bool canComeRound(const Lts& lts, ProcessId input, Participant sender) {
     const ProcessId node{seen[next][0]};
     for (const auto& branch : graph.branches(node)) {
       lts.budget().keepTime();
-      if (!branch.sends() && branch.peer == sender) continue;
+      if (branch.reads() && branch.peer == sender) continue;
       if (branch.next == input) return true;
       seen.intern({index(branch.next)});
     }
@@ -104,7 +104,7 @@ void RaceFacts::accept(const Stalls& stalls) {
 
 Race* RaceFacts::raceOf(const Lts& lts, const State& state, const Communication& step) {
   const auto found =
-      step.sends() ? numbers_.end() : numbers_.find({step.player, lts.process(state, step.player)});
+      !step.reads() ? numbers_.end() : numbers_.find({step.player, lts.process(state, step.player)});
   return found == numbers_.end() ? nullptr : &races_[found->second];
 }
 
@@ -113,9 +113,10 @@ void RaceFacts::accept(const StateGraph& graph) {
   std::vector<RaceKind> seen(races_.size());
   std::vector<std::vector<std::uint32_t>> on(races_.size());
   graph.states.forEachEdge([&](std::uint32_t node, const Communication& step, std::uint32_t edge) {
-    const bool firstOfPlayer =
-        edge == graph.states.graph.firstEdge(node) || graph.states.step(edge - 1).player != step.player;
-    Race* race = firstOfPlayer ? raceOf(graph.lts, graph.at(node), step) : nullptr;
+    const bool firstRead = edge == graph.states.graph.firstEdge(node) ||
+                           graph.states.step(edge - 1).player != step.player ||
+                           !graph.states.step(edge - 1).reads();
+    Race* race = firstRead ? raceOf(graph.lts, graph.at(node), step) : nullptr;
     if (race == nullptr) return;
     const auto number = static_cast<std::size_t>(race - races_.data());
     const Pair pair = worstPair(graph.lts, graph.lts.moves(graph.at(node), step.player));
@@ -140,7 +141,7 @@ void RaceFacts::accept(const Accepted<Lasso>& accepted) {
   if (settled()) return;
   std::set<ChannelEnds> read;
   for (const Communication& step : lasso.cycle) {
-    if (!step.sends()) read.insert({step.player, step.peer});
+    if (step.reads()) read.insert({step.player, step.peer});
   }
   Lasso turned = lasso;
   turned.trace.insert(turned.trace.end(), lasso.cycle.begin(), lasso.cycle.end());
@@ -148,7 +149,8 @@ void RaceFacts::accept(const Accepted<Lasso>& accepted) {
   for (const Communication& step : lasso.cycle) {
     Race* race = raceOf(*lts_, state, step);
     for (const Move& live : race != nullptr ? lts_->moves(state, step.player) : std::vector<Move>{}) {
-      if (read.count({step.player, live.step.peer}) == 0) notePassingOver(*race, live.step, turned);
+      if (live.step.reads() && read.count({step.player, live.step.peer}) == 0)
+        notePassingOver(*race, live.step, turned);
     }
     state = lts_->take(state, step).value();
     turned.trace.push_back(step);

@@ -7,7 +7,7 @@
 
 namespace racetrack {
 
-Stalls::Stalls(const Lts& lts) : lts_(&lts) {
+Stalls::Stalls(const Lts& lts, Questions asked) : lts_(&lts), asked_(asked) {
   for (const Participant participant : lts.unfinished(lts.initial())) {
     if (lts.setup().ahead().reads(lts.process(lts.initial(), participant))) open_.insert(participant);
   }
@@ -31,22 +31,20 @@ void Stalls::note(Lock lock) {
 
 void Stalls::accept(const StateGraph& graph, std::uint64_t ticks) {
   if (!graph.hasAllMoves || settled()) return;
-  if (!deadlockSettled()) lookForDeadlock(graph);
+  if (asked_.others && !deadlockSettled()) lookForDeadlock(graph);
   if (!graph.real()) return play(graph, ticks);
   lookBackwards(graph);
   if (!graph.closed()) return;
-  open_.clear();
-  orphanFree_ = !orphan_;
+  if (asked_.locks) open_.clear();
+  orphanFree_ = asked_.orphans && !orphan_;
 }
 
 void Stalls::lookForDeadlock(const StateGraph& graph) {
   for (std::uint32_t node = 0; node < graph.states.expanded(); ++node) {
     const State& state = graph.at(node);
-    const auto surelyMoves = [&](Participant p) {
-      return !graph.lts.outputs(state, p).empty() || readiness(graph.lts, state, p).surelyLive;
-    };
+    const auto surelyMoves = [&](Participant p) { return surelyEnabled(graph.lts, state, p); };
     const bool moves =
-        graph.real()
+        graph.real() && graph.lts.setup().isPlain()
             ? !graph.states.graph.successors(node).empty()
             : graph.lts.setup().participantSets().find(state.unfinished, {}, surelyMoves).has_value();
     if (moves || !graph.lts.firstBusy(state)) continue;
@@ -57,7 +55,8 @@ void Stalls::lookForDeadlock(const StateGraph& graph) {
 }
 
 bool Stalls::isOpen(const Goal& due) const {
-  return due.readingFrom ? !orphansSettled() : open_.count(due.mover.value()) > 0;
+  return due.readingFrom ? asked_.orphans && !orphansSettled()
+                         : asked_.locks && open_.count(due.mover.value()) > 0;
 }
 
 void Stalls::lookBackwards(const StateGraph& graph) {
@@ -65,7 +64,7 @@ void Stalls::lookBackwards(const StateGraph& graph) {
   for (const Participant participant : open_) goals.push_back(moveOf(participant, {}));
   for (std::uint32_t channel = 0; channel < graph.lts.setup().channelCount(); ++channel)
     goals.push_back(readOf(graph.lts.setup().ends(Channel{channel}), {}));
-  const Digraph parents = reversed(graph.states.graph);
+  const Digraph parents = graph.states.parents();
   for (const Goal& due : goals) {
     if (!isOpen(due)) continue;
     const std::vector<bool> never = whereNeverMade(graph, parents, due);
@@ -83,8 +82,9 @@ void Stalls::lookBackwards(const StateGraph& graph) {
 void Stalls::play(const StateGraph& graph, std::uint64_t ticks) {
   const Game game(graph.lts, graph.states);
   const auto allowance = [&] { return Allowance(lts_->budget(), kCostOverSets * ticks); };
-  std::erase_if(open_, [&](Participant participant) { return game.alwaysMoves(participant, allowance()); });
-  if (!orphansSettled()) orphanFree_ = game.alwaysReads(allowance());
+  const auto moves = [&](Participant participant) { return game.alwaysMoves(participant, allowance()); };
+  if (asked_.locks && std::erase_if(open_, moves) > 0) neededSets_ = true;
+  if (asked_.orphans && !orphansSettled()) orphanFree_ = game.alwaysReads(allowance());
 }
 
 }  // namespace racetrack

@@ -10,10 +10,18 @@
 
 namespace racetrack {
 
+// What is wanted of a session. The rest stays unknown, and costs nothing.
+struct Questions {
+  bool locks = true;
+  bool orphans = true;
+  bool others = true;  // Deadlock, termination, bounds, unused branches and races.
+  bool assertions = false;
+};
+
 // Who can be locked, and whether there is a deadlock or an orphan.
 class Stalls {
  public:
-  explicit Stalls(const Lts& lts);
+  Stalls(const Lts& lts, Questions asked);
 
   // Over sets, each question may take so many ticks.
   void accept(const StateGraph& graph, std::uint64_t ticks);
@@ -28,7 +36,11 @@ class Stalls {
   [[nodiscard]] bool lockFree() const { return locksSettled() && locks_.empty(); }
   [[nodiscard]] bool orphansSettled() const { return orphanFree_ || orphan_; }
   [[nodiscard]] bool deadlockSettled() const { return deadlockFree_ || lockFree() || deadlock_; }
-  [[nodiscard]] bool settled() const { return locksSettled() && orphansSettled() && deadlockSettled(); }
+  [[nodiscard]] bool settled() const {
+    return (!asked_.locks || locksSettled()) && (!asked_.orphans || orphansSettled()) &&
+           (!asked_.others || deadlockSettled());
+  }
+  [[nodiscard]] bool neededSets() const { return neededSets_; }
 
   [[nodiscard]] const std::map<Participant, Lock>& locks() const { return locks_; }
   [[nodiscard]] const std::optional<Trace>& deadlock() const { return deadlock_; }
@@ -41,12 +53,14 @@ class Stalls {
   void note(Lock lock);
 
   const Lts* lts_;
+  Questions asked_;
   std::set<Participant> open_;  // Not known to be locked in some run, nor in none.
   std::map<Participant, Lock> locks_;
   std::optional<Trace> deadlock_;
   std::optional<Orphan> orphan_;
   bool deadlockFree_ = false;
   bool orphanFree_ = false;
+  bool neededSets_ = false;
 };
 
 }  // namespace racetrack

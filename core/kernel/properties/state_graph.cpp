@@ -37,14 +37,20 @@ bool stands(Semantics& semantics, const State& start, const Lasso& lasso, Switch
   return state && repeatForEver(semantics, *state, lasso.cycle);
 }
 
+std::vector<bool> whereHopeless(const Unfolding& states, const Digraph& parents,
+                                std::vector<std::uint32_t> goals) {
+  for (std::uint32_t node = states.expanded(); node < states.size(); ++node) goals.push_back(node);
+  std::vector<bool> hopeless(states.size(), true);
+  for (const std::uint32_t node : reachable(parents, goals)) hopeless[node] = false;
+  return hopeless;
+}
+
 std::vector<bool> whereNeverMade(const StateGraph& graph, const Digraph& parents, const Goal& due) {
   std::vector<std::uint32_t> hopeful;
   graph.states.forEachEdge([&](std::uint32_t node, const Communication& step, std::uint32_t) {
     if (due.reachedBy(graph.lts, graph.at(node), step)) hopeful.push_back(node);
   });
-  for (std::uint32_t node = graph.states.expanded(); node < graph.size(); ++node) hopeful.push_back(node);
-  std::vector<bool> never(graph.size(), true);
-  for (const std::uint32_t node : reachable(parents, hopeful)) never[node] = false;
+  std::vector<bool> never = whereHopeless(graph.states, parents, std::move(hopeful));
   for (std::uint32_t node = 0; node < graph.size(); ++node)
     never[node] = never[node] && due.isDue(graph.lts, graph.at(node));
   return never;

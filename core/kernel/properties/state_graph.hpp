@@ -40,8 +40,11 @@ class StateGraph {
 
 Expand allMovesOverSets(Semantics& semantics);
 
+// The nodes that lead to none of the goals, nor to a node that is still to be expanded.
+std::vector<bool> whereHopeless(const Unfolding& states, const Digraph& parents,
+                                std::vector<std::uint32_t> goals);
 // The nodes, of a real graph with all moves, at which the goal's move is due and no run makes it. `parents`
-// is the graph reversed.
+// are those of its states.
 std::vector<bool> whereNeverMade(const StateGraph& graph, const Digraph& parents, const Goal& due);
 
 // The evidence that a run goes on for ever.

@@ -29,8 +29,10 @@ UnusedBranches::UnusedBranches(const Session& written, const Lts& lts)
   const ProcessGraph& graph = written.processes.graph;
   for (const Located& located : written.network) {
     for (const auto& entry : nodes_[index(located.participant)] = writtenNodesOf(written, lts, located)) {
-      for (const ProcessId node : entry.second)
-        std::fill_n(inNetwork_.begin() + graph.firstBranch(node), graph.branches(node).size(), true);
+      for (const ProcessId node : entry.second) {
+        for (const auto& branch : graph.branches(node))
+          inNetwork_[graph.numberOf(branch)] = branch.action != Action::Overlook;
+      }
     }
   }
   possible_ = inNetwork_;
@@ -41,6 +43,7 @@ void UnusedBranches::accept(const StateGraph& graph) {
   std::vector<bool> seen(taken_.size());
   std::vector<bool> needsFollowing(nodes_.size());
   graph.states.forEachEdge([&](std::uint32_t node, const Communication& step, std::uint32_t) {
+    if (step.action == Action::Crash) return;
     const std::vector<ProcessId>& own =
         nodes_[index(step.player)].at(graph.lts.process(graph.at(node), step.player));
     if (own.size() == 1)

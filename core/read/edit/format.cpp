@@ -15,16 +15,16 @@ std::string formatNative(std::string_view source, bool arrows, Budget& budget) {
   const Outline outline(source, budget);
   Cutter cutter(outline, arrows, budget);
   Page page(outline.tokens, true, budget);
-  auto constant = outline.constants.begin();
-  const auto addConstantsBefore = [&](std::uint32_t offset) {
-    for (; constant != outline.constants.end() && constant->span.begin < offset; ++constant)
-      page.addStatement(cutter.cut(constant->span), constant->span);
+  auto phrase = outline.phrases.begin();
+  const auto addPhrasesBefore = [&](std::uint32_t offset) {
+    for (; phrase != outline.phrases.end() && phrase->span.begin < offset; ++phrase)
+      page.addStatement(cutter.cut(phrase->span), phrase->span);
   };
   for (const Statement& statement : outline.tree.statements) {
-    addConstantsBefore(statement.span.begin);
+    addPhrasesBefore(statement.span.begin);
     page.addStatement(cutter.cut(statement.span), statement.span);
   }
-  addConstantsBefore(kNone);
+  addPhrasesBefore(kNone);
   return page.finish();
 }
 

@@ -16,9 +16,9 @@ struct Outline {
     return tree.symbols[tree.definitions[equation.definition].name];
   }
 
-  Tokens tokens;  // Their symbols are the tree's.
-  Tree tree;      // As it was written, before elaboration.
-  std::vector<ConstantDefinition> constants;
+  Tokens tokens;                         // Their symbols are the tree's.
+  Tree tree;                             // As it was written, before elaboration.
+  std::vector<PhraseStatement> phrases;  // Its `let`s and declarations, in their order.
 };
 
 }  // namespace racetrack::reader

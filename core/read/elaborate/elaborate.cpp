@@ -11,8 +11,8 @@ namespace {
 
 void checkSettings(const Parsed& parsed, std::span<const Setting> settings, Report& report) {
   constexpr std::size_t kMostListed = 8;
-  const std::vector<ConstantDefinition>& constants = parsed.family.constants;
-  const auto nameOf = [&](const ConstantDefinition& constant) -> const std::string& {
+  const std::vector<PhraseStatement>& constants = parsed.family.constants;
+  const auto nameOf = [&](const PhraseStatement& constant) -> const std::string& {
     return parsed.tree.symbols[parsed.family.stem(constant.phrase)];
   };
   for (const Setting& setting : settings) {
@@ -32,11 +32,10 @@ void checkSettings(const Parsed& parsed, std::span<const Setting> settings, Repo
 // Gives whether it has any.
 bool checkParameters(const Parsed& parsed, const Definition& equation, std::vector<Span>& declaredAt,
                      Report& report) {
-  const Phrase* head = parsed.family.phrase(equation.head);
-  if (head == nullptr) return false;
-  for (std::uint32_t at = head->value.first; at < head->value.end; ++at) {
-    const Symbol name = parsed.family.code[at].operand;
-    if (parsed.family.code[at].operation != Operation::LoneWord || isNumeral(parsed.tree.symbols[name])) {
+  const std::vector<Instruction> parameters = parsed.family.parametersOf(equation.head);
+  for (const Instruction& parameter : parameters) {
+    const Symbol name = parameter.operand;
+    if (parameter.operation != Operation::LoneWord || isNumeral(parsed.tree.symbols[name])) {
       report.fatal("syntax", equation.span,
                    "the parameters of an equation are names, as in `W(i) = …`; tell cases apart with `if i "
                    "== 0 then … else …`");
@@ -46,7 +45,34 @@ bool checkParameters(const Parsed& parsed, const Definition& equation, std::vect
                    "the parameter " + inBackticks(parsed.tree.symbols[name]) + " is here twice; rename one");
     }
   }
-  return head->value.first < head->value.end;
+  return !parameters.empty();
+}
+
+// A misspelt `never` would hold.
+void checkPlaces(const Parsed& parsed, const Tree& tree, Report& report) {
+  std::vector<Symbol> defined;
+  std::map<Symbol, Symbol> heads;
+  for (const Definition& equation : parsed.tree.definitions) {
+    if (equation.statement == kNone || tree.declared.places.empty()) continue;
+    defined.push_back(equation.name);
+    heads.emplace(equation.name, equation.head);
+  }
+  for (const auto& [equation, arguments, span] : tree.declared.places) {
+    const auto head = heads.find(equation);
+    if (head == heads.end()) {
+      const Symbol near = nearest(equation, defined, tree.symbols);
+      const std::string message = "there is no equation " + inBackticks(tree.symbols[equation]) + " to be at";
+      if (near == kNone) report.fatal("undefined-name", span, message);
+      const std::string& meant = tree.symbols[near];
+      report.fatal("undefined-name", span, message + "; did you mean " + inBackticks(meant) + "?",
+                   replacement("Write " + inBackticks(meant), span, meant));
+    }
+    if (arguments && arguments->size() != parsed.family.parametersOf(head->second).size()) {
+      report.fatal("wrong-arguments", span,
+                   "this must fit " + inBackticks(tree.symbols[head->second]) +
+                       "; write a value or `*` for each parameter, or no brackets at all");
+    }
+  }
 }
 
 // The statements to start from. Any other is written out only as far as these need it.
@@ -77,6 +103,9 @@ Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& r
   Expansion expansion(std::move(parsed.tree.symbols), report, budget);
   Evaluator evaluator(parsed.family, expansion);
   std::vector<Constant> constants = evaluator.defineConstants(settings);
+  for (const PhraseStatement& declaration : parsed.family.declarations) evaluator.declare(declaration);
+  checkPlaces(parsed, expansion.tree, report);
+  expansion.tree.turns = std::move(parsed.tree.turns);
   Unfolder(parsed.tree, parsed.family, evaluator, expansion, budget).unfold(roots);
   evaluator.refuseProductsInPayloads();
   return {std::move(expansion.tree), std::move(constants)};

@@ -11,7 +11,8 @@ std::vector<bool> termsThatMayFinish(const Tree& written, Loops loops, Expansion
     const Term& term = written.terms[at];
     if (term.shape == Shape::Name) {
       waitingFor[written.definitions[term.definition].body].push_back(at);
-    } else if (term.inner == kNone || (term.isLoop() && loops == Loops::MayBeEmpty)) {
+    } else if (term.inner == kNone || (term.isLoop() && loops == Loops::MayBeEmpty) ||
+               (term.shape == Shape::If && written.terms[term.inner].sibling == kNone)) {
       work.push_back(at);
     } else {
       const bool needsAll = term.shape == Shape::Sequel || term.shape == Shape::Interleaving;

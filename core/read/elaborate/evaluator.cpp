@@ -9,8 +9,6 @@
 namespace racetrack::reader {
 namespace {
 
-Value truth(bool holds) { return {.kind = Value::Kind::Truth, .number = holds ? 1 : 0}; }
-
 bool isIndex(const Value& value) { return value.kind == Value::Kind::Integer && value.number >= 0; }
 
 // `w(1, 2)` for `w1_2`.
@@ -26,6 +24,7 @@ Evaluator::Evaluator(const Family& family, Expansion& expansion)
     : family_(family),
       expansion_(expansion),
       symbols_(expansion.tree.symbols),
+      observer_(expansion),
       constantOf_(symbols_.size(), kNone) {}
 
 std::vector<Constant> Evaluator::defineConstants(std::span<const Setting> settings) {
@@ -75,7 +74,7 @@ const Value* Evaluator::find(Scope scope, Symbol variable) const {
 std::span<const Value> Evaluator::arguments(Code code, Scope scope) {
   run(code, scope);
   for (const Value& value : stack_) {
-    if (value.kind == Kind::Truth) refuse(value, "an integer, a name or a set");
+    if (value.kind >= Kind::Truth) refuse(value, "an integer, a name or a set");
   }
   return stack_;
 }
@@ -195,6 +194,7 @@ void Evaluator::run(Code code, Scope scope, bool payload) {
 }
 
 // Gives the next instruction.
+// NOLINTNEXTLINE(misc-no-recursion): quantifiers nest no deeper than brackets may.
 std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
   const Operation operation = family_.code[at].operation;
   const std::uint32_t operand = family_.code[at].operand;
@@ -216,19 +216,36 @@ std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
     case Operation::Negate:
       stack_.back() = integer(-std::int64_t{require(stack_.back(), Kind::Integer).number});
       break;
-    case Operation::Not: stack_.back() = truth(require(stack_.back(), Kind::Truth).number == 0); break;
-    case Operation::Truth: require(stack_.back(), Kind::Truth); break;
+    case Operation::Not: stack_.back() = negated(stack_.back()); break;
     case Operation::And:
     case Operation::Or:
-      if ((require(stack_.back(), Kind::Truth).number != 0) == (operation == Operation::Or)) return operand;
-      stack_.pop_back();
-      break;
+    case Operation::Implies:
+    case Operation::Truth: return connect(at);
+    case Operation::Branch: return require(pop(), Kind::Truth).number != 0 ? at + 1 : operand;
+    case Operation::Jump: return operand;
+    case Operation::Join: break;
+    case Operation::Variable: stack_.push_back({.kind = Kind::Name, .label = operand}); break;
+    case Operation::All:
+    case Operation::Some: quantify(at, scope); return operand;
     default: {
+      if (operation >= Operation::Nothing) {
+        observe(family_.code[at], scope);
+        break;
+      }
       const Value right = pop();
       Value& left = stack_.back();
-      if (operation == Operation::Range) refuseCountdown(at, left, right);
-      left = operation >= Operation::Equal ? truth(compare(operation, left, right))
-                                           : calculate(operation, left, right);
+      if (left.kind == Kind::Measure || right.kind == Kind::Measure) {
+        left = observer_.combine(operation, left.kind == Kind::Measure ? left : require(left, Kind::Integer),
+                                 right.kind == Kind::Measure ? right : require(right, Kind::Integer));
+      } else if ((left.kind == Kind::Formula || right.kind == Kind::Formula) &&
+                 (operation == Operation::Equal || operation == Operation::Unequal)) {
+        left = observer_.join(Formula::Kind::Same, requireCondition(left), requireCondition(right));
+        if (operation == Operation::Unequal) left = negated(left);
+      } else {
+        if (operation == Operation::Range) refuseCountdown(at, left, right);
+        left = operation >= Operation::Equal ? truth(compare(operation, left, right))
+                                             : calculate(operation, left, right);
+      }
     }
   }
   return at + 1;
@@ -263,7 +280,7 @@ Value Evaluator::indexed(const Instruction& index, Scope scope, std::span<const 
           .label = withPayload(stem, indices),
           .participant = numbered ? withIndices(stem, indices) : kNone,
           .stem = stem,
-          .timesAt = product ? index.wordEnd : kNone};
+          .timesAt = product ? index.word.end : kNone};
 }
 
 Integers Evaluator::numbersIn(std::span<const Value> elements) {
@@ -381,6 +398,13 @@ Value Evaluator::setOf(Integers elements) {
 
 const Value& Evaluator::require(const Value& value, Kind kind) {
   if (value.kind == kind) return value;
+  if (value.kind >= Kind::Formula) {
+    expansion_.fail("wrong-value",
+                    value.kind == Kind::Measure && kind == Kind::Truth
+                        ? "a count or a length is no condition; compare it, as in `count(p!q.l) > 1`"
+                        : "this depends on the state, so it can only be compared, or joined by `not`, `and`, "
+                          "`or` and `implies`");
+  }
   if (value.timesAt != kNone && kind == Kind::Integer) refuseProduct(value);
   if (value.kind == Kind::Name && value.label == value.participant && kind != Kind::Truth) {
     const std::string& name = symbols_[value.label];
@@ -392,6 +416,7 @@ const Value& Evaluator::require(const Value& value, Kind kind) {
 }
 
 void Evaluator::refuse(const Value& value, const char* wanted) {
+  if (value.kind >= Kind::Formula) require(value, Kind::Integer);
   const std::string found = value.kind == Kind::Truth ? "a condition" : inBackticks(spell(value, symbols_));
   expansion_.fail("wrong-value", std::string("expected ") + wanted + ", but found " + found);
 }

@@ -5,6 +5,7 @@
 
 #include "read/elaborate/constants.hpp"
 #include "read/elaborate/expansion.hpp"
+#include "read/elaborate/observer.hpp"
 #include "read/elaborate/value.hpp"
 
 namespace racetrack::reader {
@@ -19,6 +20,9 @@ class Evaluator {
 
   // Gives those that are integers.
   std::vector<Constant> defineConstants(std::span<const Setting> settings);
+  // Adds what a `may` or an `assert` says to the tree.
+  void declare(const PhraseStatement& declaration);
+
   Scope bind(Scope outer, Symbol variable, Value value);
   [[nodiscard]] const Value* find(Scope scope, Symbol variable) const;
 
@@ -49,6 +53,12 @@ class Evaluator {
 
   void run(Code code, Scope scope, bool payload = false);
   std::uint32_t perform(std::uint32_t at, Scope scope, bool payload);
+  std::uint32_t connect(std::uint32_t at);
+  Value joined(Operation connective, const Value& left, const Value& right);
+  Value negated(const Value& value);
+  void quantify(std::uint32_t at, Scope scope);
+  void observe(const Instruction& instruction, Scope scope);
+  std::vector<Value> closeList();
   Value word(Symbol word, Scope scope, bool spelled);
   Value indexed(const Instruction& index, Scope scope, std::span<const Value> indices);
   Integers numbersIn(std::span<const Value> elements);
@@ -65,6 +75,9 @@ class Evaluator {
   Value integer(std::int64_t number);
   Value setOf(Integers elements);
   const Value& require(const Value& value, Kind kind);
+  const Value& requireCondition(const Value& value) {
+    return value.kind == Kind::Formula ? value : require(value, Kind::Truth);
+  }
   [[noreturn]] void refuse(const Value& value, const char* wanted);
   [[noreturn]] void refuseProduct(const Value& value);
   void refuseCountdown(std::uint32_t at, const Value& from, const Value& to);
@@ -72,6 +85,7 @@ class Evaluator {
   const Family& family_;
   Expansion& expansion_;
   Symbols& symbols_;
+  Observer observer_;
   std::vector<Binding> bindings_;
   std::vector<Value> constants_;
   std::vector<std::uint32_t> constantOf_;  // By symbol.

@@ -56,6 +56,7 @@ void KeywordReach::checkUntakenElse(std::uint32_t conditional) {
 std::uint32_t KeywordReach::lostPart(const Term& phrase, std::uint32_t body) {
   const bool offers = phrase.shape == Shape::Sum || phrase.shape == Shape::Any;
   for (std::uint32_t at = body;;) {
+    if (at == kNone) return kNone;
     const Term& term = written_.terms[at];
     if (term.isLoop() || term.shape == Shape::If) {
       if (term.isLoop()) variables_.push_back(family_.stem(term.label));

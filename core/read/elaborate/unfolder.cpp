@@ -1,5 +1,6 @@
 #include "read/elaborate/unfolder.hpp"
 
+#include <set>
 #include <utility>
 
 #include "read/elaborate/endings.hpp"
@@ -9,10 +10,6 @@ namespace {
 
 // The variable of a `rec` is bound under a number that no name has.
 Symbol keyOfBinder(std::uint32_t definition) { return kNone - 1 - definition; }
-
-std::string countOf(std::size_t arguments) {
-  return std::to_string(arguments) + (arguments == 1 ? " argument" : " arguments");
-}
 
 }  // namespace
 
@@ -33,7 +30,7 @@ void Unfolder::unfold(const std::vector<std::uint32_t>& roots) {
       statements_.push_back({{.term = statement.body, .statement = root}, kNone});
     } else {
       const Definition& equation = written_.definitions[statement.definition];
-      const std::uint32_t copy = copyOf(equation, equation.name, {}, kNone);
+      const std::uint32_t copy = copyOf({&equation, equation.name, {}}, kNone);
       tree_.definitions[copy].isCopy = false;
     }
   }
@@ -126,7 +123,7 @@ Term Unfolder::translate(Instance instance) {
   Term term;
   switch (instance.term == kNone ? Shape::Finished : written_.terms[instance.term].shape) {
     case Shape::Finished: term = finish(instance.sequel, span); break;
-    case Shape::Prefix: term = communication(instance); break;
+    case Shape::Prefix: term = hasBinders(instance) ? choice(instance) : communication(instance); break;
     case Shape::Name: {
       const bool isEquation =
           written_.definitions[written_.terms[instance.term].definition].statement != kNone;
@@ -141,7 +138,7 @@ Term Unfolder::translate(Instance instance) {
   }
   if (term.shape == Shape::Finished && instance.sequel == kNone && picksParticipants(root))
     term = {.shape = Shape::Parallel, .gathered = Gathered::AsParticipants};
-  term.span = span;
+  if (term.gathered != Gathered::OutOfRange) term.span = span;
   term.copy = instance.copy;
   return term;
 }
@@ -168,7 +165,7 @@ bool Unfolder::descend(Instance& instance) {
   const Term& term = written_.terms[instance.term];
   if (term.shape == Shape::If) {
     const bool holds = evaluator_.holds(family_.phrase(term.label)->guard, instance.scope);
-    if (holds) reach_.checkUntakenElse(instance.term);
+    if (holds && written_.terms[term.inner].sibling != kNone) reach_.checkUntakenElse(instance.term);
     instance.term = holds ? term.inner : written_.terms[term.inner].sibling;
     return true;
   }
@@ -239,10 +236,12 @@ Term Unfolder::communication(const Instance& instance) {
   Term term = written_.terms[instance.term];
   term.name = evaluator_.participant(term.name, instance.scope);
   term.peer = evaluator_.participant(term.peer, instance.scope);
-  term.label = evaluator_.label(term.label, instance.scope);
+  if (term.label != kNone) term.label = evaluator_.label(term.label, instance.scope);
   if (term.inner != kNone) {
     Instance rest = instance;
     rest.term = term.inner;
+    // The read of an arrow has the binders of its send.
+    rest.bound = term.arrow && term.action == Action::Send;
     term.inner = schedule(rest);
   } else if (isFollowed(instance.sequel)) {
     term.inner = expansion_.add(finish(instance.sequel, term.span));
@@ -250,31 +249,102 @@ Term Unfolder::communication(const Instance& instance) {
   return term;
 }
 
-// A `sum` over nothing adds no branch, and a choice without branches has finished.
+// A `sum` over nothing adds no branch, nor does a guard that fails. A choice without branches has finished.
 Term Unfolder::choice(const Instance& instance) {
   const Term& whole = written_.terms[instance.term];
-  Term term{.shape = Shape::Choice, .name = evaluator_.participant(whole.name, instance.scope)};
+  const Symbol player = whole.shape == Shape::Prefix ? kNone : whole.name;
+  refuseBinders(player, "the player of a choice");
+  Term term{.shape = Shape::Choice, .name = evaluator_.participant(player, instance.scope)};
   std::vector<Instance> summands;
   for (std::vector<Instance> work{instance}; !work.empty();) {
     Instance next = work.back();
     work.pop_back();
+    if (next.term == kNone) continue;
     enter(next);
-    const Shape shape = written_.terms[next.term].shape;
-    if (shape == Shape::Sum) term.gathered = Gathered::BySum;
-    if (shape == Shape::Choice || shape == Shape::Sum) {
-      const std::vector<Instance> parts = partsOf(next);
+    const Term& part = written_.terms[next.term];
+    const bool isSum = part.shape == Shape::Sum || hasBinders(next);
+    if (isSum) term.gathered = Gathered::BySum;
+    if (isSum || part.shape == Shape::Choice) {
+      const std::vector<Instance> parts = part.shape == Shape::Prefix ? branchesOf(next) : partsOf(next);
       work.insert(work.end(), parts.rbegin(), parts.rend());
-    } else if (shape == Shape::If) {
+    } else if (part.shape == Shape::If) {
       descend(next);
       work.push_back(next);
     } else {
-      if (shape == Shape::Finished) next.sequel = kNone;  // It is refused as it would be without a sequel.
+      if (part.shape == Shape::Name && written_.definitions[part.definition].statement != kNone) {
+        if (std::optional<Term> stop = outOfRange(calleeOf(next), next.sequel)) return *stop;
+        if (vanishes(next)) continue;
+      }
+      if (part.shape == Shape::Finished)
+        next.sequel = kNone;  // It is refused as it would be without a sequel.
       summands.push_back(next);
     }
   }
   if (summands.empty()) return finish(instance.sequel, whole.span);
   term.inner = scheduleParts(summands);
   return term;
+}
+
+bool Unfolder::hasBinders(const Instance& instance) const {
+  const Term& term = written_.terms[instance.term];
+  return term.shape == Shape::Prefix && !instance.bound &&
+         (!family_.bindersOf(term.name).empty() || !family_.bindersOf(term.peer).empty() ||
+          !family_.bindersOf(term.label).empty());
+}
+
+void Unfolder::refuseBinders(Symbol written, const char* place) {
+  if (family_.bindersOf(written).empty()) return;
+  expansion_.fail("misplaced-binder",
+                  std::string("`in` makes branches of an input or an output, so it cannot stand in ") +
+                      place + "; write `for` or `sum` before it");
+}
+
+// The prefix once for each value of each binder. A set may use the binders before it.
+std::vector<Unfolder::Instance> Unfolder::branchesOf(const Instance& prefix) {
+  const Term& term = written_.terms[prefix.term];
+  std::vector<Instance> branches{prefix};
+  branches.front().bound = true;
+  for (const Symbol written : {term.name, term.peer, term.label}) {
+    for (const auto& [variable, code] : family_.bindersOf(written)) {
+      for (const Instance& outer : std::exchange(branches, {})) {
+        enter(outer);
+        const std::shared_ptr<const Integers> numbers = evaluator_.set(code, outer.scope);
+        for (const std::int32_t number : *numbers) {
+          expansion_.spend(Expansion::kStepsOfTerm + tree_.symbols[variable].size());
+          Instance& branch = branches.emplace_back(outer);
+          branch.scope = evaluator_.bind(outer.scope, variable, {.number = number});
+          branch.copy = tree_.copies.withValue(outer.copy, tree_.symbols[variable], number);
+        }
+      }
+    }
+  }
+  return branches;
+}
+
+// Whether guards and empty sets leave it no branch.
+bool Unfolder::vanishes(const Instance& name) {
+  std::set<Symbol> entered;
+  for (std::vector<Instance> work{name}; !work.empty();) {
+    Instance next = work.back();
+    work.pop_back();
+    if (next.term == kNone) continue;
+    enter(next);
+    const Term& part = written_.terms[next.term];
+    if (part.shape == Shape::If) {
+      descend(next);
+      work.push_back(next);
+    } else if (part.shape == Shape::Choice || part.shape == Shape::Sum || hasBinders(next)) {
+      const std::vector<Instance> parts = part.shape == Shape::Prefix ? branchesOf(next) : partsOf(next);
+      work.insert(work.end(), parts.rbegin(), parts.rend());
+    } else if (part.shape == Shape::Name && written_.definitions[part.definition].statement != kNone) {
+      const Callee callee = calleeOf(next);
+      if (!entered.insert(callee.name).second || outOfRange(callee, next.sequel)) return false;
+      work.push_back(bodyOf(callee, kNone));
+    } else {
+      return false;
+    }
+  }
+  return true;
 }
 
 Term Unfolder::network(const Instance& instance) {
@@ -284,6 +354,7 @@ Term Unfolder::network(const Instance& instance) {
                     "this is part of a network, and `;` and `|` join only processes or types; a network is "
                     "joined by `||`");
   }
+  for (const Symbol written : {term.name, term.peer, term.label}) refuseBinders(written, "a network");
   if (term.shape == Shape::Message) return communication(instance);
   if (term.shape == Shape::Located) {
     Instance process = instance;
@@ -334,54 +405,6 @@ Term Unfolder::recursion(Instance instance) {
   const bool once = instance.copy == kNone && instance.sequel == kNone;
   recursions_.push_back({define(instance, once ? binder.name : kNone, binder.span), instance.sequel});
   return {.shape = Shape::Name, .name = term.name, .definition = recursions_.back().definition};
-}
-
-Term Unfolder::call(const Instance& instance) {
-  const Term& term = written_.terms[instance.term];
-  const Definition& equation = written_.definitions[term.definition];
-  const Phrase* given = family_.phrase(term.label);
-  const std::span<const Value> arguments =
-      evaluator_.arguments(given == nullptr ? Code{} : given->value, instance.scope);
-  const Phrase* head = family_.phrase(equation.head);
-  const std::size_t parameters = head == nullptr ? 0 : head->value.end - head->value.first;
-  if (arguments.size() != parameters) {
-    expansion_.fail("wrong-arguments", inBackticks(tree_.symbols[equation.head]) + " takes " +
-                                           countOf(parameters) + ", but gets " +
-                                           std::to_string(arguments.size()) + " here");
-  }
-  Symbol name = equation.name;
-  if (!arguments.empty()) {
-    std::string spelled = tree_.symbols[name];
-    for (const Value& argument : arguments) {
-      const std::string next = spell(argument, tree_.symbols);
-      expansion_.spend(next.size() + (argument.set ? argument.set->size() : 0));
-      (spelled += &argument == arguments.data() ? "(" : ", ") += next;
-    }
-    name = expansion_.intern(spelled + ')');
-  }
-  return {
-      .shape = Shape::Name, .name = name, .definition = copyOf(equation, name, arguments, instance.sequel)};
-}
-
-std::uint32_t Unfolder::copyOf(const Definition& equation, Symbol name, std::span<const Value> arguments,
-                               std::uint32_t sequel) {
-  if (const std::uint32_t known = copies_.get({name, sequel}); known != kNone) {
-    // With a sequel it is not the equation itself. It needs a name only if it is met again.
-    if (tree_.definitions[known].name == kNone && isFollowed(sequel)) {
-      expansion_.spend(tree_.symbols[name].size());
-      tree_.definitions[known].name = tree_.symbols.fresh(tree_.symbols[name] + '\'');
-    }
-    return known;
-  }
-  requireRegular(name, sequel);
-  expansion_.spend(Expansion::kStepsOfEquation);
-  Instance body{.term = equation.body, .sequel = sequel, .equation = name, .statement = equation.statement};
-  if (!arguments.empty()) body.copy = tree_.copies.ofEquation(tree_.symbols[name]);
-  for (std::uint32_t at = 0; at < arguments.size(); ++at) {
-    body.scope = evaluator_.bind(
-        body.scope, family_.code[family_.phrase(equation.head)->value.first + at].operand, arguments[at]);
-  }
-  return copies_.put({name, sequel}, define(body, sequel == kNone ? name : kNone, equation.span));
 }
 
 // An equation that comes round while a sequel of its own is still waiting would leave one more each time.

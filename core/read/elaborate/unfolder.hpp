@@ -28,6 +28,7 @@ class Unfolder {
     std::uint32_t sequel = kNone;  // What goes on where it finishes.
     Symbol equation = kNone;       // The one that it stands in, with its arguments.
     std::uint32_t statement = kNone;
+    bool bound = false;  // Of a prefix: its binders have their values.
   };
   // The B of `A; B`. An operand of `|` has one without a term, since nothing follows the operand alone.
   struct Sequel {
@@ -58,13 +59,26 @@ class Unfolder {
   Term finish(std::uint32_t sequel, Span span);
   Term communication(const Instance& instance);
   Term choice(const Instance& instance);
+  [[nodiscard]] bool hasBinders(const Instance& instance) const;
+  void refuseBinders(Symbol written, const char* place);
+  std::vector<Instance> branchesOf(const Instance& prefix);
+  bool vanishes(const Instance& name);
   Term network(const Instance& instance);
   Term interleaving(const Instance& instance);
   Term recursion(Instance instance);
+  // An equation with its arguments, and its name with them.
+  struct Callee {
+    const Definition* equation;
+    Symbol name;
+    std::vector<Value> arguments;
+  };
+  Callee calleeOf(const Instance& instance);
+  Instance bodyOf(const Callee& callee, std::uint32_t sequel);
+  std::optional<Term> outOfRange(const Callee& callee, std::uint32_t sequel);
+  void notePlaces(const Callee& callee, std::uint32_t definition, std::uint32_t sequel);
+  void refuseInOperand(std::uint32_t sequel, const std::string& what);
   Term call(const Instance& instance);
-  std::uint32_t copyOf(const Definition& equation, Symbol name, std::span<const Value> arguments,
-                       std::uint32_t sequel);
-
+  std::uint32_t copyOf(const Callee& callee, std::uint32_t sequel);
   std::vector<Instance> partsOf(const Instance& instance, Integers* numbers = nullptr);
   std::uint32_t addSequel(const Instance& instance, std::uint32_t origin);
   void checkSequelsAreReached();

@@ -11,7 +11,15 @@ namespace racetrack::reader {
 using Integers = std::vector<std::int32_t>;  // Those of a set ascend.
 
 struct Value {
-  enum class Kind : std::uint8_t { Integer, Name, Set, Truth };
+  enum class Kind : std::uint8_t {
+    Integer,
+    Name,
+    Set,
+    Truth,
+    // In an assertion, these depend on the state. The number says which of the observer's they are.
+    Formula,
+    Measure
+  };
 
   Kind kind = Kind::Integer;
   std::int32_t number = 0;  // Of a truth too.
@@ -23,6 +31,8 @@ struct Value {
   std::uint32_t timesAt = kNone;
   std::shared_ptr<const Integers> set{};
 };
+
+inline Value truth(bool holds) { return {.kind = Value::Kind::Truth, .number = holds ? 1 : 0}; }
 
 // As it could be written: `3`, `w(1)`, `{1..3, 7}`.
 std::string spell(const Value& value, const Symbols& symbols);

@@ -26,6 +26,18 @@ struct SourceMap {
   std::vector<std::uint32_t> processCopies;
   std::vector<std::uint32_t> typeCopies;
   std::vector<std::uint32_t> participantCopies;
+
+  // In the order of those of `Modelling`.
+  std::vector<Span> assertions;
+  std::vector<std::uint32_t> assertionCopies;
+  std::vector<Span> arrivals;  // Of a call that is out of range.
+};
+
+// One of the things that make a session a model.
+struct Construct {
+  Span span;
+  std::string name;  // As in "a timeout".
+  bool isMixedChoice = false;
 };
 
 // A session as it was written, or as its family is written out: nothing is merged and branches keep their
@@ -33,6 +45,7 @@ struct SourceMap {
 struct Document {
   Session session;
   SourceMap places;
+  std::optional<Construct> firstConstruct;
   bool projected = false;  // Its network was found, and is not in the source.
   std::vector<Constant> constants;
   // Its terms were written in a shorter form, and its equations may have names such as `W(2)`.

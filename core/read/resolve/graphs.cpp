@@ -35,9 +35,21 @@ struct SymbolsMet {
 void numberNames(const Tree& tree, Names& names, Numbering& numbering, Report& report, Budget& budget) {
   SymbolsMet participants{std::vector<bool>(tree.symbols.size()), {}};
   SymbolsMet labels = participants;
+  const Symbol wildcard = tree.symbols.find(kWildcard);
+  if (wildcard != kNone) participants.met[wildcard] = labels.met[wildcard] = true;
   for (const Symbol role : tree.roles) participants.add(role);
   for (const Term& term : tree.terms) {
     if (term.sort() == Sort::Any) continue;
+    const bool isInput =
+        term.shape == Shape::Prefix && term.sort() == Sort::Process && term.action == Action::Receive;
+    for (const Symbol name : {term.name, term.peer, term.label}) {
+      if (wildcard == kNone || name == kNone || !tree.symbols[name].starts_with(kWildcard) ||
+          (isInput && name == wildcard))
+        continue;
+      report.fatal(
+          "misplaced-wildcard", term.span,
+          "`*` stands only for the sender or the whole label of a process's input, as in `*?l` and `q?*`");
+    }
     participants.add(term.name);
     participants.add(term.peer);
     labels.add(term.label);
@@ -48,6 +60,9 @@ void numberNames(const Tree& tree, Names& names, Numbering& numbering, Report& r
   }
   participants.number(tree.symbols, names.participants, numbering.participants, budget);
   labels.number(tree.symbols, names.labels, numbering.labels, budget);
+  if (wildcard == kNone) return;
+  numbering.participants[wildcard] = kAnybody;
+  numbering.labels[wildcard] = kAnyLabel;
 }
 
 // Every prefix and choice is a node, except that a summand only gives branches to its choice.
@@ -155,25 +170,59 @@ class Summands {
              report_);
   }
 
+  // A process may both send and read in one choice, and a type may not.
   void checkDirections(std::uint32_t choice) {
-    const Action action = tree_.terms[found_[0].prefix].action;
-    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
-      return tree_.terms[summand.prefix].action != action;
-    });
-    if (other == found_.end() || other->written == found_[0].written) return;
-    reportAt(tree_, tree_.terms[other->written], "mixed-choice",
-             std::string(action == Action::Send ? "mixed choice: this input is offered beside an output"
-                                                : "mixed choice: this output is offered beside an input") +
-                 "; a choice has only inputs or only outputs" + causeOf(choice),
-             report_);
+    const auto sends = [&](Summand summand) { return tree_.terms[summand.prefix].action == Action::Send; };
+    for (std::size_t at = 1; at < found_.size(); ++at) {
+      const bool before = sends(found_[at - 1]);
+      if (sends(found_[at]) == before) continue;
+      const Term& other = tree_.terms[found_[at].written];
+      if (tree_.terms[choice].sort() == Sort::Process) {
+        if (tree_.terms[choice].gathered != Gathered::ByInterleaving)
+          checkTurn(tree_.terms[found_[at - 1].prefix], other);
+      } else if (found_[at].written != found_[0].written) {
+        return reportAt(tree_, other, "mixed-choice",
+                        std::string(before ? "mixed choice: this input is offered beside an output"
+                                           : "mixed choice: this output is offered beside an input") +
+                            "; a choice of a type has only inputs or only outputs" + causeOf(choice),
+                        report_);
+      }
+    }
+  }
+
+  // In `s!ask; s?yes; C + s?no; C` it is far more likely that brackets are missing.
+  void checkTurn(const Term& prefix, const Term& next) {
+    const auto found = tree_.turns.find(prefix.span.begin);
+    if (found == tree_.turns.end() || report_.has("mixed-choice", next.span)) return;
+    const auto& [branch, later, end] = found->second;
+    const auto bracketing = [](std::string title, std::uint32_t from, std::uint32_t to) {
+      return Fix{std::move(title), {{{from, from}, "("}, {{to, to}, ")"}}};
+    };
+    const bool sends = prefix.action == Action::Send;
+    report_.error("mixed-choice", next.span,
+                  std::string("mixed choice: `;` binds tighter than `+`, so this is offered beside the ") +
+                      (sends ? "output" : "input") +
+                      " that starts the branch before it, and not beside that branch's later " +
+                      (sends ? "input" : "output") +
+                      "; put brackets around the choice or the branch, to say which is meant",
+                  bracketing("Make it a later choice", later, end));
+    report_.offerOtherFix(bracketing("Keep it a mixed choice", branch.begin, branch.end));
   }
 
   void checkMarks() {
     const Term& first = tree_.terms[found_[0].prefix];
-    const auto other = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
-      const Term& term = tree_.terms[summand.prefix];
-      return term.action == first.action && term.optional != first.optional;
+    const auto marked = [&](Summand summand) { return tree_.terms[summand.prefix].optional; };
+    const auto active = std::find_if(found_.begin(), found_.end(), [&](Summand summand) {
+      return tree_.terms[summand.prefix].action != Action::Receive;
     });
+    if (active != found_.end() && std::any_of(found_.begin(), found_.end(), marked)) {
+      return reportAt(tree_, tree_.terms[active->written], "mixed-marks",
+                      "this branch can always be taken, so its choice never waits and needs no `??`; write "
+                      "`?` for each `??` in it",
+                      report_);
+    }
+    const auto other = std::find_if(found_.begin(), found_.end(),
+                                    [&](Summand summand) { return marked(summand) != first.optional; });
     if (other == found_.end() || other->written == found_[0].written) return;
     reportAt(tree_, tree_.terms[other->written], "mixed-marks",
              std::string(first.optional ? "this input has `?` beside one with `??`"
@@ -198,6 +247,7 @@ class Summands {
         continue;
       reported = written;
       const Term& term = tree_.terms[sorted_[i].prefix];
+      if (term.action == Action::Timeout) continue;
       const char* between = term.action == Action::Send ? "!" : "?";
       const bool repeated = tree_.terms[choice].gathered == Gathered::BySum && term.copy != kNone &&
                             term.span == tree_.terms[sorted_[i - 1].prefix].span;
@@ -223,7 +273,7 @@ class Summands {
 };
 
 template <class Id>
-void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summands& summands, Terms<Id>& terms,
+void buildTerms(const Tree& tree, Sort sort, Numbering& numbering, Summands& summands, Terms<Id>& terms,
                 SourceMap& places, Budget& budget) {
   const auto nodeOf = [&](std::uint32_t term) {
     const bool fits = term != kNone && tree.sortOf(term) == sort;
@@ -235,11 +285,18 @@ void buildTerms(const Tree& tree, Sort sort, const Numbering& numbering, Summand
     if (term.sort() != sort || numbering.nodes[at] == 0) continue;
     branches.clear();
     bool optional = false;
+    std::uint32_t timeouts = 0;
     for (const auto& summand : summands.of(at)) {
       const Term& prefix = tree.terms[summand.prefix];
       optional = prefix.optional;
-      branches.push_back({prefix.action, numbering.participants[prefix.peer], numbering.labels[prefix.label],
-                          nodeOf(prefix.inner)});
+      branches.push_back({prefix.action, {}, {}, nodeOf(prefix.inner)});
+      if (branches.back().hasPeer()) {
+        branches.back().peer = numbering.participants[prefix.peer];
+        branches.back().label = numbering.labels[prefix.label];
+      } else {
+        branches.back().label = Label{timeouts++};
+      }
+      if (sort == Sort::Process) numbering.continuations.push_back(prefix.inner);
       (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
       (sort == Sort::Type ? places.typeCopies : places.processCopies).push_back(prefix.copy);
       if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);

@@ -117,7 +117,7 @@ class PayloadChecker {
         for (const auto& branch : graph.branches(node)) {
           budget_.tick();
           work.push_back(branch.next);
-          if (stems_[index(branch.label)] == kNone) continue;
+          if (!branch.hasPeer() || stems_[index(branch.label)] == kNone) continue;
           (branch.sends() ? endsOf(who, branch.peer, branch.label).sent
                           : endsOf(branch.peer, who, branch.label).read) = graph.numberOf(branch);
         }

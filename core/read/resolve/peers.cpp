@@ -46,7 +46,8 @@ void followSuspects(const ProcessGraph& graph, const std::vector<Located>& suspe
       for (const auto& branch : graph.branches(node)) {
         budget.tick();
         std::uint32_t& first = selfBranch[index(branch.peer)];
-        if (startOf[index(branch.peer)] == start) first = std::min(first, graph.numberOf(branch));
+        if (branch.hasPeer() && startOf[index(branch.peer)] == start)
+          first = std::min(first, graph.numberOf(branch));
         if (seenFrom[index(branch.next)] != start) work.push_back(branch.next);
         seenFrom[index(branch.next)] = start;
       }
@@ -62,6 +63,7 @@ std::vector<std::uint32_t> selfBranches(const Session& session, Budget& budget) 
   std::vector<bool> namedInShared(selfBranch.size());
   for (std::uint32_t node = 1; node < graph.size(); ++node) {
     for (const auto& branch : graph.branches(idAt<ProcessId>(node))) {
+      if (!branch.hasPeer()) continue;
       const std::uint32_t peer = index(branch.peer);
       if (ownerOf[node] == peer) selfBranch[peer] = std::min(selfBranch[peer], graph.numberOf(branch));
       if (ownerOf[node] == kSeveral) namedInShared[peer] = true;
@@ -89,7 +91,8 @@ void refuse(const Tree& tree, const std::string& participant, const Term& term, 
 
 void refuseSelfMessages(const Tree& tree, const Document& document, Report& report, Budget& budget) {
   for (const Term& term : tree.terms) {
-    if ((term.shape == Shape::Prefix || term.shape == Shape::Message) && term.name == term.peer) {
+    if ((term.shape == Shape::Prefix || term.shape == Shape::Message) && term.name != kNone &&
+        term.name == term.peer) {
       if (term.arrow && term.action == Action::Receive) continue;
       refuse(tree, tree.symbols[term.name], term, report);
     }
@@ -100,7 +103,7 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
   for (std::uint32_t at = 1; at < graph.size(); ++at) {
     const auto node = idAt<ProcessId>(at);
     for (const auto& branch : graph.branches(node)) {
-      if (selfBranch[index(branch.peer)] != graph.numberOf(branch)) continue;
+      if (!branch.hasPeer() || selfBranch[index(branch.peer)] != graph.numberOf(branch)) continue;
       const std::uint32_t number = graph.numberOf(branch);
       refuse(tree, session.names[branch.peer],
              {.action = branch.action,
@@ -124,7 +127,9 @@ void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Nu
   for (const Message& message : session.queue) known[index(message.sender)] = true;
 
   const auto check = [&](Symbol name, const Term& term) {
-    if (name == kNone || known[index(numbering.participants[name])] || !report.takesWarnings()) return;
+    if (name == kNone || numbering.participants[name] == kAnybody ||
+        known[index(numbering.participants[name])] || !report.takesWarnings())
+      return;
     known[index(numbering.participants[name])] = true;
     if (tree.elaborated && report.has("unknown-peer", term.span)) return;
     const Symbol near = nearest(name, present, tree.symbols);

@@ -2,10 +2,13 @@
 
 #include <utility>
 
+#include "read/resolve/assertions.hpp"
+#include "read/resolve/models.hpp"
 #include "read/resolve/payloads.hpp"
 #include "read/resolve/peers.hpp"
 #include "read/resolve/select.hpp"
 #include "read/resolve/sorts.hpp"
+#include "read/resolve/wildcards.hpp"
 #include "read/text/limits.hpp"
 #include "read/tree/mentions.hpp"
 
@@ -15,7 +18,7 @@ namespace {
 // Lays out the network and the queue. Each equation is expanded once, and its messages are copied after that.
 class Expander {
  public:
-  Expander(const Tree& tree, const Numbering& numbering, Document& document, Report& report)
+  Expander(const Tree& tree, Numbering& numbering, Document& document, Report& report)
       : tree_(tree),
         numbering_(numbering),
         document_(document),
@@ -89,6 +92,7 @@ class Expander {
     const bool runs = tree_.sortOf(located.inner) == Sort::Process;
     document_.session.network.push_back(
         {who, idAt<ProcessId>(runs ? numbering_.nodes[tree_.valueOf(located.inner)] : 0)});
+    numbering_.starts.push_back(located.inner);
     document_.places.participants.push_back(located.span);
     document_.places.participantCopies.push_back(located.copy);
   }
@@ -102,7 +106,7 @@ class Expander {
   }
 
   const Tree& tree_;
-  const Numbering& numbering_;
+  Numbering& numbering_;
   Document& document_;
   Report& report_;
   std::vector<bool> placed_;
@@ -122,9 +126,10 @@ std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& b
   }
 
   Document document;
-  const Numbering numbering = buildGraphs(tree, document, report, budget);
+  Numbering numbering = buildGraphs(tree, document, report, budget);
   Expander expander(tree, numbering, document, report);
   for (const std::uint32_t part : subject.parts) expander.expand(part, budget);
+  expandWildcards(document, numbering, report, budget);
   refuseSelfMessages(tree, document, report, budget);
   if (report.failed()) return std::nullopt;
 
@@ -143,6 +148,9 @@ std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& b
   const std::vector<bool> used = usedStatements(tree, subject, budget);
   warnOfUnusedEquations(tree, used, report);
   warnOfAbsentPeers(tree, used, numbering, document.session, report);
+  resolveModel(tree, document, report, budget);
+  if (report.failed()) return std::nullopt;
+  resolveAssertions(tree, numbering, document, report, budget);
   document.places.copies = std::move(tree.copies);
   document.constants = std::move(elaborated.constants);
   document.elaborated = tree.elaborated;

@@ -21,6 +21,9 @@ class Report {
   [[noreturn]] void fatal(std::string_view code, Span span, std::string message, std::optional<Fix> fix = {});
   void warning(std::string_view code, Span span, std::string message, std::optional<Fix> fix = {});
 
+  // For the diagnostic that was reported last.
+  void offerOtherFix(Fix fix) { diagnostics_.back().otherFix = std::move(fix); }
+
   [[nodiscard]] bool has(std::string_view code, Span span) const;
   [[nodiscard]] bool failed() const { return errors_ > 0; }
   [[nodiscard]] bool takesWarnings() const { return warnings_ <= kMostOfEach; }

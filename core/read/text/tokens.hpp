@@ -31,7 +31,7 @@ inline constexpr char kSeparator = 'S';         // Punctuation or a word that st
 inline constexpr char kRemoved = 'P';           // Reported, and about to be taken out.
 // In native text: `|` between processes, and the phrases of a family, each of which is one token.
 inline constexpr char kInterleave = '/';
-inline constexpr char kLet = 'C';
+inline constexpr char kLet = 'C';  // Or a declaration, which is a statement of its own too.
 inline constexpr char kIf = 'I';
 inline constexpr char kElse = 'E';
 inline constexpr char kSum = 'M';
@@ -41,8 +41,8 @@ inline constexpr char kForParticipants = 'N';
 inline constexpr char kForMessages = 'Q';
 inline constexpr char kEndOfText = '$';
 
-template <class... Kinds>
-constexpr bool isOneOf(char kind, Kinds... kinds) {
+template <class Kind, class... Kinds>
+constexpr bool isOneOf(Kind kind, Kinds... kinds) {
   return ((kind == kinds) || ...);
 }
 constexpr bool isName(char kind) { return kind >= 'a' && kind <= 'z'; }

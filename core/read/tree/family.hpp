@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "base/diagnostic.hpp"
@@ -30,15 +31,42 @@ enum class Operation : std::uint8_t {
   AtLeast,
   In,
   Not,
-  And,  // These two jump if their left side decides.
+  And,  // These three jump past their `Truth` if their left side decides.
   Or,
-  Truth,  // Ends the right side of either.
+  Implies,
+  Truth,   // Ends the right side of one of them, which is its operand.
+  Branch,  // Jumps unless the condition holds.
+  Jump,
+  Join,      // Where the jumps above land. It does nothing.
+  Variable,  // Of the next two, whose set comes in between and whose body follows, up to their operand.
+  All,
+  Some,
+  // The rest stand only in a `may` or an `assert`.
+  Nothing,  // The `else` that one of them lacks.
+  Who,      // A participant, with its indices as in `Index`.
+  Label,
+  Anything,  // The `*` in `X(1, *)`
+  At,
+  Finished,
+  Crashed,
+  CountSend,
+  CountRead,
+  CountTimeout,
+  CountCrash,
+  Queued,
+  MayCrash,
+  MayLose,
+  Never,  // These five are in the order of `Assertion::Kind`.
+  Always,
+  Possibly,
+  Finally,
+  AlwaysPossibly,
 };
 
 struct Instruction {
   Operation operation = Operation::Word;
   std::uint32_t operand = kNone;  // A symbol, or where to jump.
-  std::uint32_t wordEnd = 0;      // The offset after its symbol, where its phrase is first written.
+  Span word{};                    // Of its symbol, where its phrase is first written.
 };
 
 // The instructions from `first` up to `end`.
@@ -47,14 +75,23 @@ struct Code {
   std::uint32_t end = 0;
 };
 
-// One of `name(value)`, `let name = value`, `for name in value if guard:` and `if guard then`.
+// An argument `variable in set`. The set's code is jumped over, and the variable stands in its place.
+struct Binder {
+  Symbol variable = kNone;
+  Code set{};
+};
+
+// One of `name(value)`, `let name = value`, `for name in value if guard:` and `if guard then`. Or a
+// declaration, which is all value and has no name: a `may` or an `assert`, with any `for` and `if` before it.
 struct Phrase {
   Symbol name = kNone;
   Code value{};
   Code guard{};
+  std::vector<Binder> binders{};
 };
 
-struct ConstantDefinition {
+// A `let` or a declaration.
+struct PhraseStatement {
   Symbol phrase = kNone;
   Span span{};
 };
@@ -64,7 +101,8 @@ struct Family {
   std::vector<Instruction> code;
   std::vector<Phrase> phrases;
   std::vector<std::uint32_t> phraseOfSymbol;
-  std::vector<ConstantDefinition> constants;
+  std::vector<PhraseStatement> constants;
+  std::vector<PhraseStatement> declarations;
   Tokens tokens;  // The signs and brackets that the terms do not keep. A phrase is one of them.
 
   // Null for a plain name.
@@ -72,6 +110,19 @@ struct Family {
     return symbol < phraseOfSymbol.size() && phraseOfSymbol[symbol] != kNone
                ? &phrases[phraseOfSymbol[symbol]]
                : nullptr;
+  }
+  [[nodiscard]] std::span<const Binder> bindersOf(Symbol symbol) const {
+    return phrase(symbol) == nullptr ? std::span<const Binder>{} : phrase(symbol)->binders;
+  }
+  // The instructions of an equation's head, less its ranges. Each should be a parameter.
+  [[nodiscard]] std::vector<Instruction> parametersOf(Symbol head) const {
+    std::vector<Instruction> parameters;
+    const Code all = phrase(head) == nullptr ? Code{} : phrase(head)->value;
+    for (std::uint32_t at = all.first; at < all.end; ++at) {
+      if (code[at].operation == Operation::Jump) at = code[at].operand;
+      parameters.push_back(code[at]);
+    }
+    return parameters;
   }
   // The token that joins the term at a place to what stands before it.
   [[nodiscard]] std::uint32_t signBefore(Span term) const {

@@ -8,6 +8,7 @@
 #include "base/diagnostic.hpp"
 #include "read/text/report.hpp"
 #include "read/tree/copies.hpp"
+#include "read/tree/declared.hpp"
 #include "read/tree/family.hpp"
 #include "terms/communication.hpp"
 
@@ -18,7 +19,7 @@ enum class Shape : std::uint8_t {
   Invalid,        // Stands for what was reported as an error.
   Finished,       // 0
   Name,           // `name`, which `definition` defines; with its arguments it is the `label`
-  Prefix,         // `peer!label; inner`, and in a type `name!peer.label; inner`
+  Prefix,         // `peer!label; inner`, and in a type `name!peer.label; inner`; or `timeout; inner`
   Choice,         // Parts that are summands, and in a type the branches of the player `name`
   Located,        // `name[inner]`
   Message,        // `<name,label,peer>`
@@ -28,7 +29,7 @@ enum class Shape : std::uint8_t {
   // Elaboration leaves none of these. The phrase, if there is one, is the `label`.
   Sequel,        // Two parts joined by `;`
   Interleaving,  // Parts joined by `|`
-  If,            // Two parts, after `then` and `else`
+  If,            // The parts after `then` and `else`. A guard has only the first
   Sum,           // The rest have their body as their one part.
   Any,
   For,
@@ -36,11 +37,15 @@ enum class Shape : std::uint8_t {
   ForMessages,
 };
 
+// As a peer or a label, in `q?*` and `*?l`.
+inline constexpr std::string_view kWildcard = "*";
+
 enum class Sort : std::uint8_t { Any, Process, Type, Network, Queue };
 
 // Where the parts of a term come from. Unlike `+`, a `sum` or an interleaving can also make a choice of a
-// type. Unlike `||`, a family of participants may have no part, and is never a type with its queue.
-enum class Gathered : std::uint8_t { AsWritten, BySum, ByInterleaving, AsParticipants };
+// type. Unlike `||`, a family of participants may have no part, and is never a type with its queue. A call
+// that is out of range finishes, and its `label` says what is wrong.
+enum class Gathered : std::uint8_t { AsWritten, BySum, ByInterleaving, AsParticipants, OutOfRange };
 
 // Terms and definitions refer to each other by their positions in the tree, or `kNone`.
 struct Term {
@@ -109,7 +114,9 @@ struct Tree {
   std::vector<Symbol> roles;  // Participants that are declared, even if no term names them.
   bool arrows = false;        // The format writes its types with arrows.
   Copies copies;
-  bool elaborated = false;  // Several terms may have one place.
+  Declared declared;
+  std::map<std::uint32_t, Turn> turns;  // By the offset of the first prefix.
+  bool elaborated = false;              // Several terms may have one place.
 
   std::uint32_t add(const Term& term) {
     terms.push_back(term);

@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "search/assertions/sightings.hpp"
 #include "search/explore/certificates.hpp"
 #include "search/explore/reach.hpp"
 #include "search/freedom/verify.hpp"
@@ -12,21 +13,26 @@ namespace {
 
 class PropertySearch {
  public:
-  PropertySearch(Semantics& semantics, Properties& properties, std::function<bool()> enough)
+  PropertySearch(Semantics& semantics, Properties& properties, std::function<bool()> enough,
+                 Coverage* coverage)
       : semantics_(&semantics),
         lts_(&semantics.lts()),
         properties_(&properties),
         enough_(std::move(enough)),
-        space_(semantics) {}
+        coverage_(coverage),
+        space_(semantics),
+        sightings_(semantics, properties.assertions(), [this](Sighting found) { show(std::move(found)); }) {}
 
   bool attempt(Effort effort) {
     effort_ = effort;
     space_.grow(effort.times(8).allow(lts_->budget()));
-    if (!space_.states().closed()) tryTyping();
+    if (!space_.states().closed() && lts_->setup().isPlain()) tryTyping();
     properties_->accept(StateGraph::accept(space_), effort.ticks);
     if (!enough_()) probeForStalls();
-    if (!enough_()) showLassos();
-    if (!enough_()) showRandomLassos();
+    const Questions asked = properties_->asked();
+    if (asked.others && !enough_()) showLassos();
+    if (asked.others && !enough_()) showRandomLassos();
+    if (asked.assertions && !enough_()) showSightings();
     if (!enough_()) showSets();
     return enough_();
   }
@@ -122,6 +128,15 @@ class PropertySearch {
     }
   }
 
+  void showSightings() {
+    if (coverage_ != nullptr)
+      coverage_->steps = size32(space_.states().traceTo(space_.states().size() - 1)) - 1;
+    sightings_.withShortChannels(space_.states(), effort_);
+    if (coverage_ != nullptr) coverage_->messages = sightings_.covered();
+    // Short runs come first, since they are the clearer evidence.
+    if (effort_.round >= 2) sightings_.alongRandomRuns(effort_);
+  }
+
   void showSets() {
     exploreSets(*semantics_, {0, semantics_->lift(lts_->initial())}, allMovesOverSets(*semantics_),
                 effort_.times(2), [&](const Unfolding& closed) {
@@ -137,8 +152,10 @@ class PropertySearch {
   const Lts* lts_;
   Properties* properties_;
   std::function<bool()> enough_;
+  Coverage* coverage_;
   Effort effort_;
   StateSpace space_;
+  SightingSearch sightings_;
   std::optional<LockFreedom> typed_;
   std::array<std::optional<Switches>, 2> untried_{Switches{Races::Stable, true, true},
                                                   Switches{Races::Stable, false, true}};
@@ -146,8 +163,9 @@ class PropertySearch {
 
 }  // namespace
 
-void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough) {
-  PropertySearch search(semantics, properties, enough);
+void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough,
+            Coverage* coverage) {
+  PropertySearch search(semantics, properties, enough, coverage);
   inRounds(effortFor(semantics.lts(), semantics.lts().initial()), kNone,
            [&](Effort effort) { return search.attempt(effort); });
 }

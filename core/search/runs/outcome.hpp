@@ -6,8 +6,10 @@
 
 namespace racetrack {
 
-enum class Outcome : std::uint8_t { Finished, Orphans, Locked, Running };
-constexpr auto namesOf(Outcome /*any*/) { return enumNames("finished", "orphans", "locked", "running"); }
+enum class Outcome : std::uint8_t { Finished, Orphans, Locked, Running, Violated };
+constexpr auto namesOf(Outcome /*any*/) {
+  return enumNames("finished", "orphans", "locked", "running", "violated");
+}
 
 struct Standing {
   Outcome outcome = Outcome::Running;

@@ -2,11 +2,14 @@
 
 #include <algorithm>
 
+#include "search/runs/breaches.hpp"
+
 namespace racetrack {
 namespace {
 
 // A run can go round a cycle without making a new state, so its trace is charged as it will be printed.
 constexpr std::uint64_t kBytesOfStep = 160;
+constexpr std::uint64_t kOddsOfFailure = 10;
 
 }  // namespace
 
@@ -24,11 +27,16 @@ Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps) {
     enabled.insert(enabled.erase(first, last), own.begin(), own.end());
   };
   Random random(seed);
+  Breaches breaches(lts);
   const Choose bySeed = [&](const Node& node) -> std::optional<Successor> {
-    if (enabled.empty()) return std::nullopt;
+    if (enabled.empty() || breaches.at(node.state)) return std::nullopt;
     lts.budget().allocate(kBytesOfStep);
-    const Move move = enabled[random.below(enabled.size())];
+    const std::vector<Move> failures = lts.failures(node.state);
+    const std::vector<Move>& offered =
+        !failures.empty() && random.below(kOddsOfFailure) == 0 ? failures : enabled;
+    const Move move = offered[random.below(offered.size())];
     const State next = lts.after(node.state, move);
+    if (move.step.action == Action::Crash) enabled = lts.moves(next);
     refresh(next, move.step.player);
     if (move.step.sends()) refresh(next, move.step.peer);
     return Successor{move.step, {0, next}};

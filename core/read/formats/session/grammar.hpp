@@ -17,7 +17,7 @@ inline constexpr Wanted kBranch{"a branch, such as `q.l; G` in a type or `l; P` 
 inline constexpr Wanted kPayload{"a payload of names, as in `ok(Int, Bool)`"};
 inline constexpr Wanted kMessage{"a message written `<sender,label,receiver>`"};
 inline constexpr Wanted kDelivery{"a receiver and a label, as in `p -> q : l`"};
-inline constexpr Wanted kOtherwise{"`else`, which every `if` needs; `else 0` does nothing"};
+inline constexpr Wanted kOtherwise{"`else`, which every `if` needs; or write a guard, `(if … then …)`"};
 
 struct Expression;
 struct Sum;
@@ -70,11 +70,15 @@ struct OpenLoop : one<kSum, kAny, kFor, kForParticipants, kForMessages> {};
 struct OpenIf : one<kIf> {};
 struct Else : one<kElse> {};
 struct Body : Need<kTerm, Expression> {};
-struct Phrased : sor<seq<OpenLoop, Body>, seq<OpenIf, Body, Need<kOtherwise, Else>, Body>> {};
+struct EndOfGuard : success {};  // Its action refuses it unless the `if` fills a pair of parentheses.
+struct Phrased
+    : sor<seq<OpenLoop, Body>, seq<OpenIf, Body, sor<EndOfGuard, seq<Need<kOtherwise, Else>, Body>>>> {};
 struct Last : sor<Braces, Located, Recursion, Phrased, Atoms> {};
 
 // A list and not a recursion, so that its length costs no stack.
-struct Step : seq<at<CommunicationStart>, sor<TypePrefix, ProcessPrefix, ArrowPrefix>> {};
+struct Timeout : seq<one<kWord>, not_at<one<'['>>> {};  // Its action refuses any other word.
+struct Step : sor<seq<at<CommunicationStart>, sor<TypePrefix, ProcessPrefix, ArrowPrefix>>,
+                  seq<not_at<CommunicationStart>, Timeout>> {};
 struct Steps : sor<seq<Step, star<Then, Step>, opt<Then, Need<kTerm, Last>>>, Last> {};
 struct SequelSign : one<';'> {};
 struct Sequence : seq<Steps, star<SequelSign, Need<kTerm, Steps>>> {};

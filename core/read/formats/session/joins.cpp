@@ -62,6 +62,7 @@ class SortFinder {
         return Sort::Process;
       if (next == '[' || next == '=') return next == '[' ? Sort::Network : Sort::Any;
       const Symbol name = family_.stem(tokens_.symbol(search.at));
+      if (bodyOf_[name] == kNone && tokens_.symbols[name] == "timeout") return Sort::Process;
       if (!sortOf_[name] && bodyOf_[name] != kNone) {
         sortOf_[name] = Sort::Any;
         searches_.push_back({bodyOf_[name], name});

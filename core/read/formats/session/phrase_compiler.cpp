@@ -14,6 +14,9 @@ using rules::Call;
 // clang-format off
 template <class Rule> struct PhraseActions : rules::SharedActions<Rule> {};
 template <Operation What, class... Rules> struct PhraseActions<phrases::Emit<What, Rules...>> : Call<&PhraseCompiler::emit, What> {};
+template <> struct PhraseActions<phrases::Who> : Call<&PhraseCompiler::emit, Operation::Who> {};
+template <> struct PhraseActions<phrases::Place> : Call<&PhraseCompiler::emit, Operation::At> {};
+template <> struct PhraseActions<phrases::BoundArgument> : Call<&PhraseCompiler::endBinder> {};
 template <> struct PhraseActions<phrases::Enter> : Call<&PhraseCompiler::enter> {};
 template <> struct PhraseActions<phrases::Leave> : Call<&PhraseCompiler::leave> {};
 template <> struct PhraseActions<phrases::EndOfValue> : Call<&PhraseCompiler::endValue> {};
@@ -46,6 +49,7 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
   const std::uint32_t firstInstruction = taken_ = size32(family_.code);
   phrase_ = {};
   loop_ = form == Form::Loop ? first : kNone;
+  inDeclaration_ = form == Form::Declaration;
   nesting = 0;
   jumps_.clear();
   rules::Input input = rules::inputOf(tokens, first, tokens.size());
@@ -54,6 +58,7 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
     if (form == Form::Loop) parsePhrase<phrases::Loop>(input, *this);
     if (form == Form::If) parsePhrase<phrases::If>(input, *this);
     if (form == Form::Application) parsePhrase<phrases::Application>(input, *this);
+    if (form == Form::Declaration) parsePhrase<phrases::Declaration>(input, *this);
   } catch (const Mistake& mistake) {
     family_.code.resize(firstInstruction);
     hidden_.refuseBetween(first, mistake.token, form == Form::Let);
@@ -63,7 +68,7 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
   }
   const std::uint32_t last = rules::tokenAt(input.current(), tokens) - 1;
   hidden_.refuseBetween(first, form == Form::Let ? last + 1 : last, form == Form::Let);
-  if (form != Form::If) phrase_.name = nameOf(Part::Variable);
+  if (form != Form::If && form != Form::Declaration) phrase_.name = nameOf(Part::Variable);
   const Symbol symbol = tokens.symbols.intern(textOf(first, last));
   if (family_.phrase(symbol) == nullptr) {
     family_.phraseOfSymbol.resize(tokens.symbols.size(), kNone);
@@ -78,13 +83,29 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
 void PhraseCompiler::emit(Match match, Operation operation) {
   budget.tick();
   std::vector<Instruction>& code = family_.code;
-  if (operation == Operation::And || operation == Operation::Or) jumps_.push_back(size32(code));
-  if (operation == Operation::Truth) {
-    code[jumps_.back()].operand = size32(code);
+  const std::uint32_t here = size32(code);
+  std::uint32_t operand = match.first < tokens.size() ? tokens.symbol(match.first) : kNone;
+  // Each of these ends the stretch that the last open one jumps over.
+  const bool isElse =
+      operation == Operation::Jump && !jumps_.empty() && code[jumps_.back()].operation == Operation::Branch;
+  if (operation == Operation::Truth || operation == Operation::Join || isElse) {
+    operand = jumps_.back();
+    code[operand].operand = isElse ? here + 1 : here;
     jumps_.pop_back();
   }
+  if (isOneOf(operation, Operation::And, Operation::Or, Operation::Implies, Operation::Branch,
+              Operation::Jump, Operation::All, Operation::Some))
+    jumps_.push_back(here);
   if (operation == Operation::Range) refuseDescendingRange(match);
-  code.push_back({operation, tokens.symbol(match.first), tokens.span(match.first).end});
+  code.push_back({operation, operand, tokens.span(match.first)});
+}
+
+void PhraseCompiler::endBinder(Match match) {
+  std::vector<Instruction>& code = family_.code;
+  phrase_.binders.push_back({tokens.symbol(match.first), {jumps_.back() + 1, size32(code)}});
+  code[jumps_.back()].operand = size32(code);
+  jumps_.pop_back();
+  emit(match, Operation::LoneWord);
 }
 
 // The match starts at the `..`. An end that is not a number may leave the range empty, as in `1..n`.
@@ -132,18 +153,32 @@ Code PhraseCompiler::takeCode() {
 
 // With a space around each operator but `..`.
 std::string PhraseCompiler::textOf(std::uint32_t first, std::uint32_t last) const {
-  std::string text = tokens.name(first);
-  for (std::uint32_t at = first + 1; at <= last; ++at) {
+  const auto leadsOn = [&](std::uint32_t word) {
+    const std::string& name = tokens.name(word);
+    return isOneOf(name, "then", "else", "implies") ||
+           (inDeclaration_ && isOneOf(name, "never", "always", "possibly", "finally"));
+  };
+  const auto isStepSign = [&](std::uint32_t at) {
+    return (isDirection(tokens.kind(at)) && tokens.kind(at + 1) != '=') ||
+           (tokens.kind(at) == ':' && tokens.kind(at + 2) == ')' && isName(tokens.kind(at + 1)) &&
+            isOneOf(tokens.name(at + 1), "timeout", "crash"));
+  };
+  std::string text;
+  for (std::uint32_t at = first; at <= last; ++at) {
     const char kind = tokens.kind(at);
     const char before = tokens.kind(at - 1);
+    const bool afterOperand = at > first && endsOperand(before) && !(isName(before) && leadsOn(at - 1));
     const bool applied = kind == '(' && isName(before) &&
-                         (endsOperand(before) || (at == first + 1 && tokens.kind(last) == ')'));
+                         (afterOperand || (!inDeclaration_ && at == first + 1 && tokens.kind(last) == ')'));
     const bool negated = before == phrases::kMinus && !endsOperand(tokens.kind(at - 2));
     const bool oneSign = kind == '=' && !isName(before) && !isClosing(before);
-    const bool tight = isOpening(before) || before == '.' || isClosing(kind) || isOneOf(kind, ',', ':', '.');
+    const bool tight = at == first || isOpening(before) || before == '.' || isClosing(kind) ||
+                       isOneOf(kind, ',', ':', '.') || isStepSign(at) || isStepSign(at - 1);
     if (!applied && !negated && !oneSign && !tight) text += ' ';
     if (isName(kind)) {
       text += tokens.name(at);
+    } else if (kind == kArrow) {
+      text += "->";
     } else {
       text += kind == phrases::kTimes ? '*' : kind == kFirstParenthesis ? '(' : kind;
     }

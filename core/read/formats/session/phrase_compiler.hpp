@@ -13,7 +13,7 @@ class PhraseCompiler : public Assembler {
   PhraseCompiler(Tokens& read, Family& family, Report& reported, Budget& spent)
       : Assembler(read, reported, spent), family_(family), hidden_(read, reported, spent) {}
 
-  enum class Form : std::uint8_t { Let, Loop, If, Application };
+  enum class Form : std::uint8_t { Let, Loop, If, Application, Declaration };
   struct Compiled {
     Symbol symbol;
     std::uint32_t last;  // A token.
@@ -22,10 +22,13 @@ class PhraseCompiler : public Assembler {
   // `sure`.
   std::optional<Compiled> compile(Form form, std::uint32_t first, bool sure);
 
+  [[nodiscard]] bool inDeclaration() const { return inDeclaration_; }
+
   // The actions of the grammar.
   void emit(Match match, Operation operation);
   void enter(Match match);
   void leave(Match /*match*/) { --nesting; }
+  void endBinder(Match match);
   void endValue(Match /*match*/) { phrase_.value = takeCode(); }
   void endGuard(Match /*match*/) { phrase_.guard = takeCode(); }
 
@@ -37,6 +40,7 @@ class PhraseCompiler : public Assembler {
   Family& family_;
   HiddenOperators hidden_;
   std::uint32_t loop_ = kNone;  // The first token, if the phrase is a loop.
+  bool inDeclaration_ = false;
   Phrase phrase_;
   std::uint32_t taken_ = 0;           // Of the family's code.
   std::vector<std::uint32_t> jumps_;  // Whose targets are still to come.

@@ -14,7 +14,7 @@ namespace {
 using Form = PhraseCompiler::Form;
 
 bool mayHavePhrases(const Tokens& tokens) {
-  for (const char* word : {"let", "if", "for", "sum", "any"}) {
+  for (const char* word : {"let", "if", "for", "sum", "any", "may", "assert"}) {
     if (tokens.symbols.find(word) != kNone) return true;
   }
   for (std::uint32_t at = tokens.next('(', 0); at < tokens.size(); at = tokens.next('(', at + 1)) {
@@ -30,12 +30,14 @@ class PhraseFolder {
         budget_(budget),
         compiler_(tokens, family, report, budget),
         defined_(definedNames(tokens)),
+        mayDeclare_(tokens.symbols.find("may") != kNone || tokens.symbols.find("assert") != kNone),
         plainKinds_(std::exchange(tokens.kinds, phrases::kindsOf(tokens))) {}
 
   void run() {
     bool family = false;
     for (std::uint32_t at = 0; at < tokens_.size() && !family; ++at) {
-      if (isName(tokens_.kind(at))) family = keywordAt(at, isLabelDue(tokens_, at)) || isSurelyApplied(at);
+      if (isName(tokens_.kind(at)))
+        family = startsDeclaration(at) || keywordAt(at, isLabelDue(tokens_, at)) || isSurelyApplied(at);
     }
     if (!family) {
       tokens_.kinds = std::move(plainKinds_);
@@ -56,7 +58,8 @@ class PhraseFolder {
   std::uint32_t fold(std::uint32_t at) {
     budget_.tick();
     const bool label = isName(tokens_.kind(at)) && isLabelDue(folded_, folded_.size());
-    std::optional<Folded> found = keywordAt(at, label);
+    std::optional<Folded> found =
+        leadsToDeclaration(at) ? compile(kLet, Form::Declaration, at, true) : keywordAt(at, label);
     if (!found && tokens_.kind(at) == phrases::kElseWord && openIfs_ > 0 && !label &&
         !headsTerm(tokens_.kind(at + 1))) {
       found = {kElse, {tokens_.symbol(at), at}};
@@ -73,6 +76,40 @@ class PhraseFolder {
     folded_.kinds += kind;
     folded_.items.push_back({tokens_.span(at, phrase.last), phrase.symbol});
     return phrase.last;
+  }
+
+  [[nodiscard]] bool isWord(std::uint32_t at, std::string_view word) const {
+    return isName(tokens_.kind(at)) && tokens_.name(at) == word;
+  }
+
+  // Two names never stand side by side in a term. But they do in "a node may crash", and in two statements.
+  [[nodiscard]] bool startsDeclaration(std::uint32_t at) const {
+    const bool asserts = isWord(at, "assert");
+    if (!(asserts || isWord(at, "may")) || namesTerm(at) || !isName(tokens_.kind(at + 1)) ||
+        headsTerm(tokens_.kind(at + 2)) || isDirection(tokens_.kind(at - 1)))
+      return false;
+    if (asserts && tokens_.startsLine(at) && !tokens_.startsLine(at + 1)) return true;
+    const std::string& next = tokens_.name(at + 1);
+    return asserts ? isOneOf(next, "never", "always", "possibly", "finally") : isOneOf(next, "crash", "lose");
+  }
+
+  // Past any `(`, `for …:` and `if … then`.
+  [[nodiscard]] bool leadsToDeclaration(std::uint32_t at) const {
+    if (!mayDeclare_) return false;
+    const std::uint32_t before = folded_.size() - 1;
+    const bool inProse = isName(folded_.kind(before)) && isName(folded_.kind(before - 1)) &&
+                         !tokens_.startsLine(at) && !tokens_.startsLine(at - 1);
+    for (std::uint32_t heads = 0; !inProse && heads <= kDeepestPhrases; ++heads, ++at) {
+      const char kind = tokens_.kind(at);
+      if (!isParenthesis(kind) && !isOneOf(kind, phrases::kForWord, phrases::kIfWord))
+        return startsDeclaration(at);
+      const char end = kind == phrases::kForWord ? ':' : kind == phrases::kIfWord ? phrases::kThenWord : kind;
+      for (; tokens_.kind(at) != end; ++at) {
+        budget_.tick();
+        if (isOneOf(tokens_.kind(at), ';', '?', '[', ']', kEndOfText)) return false;
+      }
+    }
+    return false;
   }
 
   static bool headsTerm(char next) { return isOneOf(next, '=', '[', '!', '?', kArrow); }
@@ -140,6 +177,9 @@ class PhraseFolder {
     if (headsTerm(next) || isOneOf(next, '>', ':') || tokens_.kind(name - 1) == '<') return true;
     for (std::uint32_t at = name; at < closer && tokens_.touchesPrevious(name + 1); ++at) {
       if (isOneOf(tokens_.kind(at), '+', phrases::kMinus, phrases::kTimes, phrases::kDivided)) return true;
+      if (tokens_.kind(at) == phrases::kInWord && isName(tokens_.kind(at - 1)) &&
+          rules::matches<phrases::SetStart>(tokens_, at + 1))
+        return true;
     }
     return next == '.' && isName(tokens_.kind(closer + 2)) && !mayStartStatement(closer + 2);
   }
@@ -154,6 +194,7 @@ class PhraseFolder {
   Budget& budget_;
   PhraseCompiler compiler_;
   std::vector<bool> defined_;
+  bool mayDeclare_;
   std::string plainKinds_;
   Tokens folded_;
   std::uint32_t openIfs_ = 0;

@@ -18,6 +18,15 @@ constexpr Lexicon kSessionLexicon{.step = lexicon::step<lexicon::NativeStep>,
                                   .marksFirstParentheses = true,
                                   .softKeywords = phrases::kKeywords};
 
+// Beside a `?`, a `*` stands where a name would.
+void nameWildcards(Tokens& tokens) {
+  for (std::uint32_t at = tokens.next(kOther, 0); at < tokens.size(); at = tokens.next(kOther, at + 1)) {
+    if (tokens.text(at) != kWildcard || (tokens.kind(at - 1) != '?' && tokens.kind(at + 1) != '?')) continue;
+    tokens.kinds[at] = kWord;
+    tokens.items[at].symbol = tokens.symbols.intern(kWildcard);
+  }
+}
+
 void refuseMarksInTypes(Tree& tree, Report& report) {
   for (Term& term : tree.terms) {
     if (!term.optional || term.sort() != Sort::Type) continue;
@@ -33,6 +42,7 @@ void refuseMarksInTypes(Tree& tree, Report& report) {
 Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
   refuseLatex(tokens, report, budget);
   refuseLostSymbols(tokens, report);
+  nameWildcards(tokens);
   Family family = foldPhrases(tokens, report, budget);
   std::vector<std::uint32_t> beforeQueue = classifyJoins(tokens, family, budget);
   removeProse(tokens, report, budget);

@@ -17,8 +17,11 @@ class StatementParser {
 
   void parseAll() {
     while (at_ < tokens_.size()) {
-      if (tokens_.kind(at_) == kLet)
-        terms_.family.constants.push_back({tokens_.symbol(at_), tokens_.span(at_)});
+      if (Family& family = terms_.family; tokens_.kind(at_) == kLet) {
+        const bool declares = family.stem(tokens_.symbol(at_)) == kNone;
+        (declares ? family.declarations : family.constants)
+            .push_back({tokens_.symbol(at_), tokens_.span(at_)});
+      }
       if (isOneOf(tokens_.kind(at_), kSeparator, kLet)) {
         ++at_;
         continue;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "read/formats/session/grammar.hpp"
+#include "read/formats/session/separators.hpp"
 #include "read/text/limits.hpp"
 
 namespace racetrack::reader {
@@ -41,7 +42,7 @@ template <> struct Actions<native::Message> : Call<&TermParser::pushMessage> {};
 template <> struct Actions<native::EmptyQueue> : Call<&TermParser::pushEmptyQueue> {};
 template <> struct Actions<native::Atoms> : Call<&Assembler::join, Shape::Concatenation> {};
 template <> struct Actions<native::Sequence> : Call<&Assembler::link> {};
-template <> struct Actions<native::Sum> : Call<&Assembler::join, Shape::Choice> {};
+template <> struct Actions<native::Sum> : Call<&TermParser::closeSum> {};
 template <> struct Actions<native::Expression> : Call<&Assembler::join, Shape::Parallel> {};
 template <> struct Actions<native::Binder> : Call<&TermParser::openBinder> {};
 template <> struct Actions<native::Recursion> : Call<&TermParser::closeBinder> {};
@@ -53,6 +54,20 @@ template <> struct Actions<native::OpenIf> : Call<&TermParser::openPhrase> {};
 template <> struct Actions<native::Else> : Call<&TermParser::passElse> {};
 template <> struct Actions<native::Phrased> : Call<&TermParser::closePhrase> {};
 // clang-format on
+template <>
+struct Actions<native::Timeout> {
+  static bool apply(const auto& in, TermParser& parser) {
+    return parser.pushTimeout(rules::tokenAt(in.begin(), parser.tokens));
+  }
+};
+
+template <>
+struct Actions<native::EndOfGuard> {
+  static bool apply(const auto& in, const TermParser& parser) {
+    return parser.endsGuard(rules::tokenAt(in.begin(), parser.tokens));
+  }
+};
+
 template <>
 struct Actions<native::ParallelSign> {
   static bool apply(const auto& in, const TermParser& parser) {
@@ -242,7 +257,7 @@ void TermParser::openPhrase(Match match) {
                  "`if`, `for`, `sum` and `any` are nested more than 50 deep here, which is the limit; give "
                  "an inner part a name of its own");
   }
-  openPhrases_.push_back({tokens.kind(match.first), nesting});
+  openPhrases_.push_back({tokens.kind(match.first), nesting, match.first});
 }
 
 void TermParser::closePhrase(Match match) {
@@ -250,6 +265,69 @@ void TermParser::closePhrase(Match match) {
   joinAlways(match, {.shape = shapeOfPhrase(tokens.kind(match.first)),
                      .label = tokens.symbol(match.first),
                      .span = tokens.span(match.first)});
+}
+
+bool TermParser::endsGuard(std::uint32_t token) const {
+  return tokens.kind(token) == ')' && isParenthesis(tokens.kind(openPhrases_.back().token - 1));
+}
+
+Symbol TermParser::wordForTimeout(const Tokens& tokens) {
+  const Symbol word = tokens.symbols.find("timeout");
+  return word == kNone || definedNames(tokens)[word] ? kNone : word;
+}
+
+bool TermParser::isTimeout(std::uint32_t token) const {
+  return timeout_ != kNone && tokens.symbol(token) == timeout_ && binderOf(timeout_) == kNone &&
+         !isDirection(tokens.kind(token - 1)) && !isDirection(tokens.kind(token + 1));
+}
+
+bool TermParser::pushTimeout(std::uint32_t token) {
+  if (!isTimeout(token)) return false;
+  push({token, token}, {.shape = Shape::Prefix, .action = Action::Timeout});
+  afterLastStep_ = token + 1;
+  lastStep_ = Sort::Process;
+  return true;
+}
+
+std::uint32_t TermParser::signBefore(std::uint32_t part) const {
+  std::uint32_t sign = tokens.from(tree.terms[part].span.begin) - 1;
+  while (isParenthesis(tokens.kind(sign))) --sign;
+  return sign;
+}
+
+void TermParser::closeSum(Match match) {
+  const std::uint32_t before = top();
+  join(match, Shape::Choice);
+  if (top() == before) return;
+  std::uint32_t first = match.first;
+  tree.forEachPart(top(), [&](std::uint32_t part) {
+    const Term& branch = tree.terms[part];
+    if (branch.sibling == kNone) return;
+    if (branch.shape == Shape::Prefix && branch.name == kNone) noteTurn(branch, first, match.last);
+    first = signBefore(branch.sibling) + 1;
+  });
+}
+
+// The branch starts at the token `first`, and its choice ends at `last`.
+void TermParser::noteTurn(const Term& branch, std::uint32_t first, std::uint32_t last) {
+  const bool sends = branch.action == Action::Send;
+  const auto goesSameWay = [&](std::uint32_t part) {
+    return tree.terms[part].shape == Shape::Prefix && (tree.terms[part].action == Action::Send) == sends;
+  };
+  if (goesSameWay(branch.sibling)) return;
+  const std::uint32_t end = signBefore(branch.sibling);
+  std::uint32_t later = kNone;
+  for (std::uint32_t at = first, depth = 0; at < end; depth = depthAfter(tokens.kind(at++), depth)) {
+    budget.tick();
+    if (depth > 0) continue;
+    if (tokens.kind(at) == (sends ? '?' : '!')) later = at - 1;
+    if (sends && isTimeout(at)) later = at;
+  }
+  if (later == kNone) return;
+  std::uint32_t past = branch.sibling;
+  while (past != kNone && !goesSameWay(past)) past = tree.terms[past].sibling;
+  tree.turns[branch.span.begin] = {tokens.span(first, end - 1), tokens.span(later).begin,
+                                   tokens.span(past == kNone ? last : signBefore(past) - 1).end};
 }
 
 bool TermParser::loopStopsAt(std::uint32_t token) const {

@@ -14,7 +14,10 @@ class TermParser : public Assembler {
   // `beforeQueue` is what `classifyJoins` gave.
   TermParser(Tokens& read, Family& phrases, std::vector<std::uint32_t> beforeQueue, Report& reported,
              Budget& spent)
-      : Assembler(read, reported, spent), family(phrases), beforeQueue_(std::move(beforeQueue)) {}
+      : Assembler(read, reported, spent),
+        family(phrases),
+        beforeQueue_(std::move(beforeQueue)),
+        timeout_(wordForTimeout(read)) {}
 
   enum class Place : std::uint8_t { EquationBody, LeftOfJudgement, RightOfJudgement };
   // Leaves the term that starts at the token `first` on the stack, and gives the token after it. At a mistake
@@ -48,9 +51,17 @@ class TermParser : public Assembler {
   void openPhrase(Match match);
   void passElse(Match /*match*/) { openPhrases_.back().kind = kElse; }
   void closePhrase(Match match);
+  void closeSum(Match match);
+  bool pushTimeout(std::uint32_t token);
+  [[nodiscard]] bool endsGuard(std::uint32_t token) const;
   [[nodiscard]] bool loopStopsAt(std::uint32_t token) const;
 
  private:
+  // `kNone` if an equation has that name.
+  static Symbol wordForTimeout(const Tokens& tokens);
+  [[nodiscard]] bool isTimeout(std::uint32_t token) const;
+  [[nodiscard]] std::uint32_t signBefore(std::uint32_t part) const;
+  void noteTurn(const Term& branch, std::uint32_t first, std::uint32_t last);
   [[nodiscard]] Term directed() const;
   void pushStep(Match match, Term prefix);
   void pushSendAndRead(Match match, Symbol sender, Symbol receiver);
@@ -58,9 +69,11 @@ class TermParser : public Assembler {
   struct OpenPhrase {
     char kind;
     std::uint32_t nesting;
+    std::uint32_t token;
   };
   std::vector<OpenPhrase> openPhrases_;
   std::vector<std::uint32_t> beforeQueue_;
+  Symbol timeout_;
   std::uint32_t afterLastStep_ = kNone;  // A token.
   Sort lastStep_ = Sort::Any;
 };

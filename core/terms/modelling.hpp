@@ -1,0 +1,51 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "terms/formula.hpp"
+
+namespace racetrack {
+
+struct Assertion {
+  enum class Kind : std::uint8_t { Never, Always, Possibly, Finally, AlwaysPossibly };
+
+  Kind kind = Kind::Never;
+  Formula formula;
+  bool isConjunction = false;  // It is written `A and B`, and its root joins those two.
+};
+
+// What taking a branch does besides its step, as far as anybody asks.
+struct Arrival {
+  std::vector<std::uint32_t> places{};  // Those that it enters, sorted.
+  std::string outOfRange{};             // If it makes such a call and stops: what is wrong, as a clause.
+};
+
+// Counts how often a step is taken, up to the largest number that an assertion tells from the next.
+struct Counter {
+  Communication step;
+  std::uint32_t most = 0;
+};
+
+// All that a session says beyond its terms. It is empty for one of the paper's.
+struct Modelling {
+  static constexpr std::uint32_t kCrashed = 1;  // An arrival. Number 0 is that which does nothing.
+
+  bool isModel = false;                                      // The paper's types do not cover it.
+  std::vector<Participant> mayCrash;                         // Sorted.
+  std::vector<std::pair<Participant, Participant>> mayLose;  // Senders with receivers, sorted.
+  std::vector<Assertion> assertions;
+  std::vector<Counter> counters;
+  std::vector<std::string> places;  // What the assertions write after `at`.
+  std::vector<Arrival> arrivals;
+  // As written: the arrival of each branch, by `Graph::numberOf`, and of each participant of the network.
+  // Canonical terms have them on their nodes instead.
+  std::vector<std::uint32_t> arrivalOfBranch;
+  std::vector<std::uint32_t> arrivalAtStart;
+
+  [[nodiscard]] bool hasFailures() const { return !mayCrash.empty() || !mayLose.empty(); }
+  [[nodiscard]] bool empty() const { return !isModel && assertions.empty(); }
+};
+
+}  // namespace racetrack
