@@ -72,7 +72,8 @@ LockFree lockFree(Job& job, const Properties& found) {
   result.cannotFinish.emplace();
   for (const auto& [participant, finishes, staysBusy] : assertions.queries().participants) {
     const std::optional<Trace>& run = assertions.findingOf(staysBusy).run;
-    if (run && assertions.findingOf(finishes).run)
+    // One who needs a failure to finish from the very start is a monitor or a server.
+    if (run && !run->empty() && assertions.findingOf(finishes).run)
       result.cannotFinish->push_back(
           {job.name(participant), aboutNoFinish(job.view(), participant), job.steps(*run)});
   }
