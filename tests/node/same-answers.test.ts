@@ -74,6 +74,14 @@ describe('native and WebAssembly give the same bytes', () => {
     await sameAnswer(text, { command: 'convert', to: 'session' });
   });
 
+  test.each(readdirSync(join(root, 'tests/models')))('models/%s', async (file) => {
+    const text = readFileSync(join(root, 'tests/models', file), 'utf8');
+    for (const request of requests) await sameAnswer(text, { ...request, set: { bug: 1 } });
+    const { trace } = await sameAnswer(text, { command: 'run', steps: 12 });
+    await sameAnswer(text, { command: 'step', trace });
+    await sameAnswer(text, { command: 'verify' });
+  });
+
   const generated = join(root, '../shared/cases/generated.jsonl');
   test.skipIf(!existsSync(generated))('../shared/cases/generated.jsonl', async () => {
     const lines = readFileSync(generated, 'utf8').trim().split('\n');

@@ -411,7 +411,9 @@ const Value& Evaluator::require(const Value& value, Kind kind) {
     expansion_.fail("undefined-name", inBackticks(name) + " has no value; make it a parameter, or add " +
                                           inBackticks("let " + name + " = …"));
   }
-  if (kind == Kind::Truth) refuse(value, "a condition such as `i < n`");
+  if (kind == Kind::Truth)
+    refuse(value, value.kind == Kind::Name ? "a condition such as `i < n` or, in an assertion, `p finished`"
+                                           : "a condition such as `i < n`");
   refuse(value, kind == Kind::Set ? "a set such as `1..n` or `{i}`" : "an integer");
 }
 

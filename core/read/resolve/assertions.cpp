@@ -55,9 +55,9 @@ class AssertionResolver {
     for (const auto& [equation, found] : entered) {
       if (found.first || report_.has("never-entered", span_)) continue;
       report_.warning("never-entered", span_,
-                      nameOf(Participant{found.second.first}) + " never enters " +
+                      "with these values " + nameOf(Participant{found.second.first}) + " never enters " +
                           inBackticks(modelling_.places[found.second.second]) +
-                          ", so it is never at it. A name that is a branch of a choice is not entered");
+                          ", except perhaps as a branch of a choice, so it is never at it");
     }
   }
 

@@ -137,7 +137,7 @@ TEST_CASE("a family that cannot be written out gets one error, at what was writt
        "(in `W(4)`, with j = 1)"},
       {"p[sum i in 1..99: q!a]", "duplicate-branch at q!a", "(with i = 2)"},
       {"for i in 1..99: w(i)[0] || m[0]", "duplicate-participant at m", "(with i = 2)"},
-      {"p[q!a | q?b]", "mixed-choice at q?b", "puts them in one"},
+      {"p!q.a | p?q.b", "mixed-choice at p?q.b", "puts them in one"},
       {"sum i in 1..2: w(i)!m.a", "mixed-choice at w(i)!m.a", "(with i = 2)"},
       {"p[(0 + q!a); q!b]", "finished-summand at 0", "output"},
       {"S = 0  X = S; X  p[X]", "unguarded at X", "output"},

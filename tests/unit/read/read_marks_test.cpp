@@ -37,7 +37,7 @@ TEST_CASE("a mark where it has no meaning is an error at its place", "[read]") {
       "r[p??a + q?b]\n"
       "         ^^^\n");
   CHECK(codes("A = p?a  r[q??b + A]") == "mixed-marks");
-  CHECK(codes("r[p??a + q!b]") == "mixed-choice");
+  CHECK(codes("r[p??a + q!b]") == "mixed-marks");
   for (const char* text : {"r[p!!a]", "r[p!?a]", "r[p?!a]", "r[p?\?!a]", "r[p!??a]"}) {
     CHECK(codes(text) == "marked-output");
     CHECK(fixed(text) == "r[p!a]");

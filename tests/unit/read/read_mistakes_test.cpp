@@ -49,10 +49,6 @@ TEST_CASE("the message for a term of the wrong sort", "[read]") {
 
 TEST_CASE("the message for a choice that is none", "[read]") {
   CHECK(messages("A = q!a\np[q!a + q?b + 0 + A]") ==
-        "2:9 error mixed-choice: mixed choice: this input is offered beside an output; a choice has only "
-        "inputs or only outputs\n"
-        "p[q!a + q?b + 0 + A]\n"
-        "        ^^^\n"
         "2:15 error finished-summand: a finished process cannot be a branch of a choice; every branch starts "
         "with an input or an output\n"
         "p[q!a + q?b + 0 + A]\n"
@@ -224,7 +220,7 @@ TEST_CASE("a mistake causes no second error", "[read]") {
       {"p[X] || q[X] || r[p!a; X]", "undefined-name"},
       {"A = q!a + q!a\np[A + q!b]", "duplicate-branch"},
       {"A = q!a + q!b\np[A + A]", "duplicate-branch"},
-      {"A = q!a + q?b\np[A + q!c]", "mixed-choice"},
+      {"A = q!a; q?b + q?c\np[A + q!c]", "mixed-choice"},
       {"X = X + q!a\np[X]", "unguarded"},
       {"M = <p,l,q>.M\np[0] || M", "unguarded"},
       {"p[q!l.P]", "dot-for-semicolon"},

@@ -68,6 +68,7 @@ std::optional<PhraseCompiler::Compiled> PhraseCompiler::compile(Form form, std::
   }
   const std::uint32_t last = rules::tokenAt(input.current(), tokens) - 1;
   hidden_.refuseBetween(first, form == Form::Let ? last + 1 : last, form == Form::Let);
+  if (form == Form::Declaration) refuseRestOfLine(last + 1);
   if (form != Form::If && form != Form::Declaration) phrase_.name = nameOf(Part::Variable);
   const Symbol symbol = tokens.symbols.intern(textOf(first, last));
   if (family_.phrase(symbol) == nullptr) {
@@ -98,6 +99,33 @@ void PhraseCompiler::emit(Match match, Operation operation) {
     jumps_.push_back(here);
   if (operation == Operation::Range) refuseDescendingRange(match);
   code.push_back({operation, operand, tokens.span(match.first)});
+}
+
+// Called prose, it would be commented out, and the declaration would say something else.
+void PhraseCompiler::refuseRestOfLine(std::uint32_t at) {
+  const char kind = tokens.kind(at);
+  const char next = tokens.kind(at + 1);
+  const bool startsStatement =
+      isName(kind) ? isOneOf(next, '=', '[', '(', kTurnstile) ||
+                         isOneOf(tokens.name(at), "may", "assert", "let", "for", "if", "where", "with")
+                   : isOneOf(kind, ';', '.', '(', kEndOfText);
+  if (startsStatement || tokens.startsLine(at)) return;
+  const char* meant = kind == '&'                                      ? "and"
+                      : kind == kParallel                              ? "or"
+                      : kind == kArrow || (kind == '=' && next == '>') ? "implies"
+                      : kind == '='                                    ? "=="
+                                                                       : nullptr;
+  if (meant == nullptr) {
+    report.fatal("syntax", tokens.span(at),
+                 "the declaration cannot go on with " + inBackticks(tokens.text(at)) +
+                     "; it reads like `may crash p, q`, or like `assert never p at X and not q finished`");
+  }
+  const Span sign = tokens.span(at, isOneOf(next, '&', '>') && tokens.touchesPrevious(at + 1) ? at + 1 : at);
+  report.fatal("syntax", sign,
+               "a condition has " + inBackticks(meant) + " for " + inBackticks(tokens.text(sign)),
+               replacement("Write " + inBackticks(meant), sign,
+                           (tokens.touchesPrevious(at) ? " " : "") + std::string(meant) +
+                               (tokens.span(tokens.from(sign.end)).begin == sign.end ? " " : "")));
 }
 
 void PhraseCompiler::endBinder(Match match) {

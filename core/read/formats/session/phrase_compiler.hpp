@@ -34,6 +34,7 @@ class PhraseCompiler : public Assembler {
 
  private:
   Code takeCode();
+  void refuseRestOfLine(std::uint32_t at);
   void refuseDescendingRange(Match match);
   [[nodiscard]] std::string textOf(std::uint32_t first, std::uint32_t last) const;
 

@@ -54,6 +54,7 @@ inline constexpr Wanted kThen{"an operator such as `==`, or `then`"};
 inline constexpr Wanted kElseValue{"`else` and a value, as in `if i < n then i + 1 else 1`"};
 inline constexpr Wanted kClaim{"`never`, `always`, `possibly`, `finally` or `always possibly`"};
 inline constexpr Wanted kCondition{"a condition such as `p at X`, `p finished` or `queued(p -> q) <= 2`"};
+inline constexpr Wanted kFailure{"`crash` or `lose`"};
 inline constexpr Wanted kWho{"a participant"};
 inline constexpr Wanted kChannel{"a channel written `p -> q`"};
 inline constexpr Wanted kStep{"a step such as `p!q.l`, `q?p.l` or `p:timeout`"};
@@ -206,9 +207,9 @@ struct Assert
 // A declaration has the value true, so that `for` and `if` work on it as `all` and `if` do on a condition.
 template <Operation What, class Item>
 using Each = seq<Emit<What, Item>, star<Comma, Emit<What, Item>>, Emit<Operation::Nothing, success>>;
-struct May : seq<RACETRACK_WORD("may"), sor<seq<CrashWord, Each<Operation::MayCrash, Need<kWho, Who>>>,
-                                            seq<RACETRACK_WORD("lose"), Each<Operation::MayLose, Channel>>>> {
-};
+struct May : seq<RACETRACK_WORD("may"),
+                 Need<kFailure, sor<seq<CrashWord, Each<Operation::MayCrash, Need<kWho, Who>>>,
+                                    seq<RACETRACK_WORD("lose"), Each<Operation::MayLose, Channel>>>>> {};
 struct Declared;
 using Inner = Need<kDeclaration, Declared>;
 struct Declared : sor<May, Assert, seq<one<kForWord>, Quantified<Operation::All, Operation::Implies, Inner>>,

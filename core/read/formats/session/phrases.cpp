@@ -88,7 +88,9 @@ class PhraseFolder {
     if (!(asserts || isWord(at, "may")) || namesTerm(at) || !isName(tokens_.kind(at + 1)) ||
         headsTerm(tokens_.kind(at + 2)) || isDirection(tokens_.kind(at - 1)))
       return false;
-    if (asserts && tokens_.startsLine(at) && !tokens_.startsLine(at + 1)) return true;
+    const bool onePeer = isName(tokens_.kind(at + 2)) && !tokens_.startsLine(at + 2) &&
+                         (!isName(tokens_.kind(at + 3)) || tokens_.startsLine(at + 3));
+    if ((asserts || onePeer) && tokens_.startsLine(at) && !tokens_.startsLine(at + 1)) return true;
     const std::string& next = tokens_.name(at + 1);
     return asserts ? isOneOf(next, "never", "always", "possibly", "finally") : isOneOf(next, "crash", "lose");
   }

@@ -10,6 +10,8 @@
 namespace racetrack::reader {
 namespace {
 
+constexpr const char* kNoClock = "there is no clock, so `timeout` takes no duration: it can come at any time";
+
 Shape shapeOfPhrase(char kind) {
   switch (kind) {
     case kIf: return Shape::If;
@@ -235,6 +237,8 @@ void TermParser::closeBinder(Match match) {
 
 void TermParser::pushVariable(Match match) {
   const Symbol written = tokens.symbol(match.first);
+  if (written != timeout_ && family.stem(written) == timeout_)
+    report.fatal("syntax", tokens.span(match.first), kNoClock);
   push(match, {.shape = Shape::Name,
                .name = family.stem(written),
                .label = written,
@@ -283,6 +287,8 @@ bool TermParser::isTimeout(std::uint32_t token) const {
 
 bool TermParser::pushTimeout(std::uint32_t token) {
   if (!isTimeout(token)) return false;
+  if (tokens.kind(token + 1) == '(' && tokens.touchesPrevious(token + 1))
+    report.fatal("syntax", tokens.span(token, token + 1), kNoClock);
   push({token, token}, {.shape = Shape::Prefix, .action = Action::Timeout});
   afterLastStep_ = token + 1;
   lastStep_ = Sort::Process;
