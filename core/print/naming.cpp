@@ -192,7 +192,9 @@ class Namer {
     for (const auto& branch : branches) {
       const Node& next = at(branch.next);
       const bool inPlace = next.name == Name::None;
-      length += names_[branch.peer].size() + names_[branch.label].size() + kPunctuation;
+      length +=
+          (branch.hasPeer() ? names_[branch.peer].size() + names_[branch.label].size() : sizeof "timeout") +
+          kPunctuation;
       length += inPlace ? next.length : kPunctuation;
       // A choice that goes on is hard to read twice, however short it is.
       if (branches.size() > 1 && branch.next != Id{}) length += kTiny;

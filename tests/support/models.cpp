@@ -16,7 +16,7 @@ std::string nameAt(int who) { return std::string(1, static_cast<char>('p' + who)
 std::string pointName(int who, int point) { return "X" + nameAt(who) + std::to_string(point); }
 std::string labelAt(int label) { return label == 0 ? "a" : "b"; }
 
-struct World {
+struct Snapshot {
   std::vector<int> points;
   std::map<std::pair<int, int>, std::vector<int>> channels;  // Only those that are not empty.
   std::map<std::pair<int, int>, int> sent;  // How many `a`, on the channels that are counted.
@@ -25,42 +25,42 @@ struct World {
     const auto found = channels.find({sender, receiver});
     return found == channels.end() ? std::vector<int>{} : found->second;
   }
-  bool operator<(const World& other) const {
+  bool operator<(const Snapshot& other) const {
     return std::tie(points, channels, sent) < std::tie(other.points, other.channels, other.sent);
   }
 };
 
-struct NextWorld {
-  World world;
+struct NextSnapshot {
+  Snapshot snapshot;
   int mover;  // Or -1 for a failure.
 };
 
-std::vector<NextWorld> successorsOf(const RandomModel& model, const World& world) {
-  std::vector<NextWorld> all;
-  for (int who = 0; who < static_cast<int>(world.points.size()); ++who) {
-    const int point = world.points[who];
+std::vector<NextSnapshot> successorsOf(const RandomModel& model, const Snapshot& snapshot) {
+  std::vector<NextSnapshot> all;
+  for (int who = 0; who < static_cast<int>(snapshot.points.size()); ++who) {
+    const int point = snapshot.points[who];
     if (point == kHasCrashed) continue;
     for (const auto& [kind, peer, label, next] : model.processes[who][point].branches) {
-      World after = world;
+      Snapshot after = snapshot;
       after.points[who] = next;
-      const std::vector<int> held = world.held(peer, who);
+      const std::vector<int> held = snapshot.held(peer, who);
       if (kind == '!') {
         const auto counted = after.sent.find({who, peer});
         if (counted != after.sent.end() && label == 0)
           counted->second = std::min(counted->second + 1, kMostCounted);
         if (model.mayLose.count({who, peer}) > 0) all.push_back({after, -1});
-        if (world.points[peer] != kHasCrashed) after.channels[{who, peer}].push_back(label);
+        if (snapshot.points[peer] != kHasCrashed) after.channels[{who, peer}].push_back(label);
       } else if (kind == '?') {
         if (held.empty() || held.front() != label) continue;
         after.channels[{peer, who}].assign(held.begin() + 1, held.end());
         if (held.size() == 1) after.channels.erase({peer, who});
-      } else if (kind == 'c' && (world.points[peer] != kHasCrashed || !held.empty() || next == point)) {
+      } else if (kind == 'c' && (snapshot.points[peer] != kHasCrashed || !held.empty() || next == point)) {
         continue;
       }
       all.push_back({after, who});
     }
     if (model.mayCrash.count(who) == 0 || model.processes[who][point].branches.empty()) continue;
-    World after = world;
+    Snapshot after = snapshot;
     after.points[who] = kHasCrashed;
     std::erase_if(after.channels, [&](const auto& channel) { return channel.first.second == who; });
     all.push_back({after, -1});
@@ -68,24 +68,24 @@ std::vector<NextWorld> successorsOf(const RandomModel& model, const World& world
   return all;
 }
 
-bool isTrue(const RandomModel& model, const RandomModel::Atom& atom, const World& world) {
-  const int point = world.points[atom.who];
+bool isTrue(const RandomModel& model, const RandomModel::Atom& atom, const Snapshot& snapshot) {
+  const int point = snapshot.points[atom.who];
   const bool plain =
       atom.kind == 'a'   ? point == atom.number
       : atom.kind == 'f' ? point != kHasCrashed && model.processes[atom.who][point].branches.empty()
       : atom.kind == 'c' ? point == kHasCrashed
-      : atom.kind == 'n' ? world.sent.at({atom.who, atom.peer}) > atom.number
-                         : static_cast<int>(world.held(atom.who, atom.peer).size()) > atom.number;
+      : atom.kind == 'n' ? snapshot.sent.at({atom.who, atom.peer}) > atom.number
+                         : static_cast<int>(snapshot.held(atom.who, atom.peer).size()) > atom.number;
   return plain != atom.negated;
 }
 
-bool isWaiting(const RandomModel& model, int who, const World& world) {
-  if (world.points[who] == kHasCrashed) return false;
-  const auto& [optional, branches] = model.processes[who][world.points[who]];
+bool isWaiting(const RandomModel& model, int who, const Snapshot& snapshot) {
+  if (snapshot.points[who] == kHasCrashed) return false;
+  const auto& [optional, branches] = model.processes[who][snapshot.points[who]];
   const bool onlyCrashes =
       std::all_of(branches.begin(), branches.end(), [](const auto& b) { return b.kind == 'c'; });
   return !(optional || onlyCrashes) || std::any_of(branches.begin(), branches.end(), [&](const auto& b) {
-    return !world.held(b.peer, who).empty();
+    return !snapshot.held(b.peer, who).empty();
   });
 }
 
@@ -173,34 +173,34 @@ std::string RandomModel::text() const {
 std::optional<RandomModel::Results> RandomModel::bruteForce(std::size_t mostInChannel) const {
   constexpr std::size_t kMostStates = 1500;
   Results results;
-  std::vector<World> worlds{{std::vector<int>(processes.size()), {}, {}}};
+  std::vector<Snapshot> snapshots{{std::vector<int>(processes.size()), {}, {}}};
   for (const Claim& claim : claims) {
     for (const Atom& atom : {claim.left, claim.right}) {
-      if (atom.kind == 'n') worlds[0].sent[{atom.who, atom.peer}] = 0;
+      if (atom.kind == 'n') snapshots[0].sent[{atom.who, atom.peer}] = 0;
     }
   }
-  std::map<World, std::size_t> numbers{{worlds[0], 0}};
+  std::map<Snapshot, std::size_t> numbers{{snapshots[0], 0}};
   std::map<std::size_t, std::vector<std::size_t>> parents;  // Without failures.
   std::vector<std::set<int>> movers;
-  for (std::size_t at = 0; at < worlds.size(); ++at) {
+  for (std::size_t at = 0; at < snapshots.size(); ++at) {
     if (at > kMostStates) return std::nullopt;
     movers.emplace_back();
-    for (const auto& [world, mover] : successorsOf(*this, worlds[at])) {
+    for (const auto& [snapshot, mover] : successorsOf(*this, snapshots[at])) {
       if (mover >= 0) movers[at].insert(mover);
-      if (std::any_of(world.channels.begin(), world.channels.end(),
+      if (std::any_of(snapshot.channels.begin(), snapshot.channels.end(),
                       [&](const auto& c) { return c.second.size() > mostInChannel; })) {
         results.whole = false;
         continue;
       }
-      const auto [known, fresh] = numbers.emplace(world, worlds.size());
-      if (fresh) worlds.push_back(world);
+      const auto [known, fresh] = numbers.emplace(snapshot, snapshots.size());
+      if (fresh) snapshots.push_back(snapshot);
       if (mover >= 0) parents[known->second].push_back(at);
     }
   }
   using Test = std::function<bool(std::size_t)>;
   const auto where = [&](const Test& test) {
     std::vector<std::size_t> found;
-    for (std::size_t at = 0; at < worlds.size(); ++at) {
+    for (std::size_t at = 0; at < snapshots.size(); ++at) {
       if (test(at)) found.push_back(at);
     }
     return found;
@@ -218,24 +218,24 @@ std::optional<RandomModel::Results> RandomModel::bruteForce(std::size_t mostInCh
   for (int who = 0; who < static_cast<int>(processes.size()); ++who) {
     const std::set<std::size_t> moving = leadingTo([&](std::size_t at) { return movers[at].count(who) > 0; });
     if (!where([&](std::size_t at) {
-           return moving.count(at) == 0 && isWaiting(*this, who, worlds[at]);
+           return moving.count(at) == 0 && isWaiting(*this, who, snapshots[at]);
          }).empty())
       results.locked.insert(nameAt(who));
   }
   for (const Claim& claim : claims) {
     const Test holds = [&](std::size_t at) {
-      const bool left = isTrue(*this, claim.left, worlds[at]);
-      return left == claim.both ? isTrue(*this, claim.right, worlds[at]) : left;
+      const bool left = isTrue(*this, claim.left, snapshots[at]);
+      return left == claim.both ? isTrue(*this, claim.right, snapshots[at]) : left;
     };
     const Test ends = [&](std::size_t at) { return movers[at].empty(); };
     const std::size_t holding = where(holds).size();
     results.holds.push_back(claim.kind == "never"      ? holding == 0
-                            : claim.kind == "always"   ? holding == worlds.size()
+                            : claim.kind == "always"   ? holding == snapshots.size()
                             : claim.kind == "possibly" ? holding > 0
                             : claim.kind == "finally"
                                 ? where([&](std::size_t at) { return ends(at) && !holds(at); }).empty() &&
-                                      leadingTo(ends).size() == worlds.size()
-                                : leadingTo(holds).size() == worlds.size());
+                                      leadingTo(ends).size() == snapshots.size()
+                                : leadingTo(holds).size() == snapshots.size());
   }
   return results;
 }

@@ -140,7 +140,7 @@ Answered<StepResult> answerStep(Job& job) {
   StepResult result;
   addEnabled(job, walk, result);
   result.document = printSession(reached.session(), job.budget());
-  if (type) result.currentType = reached.notation().unfolded(*type, kTermWidth);
+  if (type && !job.isModel()) result.currentType = reached.notation().unfolded(*type, kTermWidth);
   result.typeEquations = reached.typeEquations();
   result.processEquations = reached.processEquations();
   addWitnesses(job, walk, standing, result);

@@ -74,8 +74,10 @@ void printCurrentType(Report& report, const answers::StepResult& result) {
 
 void printStep(Report& report, const answers::StepResult& result) {
   const std::size_t enabled = result.session ? result.rules.session.size() : result.rules.type.size();
-  const std::string summary = enabled == 0 ? "Nothing" : counted(enabled, "communication");
-  printHeadline(report, nameOf(result.outcome), summary + (enabled > 1 ? " are" : " is") + " enabled.");
+  const std::string summary =
+      enabled == 0 ? "Nothing" : counted(enabled, result.failures ? "step" : "communication");
+  printHeadline(report, nameOf(result.outcome),
+                result.violation.value_or(summary + (enabled > 1 ? " are" : " is") + " enabled."));
   printEnabled(report, result);
   printProcesses(report, result.processes);
   printChannels(report, result.channels);

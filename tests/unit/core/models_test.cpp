@@ -44,6 +44,11 @@ TEST_CASE("Timeouts and losses are steps of a trace", "[models]") {
   }
 }
 
+TEST_CASE("A session of timeouts alone has no label to print", "[models]") {
+  for (const char* command : {"verify", "properties", "step", "run", "graph"})
+    CHECK(ask(command, "p[timeout; timeout + timeout + timeout]").at("status") == 0);
+}
+
 TEST_CASE("A lock is not excused by a failure that would end it", "[models]") {
   CHECK(verdictOf("verify", "p[q?a + q?crash] || q[p??b]  may crash q") == "locked");
   CHECK(verdictOf("verify", "p[q?crash] || q[p??b]  may crash q") == "lock-free");
