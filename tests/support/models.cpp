@@ -139,7 +139,7 @@ RandomModel::RandomModel(std::uint64_t seed) {
     return made;
   };
   const std::vector<std::string> kinds{"never", "always", "possibly", "finally", "always possibly"};
-  for (int left = 1 + below(2); left > 0; --left)
+  for (int left = below(3); left > 0; --left)
     claims.push_back({kinds[below(kinds.size())], atom(), below(2) == 0, atom()});
 }
 

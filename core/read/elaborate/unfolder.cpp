@@ -1,6 +1,6 @@
 #include "read/elaborate/unfolder.hpp"
 
-#include <set>
+#include <map>
 #include <utility>
 
 #include "read/elaborate/endings.hpp"
@@ -323,11 +323,14 @@ std::vector<Unfolder::Instance> Unfolder::branchesOf(const Instance& prefix) {
 
 // Whether guards and empty sets leave it no branch.
 bool Unfolder::vanishes(const Instance& name) {
-  std::set<Symbol> entered;
+  std::map<Symbol, bool> left;  // One that is entered again before it is left is unguarded.
   for (std::vector<Instance> work{name}; !work.empty();) {
     Instance next = work.back();
     work.pop_back();
-    if (next.term == kNone) continue;
+    if (next.term == kNone) {
+      if (next.bound) left[next.equation] = true;
+      continue;
+    }
     enter(next);
     const Term& part = written_.terms[next.term];
     if (part.shape == Shape::If) {
@@ -338,7 +341,10 @@ bool Unfolder::vanishes(const Instance& name) {
       work.insert(work.end(), parts.rbegin(), parts.rend());
     } else if (part.shape == Shape::Name && written_.definitions[part.definition].statement != kNone) {
       const Callee callee = calleeOf(next);
-      if (!entered.insert(callee.name).second || outOfRange(callee, next.sequel)) return false;
+      const auto [known, fresh] = left.emplace(callee.name, false);
+      if (known->second) continue;
+      if (!fresh || outOfRange(callee, next.sequel)) return false;
+      work.push_back({.equation = callee.name, .bound = true});  // Marks its end.
       work.push_back(bodyOf(callee, kNone));
     } else {
       return false;

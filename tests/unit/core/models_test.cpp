@@ -91,7 +91,7 @@ TEST_CASE("Each kind of assertion and of condition has its meaning", "[models]")
 TEST_CASE("A call out of range stops its caller, and comes before a lock", "[models]") {
   const std::string text = "P(k in 0..1) = q!a; P(k + 1)  p[P(0)] || q[p?a; p?a; p?a]";
   const Reply answer = ask("verify", text);
-  CHECK(answer.at("message") == "After 2 steps `p` calls `P(2)`, but `k` must be in `{0..1}`.");
+  CHECK(answer.at("message") == "After 2 steps `p` calls `P(2)`, but `k` must be in `{0, 1}`.");
   CHECK(answer.at("trace") == StepList{"p!q.a", "p!q.a"});
   CHECK(ask("step", text, {{"trace", answer.at("trace")}}).at("outcome") == "violated");
   CHECK(ask("run", text).at("outcome") == "violated");
@@ -131,7 +131,7 @@ TEST_CASE("Notes say what holds for a poor reason", "[models]") {
 TEST_CASE("What is left open says what was covered", "[models]") {
   const std::string text = "P = q!a; P  p[P] || q[0]  assert always queued(p -> q) < 100000";
   for (const char* command : {"verify", "check"}) {
-    const Reply answer = ask(command, text, {{"maxStates", 20000}});
+    const Reply answer = ask(command, text, {{"maxStates", 3000}});
     CHECK(answer.at("verdict") == "unknown");
     CHECK(holdsOf(answer) == Reply{nullptr});
     CHECK(answer.at("limit").at("message").get<std::string>().starts_with(

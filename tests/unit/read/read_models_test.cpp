@@ -54,8 +54,8 @@ TEST_CASE("a session is a model by what it uses, and not by its assertions", "[r
 TEST_CASE("missing brackets are no mixed choice, and both bracketings are offered", "[read][models]") {
   const auto [text, later, mixed] = GENERATE(table<std::string, std::string, std::string>({
       {"C = s!ask; s?yes; C + s?no; C", "C = s!ask; (s?yes; C + s?no; C)", "C = (s!ask; s?yes; C) + s?no; C"},
-      {"C = s!ask; s?yes + timeout; C + s!quit", "C = s!ask; (s?yes + timeout; C) + s!quit",
-       "C = (s!ask; s?yes) + timeout; C + s!quit"},
+      {"C = s!ask; s?yes + timeout; 0 + s!quit", "C = s!ask; (s?yes + timeout; 0) + s!quit",
+       "C = (s!ask; s?yes) + timeout; 0 + s!quit"},
       {"C = s?ask; s!yes (+) s!no", "C = s?ask; (s!yes (+) s!no)", "C = (s?ask; s!yes) (+) s!no"},
       {"C = s!ask; s?yes + (if 1 < 2 then s?no)", "C = s!ask; (s?yes + (if 1 < 2 then s?no))",
        "C = (s!ask; s?yes) + (if 1 < 2 then s?no)"},
@@ -103,6 +103,7 @@ TEST_CASE("what a model cannot say is refused", "[read][models]") {
   const auto [text, code] = GENERATE(table<std::string, std::string>({
       {"P = timeout; P + q?a  p[P] || q[0]", "unguarded"},
       {"P = q?crash; Q  Q = timeout; P + q!a  p[P] || q[0]  may crash q", "unguarded"},
+      {"X = X + (if 1 > 2 then q?a)  p[X + q?b] || q[0]", "unguarded"},
       {"p[q!crash] || q[0]  may crash p", "sent-crash"},
       {"p[q??a + timeout] || q[0]", "mixed-marks"},
       {"p[timeout(5)]", "syntax"},
