@@ -12,12 +12,12 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
   Game::Nodes read;
   for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
     lts.budget().tick();
-    const Trace steps = unfolding.stepsFrom(node);
-    const auto reads = std::count_if(steps.begin(), steps.end(), [&](const Communication& step) {
-      return step.reads() && lts.setup().channel(step.message()) == channel;
-    });
-    read.push_back(static_cast<std::uint32_t>(reads) ==
-                   lts.contents().headCount(lts.content(unfolding.at(node).queue, channel)));
+    // One read has two edges if it may or may not empty the channel.
+    std::set<Label> labels;
+    for (const Communication& step : unfolding.stepsFrom(node)) {
+      if (step.reads() && lts.setup().channel(step.message()) == channel) labels.insert(step.label);
+    }
+    read.push_back(labels.size() == lts.contents().headCount(lts.content(unfolding.at(node).queue, channel)));
   }
   return read;
 }

@@ -24,7 +24,7 @@ TEST_CASE("On random models verify and properties agree with brute force", "[pro
     CAPTURE(seed, text);
     const std::optional<RandomModel::Results> expected = model.bruteForce(kMostInChannel);
     if (!expected) continue;
-    const Reply answer = ask("verify", text, {{"maxStates", 5000}});
+    const Reply answer = ask("verify", text, {{"maxStates", 10000}});
     const std::string verdict = answer.at("verdict");
     ++tally[verdict + (expected->whole ? "" : ", infinite")];
     REQUIRE(verdict != "error");

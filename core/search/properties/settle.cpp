@@ -166,7 +166,9 @@ class PropertySearch {
 void settle(Semantics& semantics, Properties& properties, const std::function<bool()>& enough,
             Coverage* coverage) {
   PropertySearch search(semantics, properties, enough, coverage);
-  inRounds(effortFor(semantics.lts(), semantics.lts().initial()), kNone,
+  // Without a type to fall back on, sets of queues should get their turn soon.
+  const Effort first = effortFor(semantics.lts(), semantics.lts().initial());
+  inRounds(semantics.setup().isPlain() ? first : first.share(16), kNone,
            [&](Effort effort) { return search.attempt(effort); });
 }
 

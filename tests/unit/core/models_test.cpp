@@ -131,7 +131,7 @@ TEST_CASE("Notes say what holds for a poor reason", "[models]") {
 TEST_CASE("What is left open says what was covered", "[models]") {
   const std::string text = "P = q!a; P  p[P] || q[0]  assert always queued(p -> q) < 100000";
   for (const char* command : {"verify", "check"}) {
-    const Reply answer = ask(command, text, {{"maxStates", 3000}});
+    const Reply answer = ask(command, text, {{"maxStates", 5000}});
     CHECK(answer.at("verdict") == "unknown");
     CHECK(holdsOf(answer) == Reply{nullptr});
     CHECK(answer.at("limit").at("message").get<std::string>().starts_with(

@@ -196,6 +196,13 @@ TEST_CASE("That something cannot happen is shown only by a whole graph of this s
   CHECK(claim(known.properties));
 }
 
+TEST_CASE("A set of queues is read only if each of its heads is", "[kernel]") {
+  const std::string text = "P = r??a; P  p[P] || r[p!a; (p!a (+) q!x) (+) p!b] || q[r??x]";
+  Known known(text);
+  REQUIRE(known.acceptGraph(allStatesOf(text)));
+  CHECK(!known.properties.stalls().orphansSettled());
+}
+
 TEST_CASE("That something can happen is shown only by a run of this session from its start", "[kernel]") {
   const std::string text = "P = q!a; P  Q = p?a; Q  p[q!go; P] || q[p?go; Q]";
   Known found(text);
