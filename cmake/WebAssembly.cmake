@@ -5,9 +5,14 @@ function(racetrack_optimise level)
     target_compile_options(racetrack_${layer} PRIVATE "$<$<CONFIG:Release>:${level};-finline-functions>")
   endforeach()
 endfunction()
-racetrack_optimise(-O2 base terms semantics)
-racetrack_optimise(-Os kernel search)
-racetrack_optimise(-Oz print read export explain certify api)
+racetrack_optimise(-O2 base semantics)
+racetrack_optimise(-Os terms)
+racetrack_optimise(-Oz print read kernel search export explain certify api)
+# Options on the sources themselves would take them out of the unity build.
+foreach(folder IN ITEMS explore freedom typing)
+  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_search.dir/Unity/unity_${folder}_cxx.cxx
+    PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+endforeach()
 # Only Embind asks for the names of types, and those of lambdas are long.
 foreach(layer IN ITEMS terms semantics print read kernel search export explain certify api)
   target_compile_options(racetrack_${layer} PRIVATE -fno-rtti)
