@@ -68,6 +68,7 @@ test.each([
   ['shared-server', { infer: 'untyped', typedWith: [['races']] }, 'typed with: fair'],
   ['orphan-at-end', { reason: 'race' }, 'reason: orphan'],
   ['dangerous-race', { verify: 'lock-free' }, 'locked'],
+  ['model-saga', { turned: [{ set: { bug: 1 }, verify: 'lock-free' }] }, 'with bug = 1: violated'],
   ['last-player-depth', { verify: 'lock-free' }, 'not-implementable'],
   ['last-player-depth', { depths: { G: { p: 2 } } }, 'depths in `G`: `p` 1'],
   ['inside-out', { step: { trace: [], typeEnables: ['r!p.l'] } }, 'the type cannot do `r!p.l`'],

@@ -13,6 +13,8 @@ import type {
 } from '../../wasm/types.ts';
 import { kindOf, type RaceKind } from '../src/state/race-kinds.ts';
 
+type Verified = 'lock-free' | 'locked' | 'orphans' | 'violated';
+
 export interface Expectation {
   check?: 'typed' | 'untyped';
   /** One of the premises that the given type fails. */
@@ -20,7 +22,9 @@ export interface Expectation {
   infer?: 'typed' | 'untyped';
   reason?: Untypable['reason'];
   /** `orphans`: lock-free, but under `noOrphans` a message is never read. */
-  verify?: 'lock-free' | 'locked' | 'orphans';
+  verify?: Verified;
+  /** What `verify` says when constants are given other values. */
+  turned?: { set: Record<string, number>; verify: Verified }[];
   project?: 'implementable' | 'left-waiting' | NotImplementable['reason'];
   /** The least sets of further switches that give a type. */
   typedWith?: (keyof Rules)[][];
@@ -42,7 +46,7 @@ export interface Expectation {
 export interface Example {
   id: string;
   title: string;
-  group: 'paper' | 'departures' | 'races' | 'classics' | 'protocols' | 'extensions';
+  group: 'paper' | 'departures' | 'races' | 'classics' | 'protocols' | 'extensions' | 'models';
   notice: string;
   options?: Partial<Rules> & { optional?: string[] };
   paper?: { section: string; claim: string };
@@ -87,7 +91,12 @@ function noResult(verdict: string): string {
 async function typingClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
   if (!expect.check && !expect.premise) return [];
   const claimed = WORDING.check[expect.check ?? 'untyped'];
-  const answer = await respond<'check'>({ command: 'check', ...document, alternative: false });
+  const answer = await respond<'check'>({
+    command: 'check',
+    ...document,
+    alternative: false,
+    assertions: false,
+  });
   if (answer.verdict !== 'typed' && answer.verdict !== 'untyped') {
     return [compare(claimed, noResult(answer.verdict))];
   }
@@ -136,6 +145,18 @@ async function lockClaims({ expect, document, respond }: Subject): Promise<Claim
       verdict === 'unknown' || verdict === 'error' ? noResult(verdict) : verdict,
     ),
   ];
+}
+
+async function dialClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
+  const claims: Claim[] = [];
+  for (const { set, verify } of expect.turned ?? []) {
+    const values = Object.entries(set)
+      .map(([name, value]) => `${name} = ${value}`)
+      .join(', ');
+    const { verdict } = await respond<'verify'>({ command: 'verify', ...document, set });
+    claims.push(compare(`with ${values}: ${verify}`, `with ${values}: ${noResult(verdict)}`));
+  }
+  return claims;
 }
 
 async function projectionClaims({ expect, document, respond }: Subject): Promise<Claim[]> {
@@ -225,6 +246,7 @@ export async function checkClaims(
     typingClaims,
     inferenceClaims,
     lockClaims,
+    dialClaims,
     propertyClaims,
     projectionClaims,
     depthClaims,

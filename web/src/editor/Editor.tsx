@@ -25,11 +25,12 @@ import { desk, rename } from '../keeping/documents.ts';
 import { nameFor } from '../parts/download.ts';
 import { isTextField, useKeys } from '../parts/keys.ts';
 import { annotations } from '../state/advice.ts';
-import { diagnostics, marks, outline, participants } from '../state/analysis.ts';
+import { assertions, diagnostics, marks, outline, participants } from '../state/analysis.ts';
 import { difference, solid } from '../state/difference.ts';
 import { edit, fileName, opened, rewrite, text } from '../state/page.ts';
 import { annotating, setAnnotations } from './annotations.ts';
 import { highlighting, setMarks } from './highlight.ts';
+import { results, setResults } from './results.ts';
 
 /** Marks a change that the page made to the user's text, which stays the same draft. */
 const revision = Annotation.define<boolean>();
@@ -54,6 +55,7 @@ const extensions = [
   highlightSpecialChars(),
   highlighting,
   annotating,
+  results,
   keymap.of([...defaultKeymap, ...historyKeymap]),
   placeholder('Type or paste a session, such as  p[q!hello] || q[p?hello]'),
   EditorView.lineWrapping,
@@ -102,10 +104,13 @@ export function select({ from, to }: Span) {
   editor.focus();
 }
 
-function underline({ from, to, severity, message, fix }: Diagnostic): Underline {
-  const actions = fix && [
-    { name: fix.title.replaceAll('`', ''), apply: () => applyEdits(fix.edits) },
-  ];
+function underline({ from, to, severity, message, fix, otherFix }: Diagnostic): Underline {
+  const actions = [fix, otherFix]
+    .filter((offer) => offer !== undefined)
+    .map(({ title, edits }) => ({
+      name: title.replaceAll('`', ''),
+      apply: () => applyEdits(edits),
+    }));
   return {
     from: clamp(from),
     to: clamp(to),
@@ -119,7 +124,7 @@ function followPage() {
   let shown: object | undefined;
   return effect(() => {
     const [opening, problems, culprits] = [opened.value, diagnostics.value, marks.value];
-    const annotated = annotations.value;
+    const [annotated, asserted] = [annotations.value, assertions.value];
     // The colours depend on both.
     void [participants.value, lexer.value];
     untracked(() => {
@@ -127,7 +132,7 @@ function followPage() {
       shown = opening;
       const underlines = problems.filter(({ code }) => code !== 'internal').map(underline);
       editor.dispatch(setDiagnostics(editor.state, underlines), {
-        effects: [setMarks.of(culprits), setAnnotations.of(annotated)],
+        effects: [setMarks.of(culprits), setAnnotations.of(annotated), setResults.of(asserted)],
       });
     });
   });

@@ -31,6 +31,11 @@ export function Problems() {
                 Fix: <Prose text={problem.fix.title} literal />
               </button>
             )}
+            {problem.otherFix && (
+              <button onClick={() => applyEdits(problem.otherFix?.edits ?? [])}>
+                Or: <Prose text={problem.otherFix.title} literal />
+              </button>
+            )}
           </div>
         )}
       </Capped>

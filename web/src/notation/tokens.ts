@@ -18,6 +18,9 @@ interface Solid extends Token {
 
 const afterParticipant = new Set(['!', '?', '??', '[', '&', '->']);
 
+/** Soft keywords that need nothing after them. */
+const standsAlone = new Set(['timeout', 'finished', 'crashed']);
+
 export const isSign = (text: string) => text === '!' || text === '?' || text === '??';
 
 /** The text of the token that many places from a word, spaces and comments aside. */
@@ -45,6 +48,7 @@ function roleOf(near: Near, kind: Lexeme['kind'], isParticipant: boolean): Role 
   if (after === '.' && near(2) !== '.' && (before === '{' || before === ',')) return 'participant';
   if (kind === 'keyword' && (before || after || !isParticipant)) return 'keyword';
   if (isParticipant) return 'participant';
+  if (kind === 'soft-keyword' && standsAlone.has(word)) return 'keyword';
   if (/^\d+$/.test(word)) return 'keyword';
   return kind === 'soft-keyword' && /^[\p{L}\p{N}({-]/u.test(after) ? 'keyword' : 'name';
 }
@@ -69,7 +73,7 @@ function labelArrows(solid: Solid[]) {
     if (text === '(' || text === '{') brackets.push(labelIsNext && text === '{');
     if (text === ')' || text === '}') brackets.pop();
     labelIsNext = text === ':' ? inArrow : (text === '{' || text === ',') && !!brackets.at(-1);
-    inArrow = text === '->' || (inArrow && text !== ':' && text !== ';');
+    inArrow = text === '->' || (inArrow && ![':', ';', 'assert'].includes(text));
   }
 }
 
@@ -107,10 +111,20 @@ export interface Parts {
   sends: boolean;
   peer: string;
   label: string;
+  lost?: true;
 }
 
-/** The parts of `p!q.l` or `p?q.l`. Null for any other text, which a link's trace may hold. */
+/** The parts of `p!q.l`, `p!q.l:lost` or `p?q.l`. Null for any other text. */
 export function partsOf(communication: string): Parts | null {
-  const [, player, sign, peer, label] = /^([^!?]+)([!?])([^.]+)\.(.+)$/.exec(communication) ?? [];
-  return player && peer && label ? { player, sends: sign === '!', peer, label } : null;
+  const [, player, sign, peer, label, lost] =
+    /^([^!?]+)([!?])([^.]+)\.(.+?)(:lost)?$/.exec(communication) ?? [];
+  return player && peer && label
+    ? { player, sends: sign === '!', peer, label, ...(lost && { lost: true }) }
+    : null;
+}
+
+/** The parts of `p:crash`, `p:timeout` or `p:timeout(2)`. Null for any other text. */
+export function soloOf(step: string): { player: string; label: string } | null {
+  const [, player, label] = /^([^!?:]+):(crash|timeout(?:\(\d+\))?)$/.exec(step) ?? [];
+  return player && label ? { player, label } : null;
 }

@@ -6,6 +6,7 @@ import {
   alternative,
   checking,
   diagnostics,
+  isModel,
   isProtocol,
   misfit,
   outline,
@@ -18,6 +19,7 @@ import { aboutThePaper, concealed, protocol, revealed, rules, text, view } from 
 import { switchedOn } from '../state/switches.ts';
 import {
   lockStatement,
+  modelStatement,
   protocolNote,
   protocolStatement,
   typingStatement,
@@ -32,6 +34,7 @@ const signs: Record<Statement['tone'], string> = {
   partly: 'M12 6v7.5m0 4v.1',
   unknown: 'M8.700 9.300a3.300 3.300 0 1 1 4.800 3c-1 .5-1.500 1-1.500 1.900m0 3.500v.1',
   pending: '',
+  calm: 'M8 12h8',
 };
 
 function Line({ tone, claim, because }: Statement) {
@@ -74,9 +77,18 @@ function statements(): Statement[] {
     const because = 'It has depths and transitions. Add a network to get a verdict.';
     return [{ tone: 'unknown', claim: 'A type alone.', because }];
   }
-  if (concealed.value)
-    return ['Is it typed?', 'Is it lock-free?'].map((claim) => ({ tone: 'unknown', claim }));
+  if (concealed.value) {
+    const questions = [
+      ...(isModel.value ? [] : ['Is it typed?']),
+      outline.value?.hasAssertions
+        ? 'Is it lock-free, and do its assertions hold?'
+        : 'Is it lock-free?',
+    ];
+    return questions.map((claim) => ({ tone: 'unknown', claim }));
+  }
   if (!read) return [typingStatement(undefined, undefined), lockStatement(undefined)];
+  const verified = lockStatement(verifying.answer.value, outline.value?.hasMarks);
+  if (isModel.value) return [verified, modelStatement];
   // Where a given type fails, the verdict is about that type.
   const lifting = aboutThePaper.value
     ? undefined
@@ -85,7 +97,7 @@ function statements(): Statement[] {
     lifting
       ? weakerStatement(lifting, misfit.value !== undefined)
       : typingStatement(checking.answer.value, alternative.answer.value),
-    lockStatement(verifying.answer.value, outline.value?.hasMarks),
+    verified,
   ];
 }
 
@@ -100,7 +112,7 @@ export function Verdict() {
   const projected = projecting.answer.value;
   const note = projected && !protocol.value && protocolNote(projected);
   const marked =
-    outline.value?.hasMarks === true ||
+    (outline.value?.hasMarks === true && !isModel.value) ||
     (projected?.verdict === 'implementable' && projected.optional.length > 0);
   return (
     <section class="verdict" aria-label="Verdict">

@@ -1,11 +1,11 @@
 // The two statements of the verdict, from the core's answers.
-import type { ProjectResult, Response, Rules, Untypable } from '../core/api.ts';
+import type { Asserted, LockFree, ProjectResult, Response, Rules, Untypable } from '../core/api.ts';
 import { complaintOf } from '../parts/Outcome.tsx';
-import { namesOf } from '../parts/words.ts';
+import { count, namesOf, plural } from '../parts/words.ts';
 import { titlesOf } from '../state/switches.ts';
 
 export interface Statement {
-  tone: 'yes' | 'beyond' | 'no' | 'partly' | 'unknown' | 'pending';
+  tone: 'yes' | 'beyond' | 'no' | 'partly' | 'unknown' | 'pending' | 'calm';
   claim: string;
   because?: string;
 }
@@ -24,7 +24,7 @@ function causeOf({ reason, participant, locked }: Untypable): string {
 
 /** `other` is the search for another type, which follows when the given one does not fit. */
 export function typingStatement(
-  check: Response<'check'> | undefined,
+  check: Exclude<Response<'check'>, { verdict: 'violated' }> | undefined,
   other: Response<'infer'> | undefined,
 ): Statement {
   if (!check) return { tone: 'pending', claim: 'Checking the typing…' };
@@ -60,19 +60,81 @@ export function weakerStatement(chosen: (keyof Rules)[], given: boolean): Statem
   };
 }
 
+export const modelStatement: Statement = {
+  tone: 'calm',
+  claim: 'A model.',
+  because: 'The paper’s types do not cover it.',
+};
+
+function linesOf(assertions: Asserted[]): string {
+  const lines = [...new Set(assertions.map(({ line }) => String(line)))];
+  const shown = lines.length > 5 ? [...lines.slice(0, 4), 'others'] : lines;
+  return `${lines.length > 1 ? 'lines' : 'line'} ${new Intl.ListFormat('en-GB').format(shown)}`;
+}
+
+/** "An assertion fails.", with the verb for one and for several. */
+const tell = ({ length }: Asserted[], one: string, several: string) =>
+  length === 1 ? `An assertion ${one}.` : `${count(length)} assertions ${several}.`;
+
+function freeStatement(
+  { cannotFinish = [] }: LockFree,
+  held: Asserted[],
+  marked: boolean,
+): Statement {
+  const noted = held.filter(({ note }) => note);
+  const hold =
+    held.length > 1 ? `its ${plural(held.length, 'assertion')} hold` : 'its assertion holds';
+  const note = noted.length > 0 ? ` See the note on ${linesOf(noted)}.` : '';
+  if (cannotFinish.length > 0) {
+    const who = namesOf(
+      cannotFinish.map(({ participant }) => participant),
+      4,
+    );
+    const because = `Some run takes that chance away${held.length > 0 ? `, though ${hold}` : ''}.${note}`;
+    return { tone: 'partly', claim: `Lock-free, but ${who} may never finish.`, because };
+  }
+  return {
+    tone: note ? 'partly' : 'yes',
+    claim: held.length > 0 ? `Lock-free, and ${hold}.` : 'Lock-free.',
+    because: `Nobody is ever stuck for good${marked ? ', except at a marked input' : ''}.${note}`,
+  };
+}
+
+/** What `verify` says: of the assertions and ranges if one fails or is open, else of locks. */
 export function lockStatement(answer: Response<'verify'> | undefined, marked = false): Statement {
   if (!answer) return { tone: 'pending', claim: 'Checking lock-freedom…' };
-  if (answer.verdict === 'lock-free') {
-    const because = `Nobody is ever stuck for good${marked ? ', except at a marked input' : ''}.`;
-    return { tone: 'yes', claim: 'Lock-free.', because };
+  const { assertions = [] } = answer;
+  const failing = assertions.filter(({ holds }) => holds === false);
+  const open = assertions.filter(({ holds }) => holds === null);
+  const alsoOpen = open.length > 0 ? ` ${tell(open, 'is open', 'are open')}` : '';
+  if (answer.verdict === 'violated') {
+    if (answer.assertion !== undefined)
+      return {
+        tone: 'no',
+        claim: tell(failing, 'fails', 'fail'),
+        because: `See ${linesOf(failing)}.${alsoOpen}`,
+      };
+    const alsoFailing = failing.length > 0 ? ` ${tell(failing, 'fails too', 'fail too')}` : '';
+    return {
+      tone: 'no',
+      claim: 'A value leaves its range.',
+      because: answer.message + alsoFailing + alsoOpen,
+    };
   }
+  if (answer.verdict === 'unknown' && open.length > 0)
+    return {
+      tone: 'unknown',
+      claim: tell(open, 'is open', 'are open'),
+      because: `${complaintOf(answer)} Lock-freedom may be open too.`,
+    };
+  if (answer.verdict === 'lock-free') return freeStatement(answer, assertions, marked);
   if (answer.verdict === 'orphans') {
-    const because = `After some run, nobody ever reads \`${answer.orphan}\`.`;
+    const because = `After some run, nobody ever reads \`${answer.orphan}\`.${alsoOpen}`;
     return { tone: 'partly', claim: 'Lock-free, but a message stays unread.', because };
   }
   if (answer.verdict !== 'locked')
     return { tone: 'unknown', claim: 'Lock-freedom is unknown.', because: complaintOf(answer) };
-  const because = `A run leaves ${namesOf(answer.locked, 6)} stuck for good.`;
+  const because = `A run leaves ${namesOf(answer.locked, 6)} stuck for good.${alsoOpen}`;
   return { tone: 'no', claim: 'Not lock-free.', because };
 }
 

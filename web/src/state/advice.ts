@@ -12,7 +12,9 @@ const afterVerdicts = computed(() =>
 
 /** The verdict's own check stops at the failure, and tries no other rules. */
 const fullCheck = query<'check'>(threads.advising, () =>
-  misfit.value && afterVerdicts.value ? { command: 'check', ...afterVerdicts.value } : null,
+  misfit.value && afterVerdicts.value
+    ? { command: 'check', assertions: false, ...afterVerdicts.value }
+    : null,
 );
 
 /** The switches under which the given type fits. */

@@ -139,10 +139,22 @@ const judged = computed(() => {
   return (early || outline.value?.hasNetwork) && !concealed.value ? asked.value : null;
 });
 
-export const checking = query<'check'>(
-  threads.typing,
-  () => judged.value && { command: 'check', alternative: false, ...judged.value },
+/** Whether the session says something that the paper's types do not cover. */
+export const isModel = computed(() => outline.value?.isModel === true && outline.value.hasNetwork);
+
+const typing = query<'check'>(threads.typing, () =>
+  judged.value && !isModel.value
+    ? { command: 'check', alternative: false, assertions: false, ...judged.value }
+    : null,
 );
+
+/** The typing alone, which is never `violated`: the assertions are left to `verifying`. */
+export const checking = {
+  pending: typing.pending,
+  answer: computed(() =>
+    typing.answer.value?.verdict === 'violated' ? undefined : typing.answer.value,
+  ),
+};
 
 /** The refusal of the given type, if it does not fit. */
 export const misfit = computed(() => {
@@ -167,7 +179,7 @@ export const inference = computed(() => {
 
 /** Like `subject`, with the given or inferred type in its text. Null while there is no type. */
 export const typedSubject = computed(() => {
-  if (!subject.value || concealed.value) return null;
+  if (!subject.value || concealed.value || isModel.value) return null;
   if (outline.value?.hasType) return subject.value;
   const found = inference.value;
   return found?.verdict === 'typed' ? aboutDocument(found.inserted, subject.value) : null;
@@ -194,6 +206,17 @@ export const harm = computed(() => {
   return found?.verdict === 'untyped' && found.reason === reason ? undefined : verified;
 });
 
+/** Each assertion with its result, whatever the verdict. */
+export const assertions = computed(() => orNone(verifying.answer.value?.assertions));
+
+/** A call whose value leaves its range. */
+export const outOfRange = computed(() => {
+  const verified = verifying.answer.value;
+  return verified?.verdict === 'violated' && verified.assertion === undefined
+    ? verified
+    : undefined;
+});
+
 /** The places in the text that explain a refusal or a lock. */
 export const marks = computed<Mark[]>(() => {
   const found = inference.value;
@@ -202,7 +225,9 @@ export const marks = computed<Mark[]>(() => {
   const judgement = resultOf(projecting.answer.value);
   const obstacle = judgement?.verdict === 'implementable' ? undefined : judgement;
   return orNone(
-    [...failures, refusal, harm.value, obstacle].flatMap((grounds) => grounds?.spans ?? []),
+    [...failures, refusal, harm.value, outOfRange.value, obstacle].flatMap(
+      (grounds) => grounds?.spans ?? [],
+    ),
   );
 });
 

@@ -23,6 +23,7 @@ export const groups = Object.entries({
   classics: 'Classics of the field',
   protocols: 'Start from the protocol',
   extensions: 'Beyond the paper',
+  models: 'Real protocols, beyond the paper',
 }).map(([id, title]) => ({ id, title, members: examples.filter(({ group }) => group === id) }));
 
 export const findExample = (id: string) => examples.find((example) => example.id === id);

@@ -54,6 +54,8 @@ export interface Evidence {
   sequel?: { steps: Trace; can: string };
   /** Who can never act again in that state. */
   locked?: string[];
+  /** Those whom the message speaks of. */
+  marked?: string[];
 }
 
 const shown = signal<{ evidence: Evidence; trace: Trace; rules: object } | null>(null);
@@ -63,6 +65,11 @@ export const evidence = computed(() =>
   shown.value?.trace === trace.value && shown.value.rules === rules.value
     ? shown.value.evidence
     : null,
+);
+
+/** Whom the evidence speaks of, while its state is the one on show. */
+export const marked = computed(
+  () => (evidence.value?.steps.length === at.value && evidence.value.marked) || [],
 );
 
 export function showEvidence(given: Evidence) {

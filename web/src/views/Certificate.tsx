@@ -5,18 +5,21 @@ import { Copy } from '../parts/Copy.tsx';
 import { downloadText } from '../parts/download.ts';
 import { Listing } from '../parts/Listing.tsx';
 import { NoResult, TryMore } from '../parts/Outcome.tsx';
-import { subject } from '../state/analysis.ts';
+import { isModel, subject } from '../state/analysis.ts';
+import { NoTypes } from './model/Model.tsx';
 import { needsWaiver, Waive } from './protocol/Waive.tsx';
 
 /** Coq takes a file's name for a module's, so it cannot be the example's, which may have hyphens. */
 const fileName = 'Certificate.v';
 
-const certification = query<'certify'>(
-  threads.views,
-  () => subject.value && { command: 'certify', standalone: true, ...subject.value },
+const certification = query<'certify'>(threads.views, () =>
+  subject.value && !isModel.value
+    ? { command: 'certify', standalone: true, ...subject.value }
+    : null,
 );
 
 export function Certificate() {
+  if (isModel.value) return <NoTypes so="there is no proof for Coq" />;
   if (needsWaiver.value) return <Waive meanwhile="Until then there is no verdict to prove." />;
   const answer = certification.answer.value;
   const result = resultOf(answer);

@@ -6,11 +6,12 @@ import { Prose } from '../notation/Notation.tsx';
 import { TraceText } from '../notation/TraceText.tsx';
 import { NoResult, Waiting } from '../parts/Outcome.tsx';
 import { Option } from '../parts/Option.tsx';
-import { checking, outline, typedSubject } from '../state/analysis.ts';
+import { checking, outline, typedSubject, isModel } from '../state/analysis.ts';
 import { findExample } from '../state/examples.ts';
 import { change, example } from '../state/page.ts';
 import { showEvidence } from '../state/trace.ts';
 import { changes } from '../state/work.ts';
+import { NoTypes } from './model/Model.tsx';
 
 /** `shownBy` is the example that goes wrong under the change. */
 const options: Record<Change, { title: string; effect: string; shownBy: string }> = {
@@ -118,6 +119,10 @@ function Finding({ chosen }: { chosen: Change }) {
 }
 
 export function WhatIf() {
+  return isModel.value ? <NoTypes so="there is no rule to change" /> : <Experiments />;
+}
+
+function Experiments() {
   return (
     <>
       <p>Why is each premise there? Change one rule, and see what then goes wrong.</p>

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { partsOf } from '../../notation/tokens.ts';
+import { partsOf, soloOf } from '../../notation/tokens.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useBox } from '../../parts/useBox.ts';
 import { plural } from '../../parts/words.ts';
@@ -18,10 +18,11 @@ export function SaveChart() {
 
 /** Scrolls sideways as little as shows the newest step: its whole arrow, or else the end that acts. */
 function leftToShowNewest({ names, xs }: Layout, scale: number, box: HTMLElement): number {
-  const parts = partsOf(taken.value.at(-1) ?? '');
+  const step = taken.value.at(-1) ?? '';
+  const parts = partsOf(step) ?? soloOf(step);
   if (!parts) return 0;
   const margin = Math.min(80, box.clientWidth / 4);
-  return [parts.peer, parts.player].reduce((left, name) => {
+  return ['peer' in parts ? parts.peer : parts.player, parts.player].reduce((left, name) => {
     const x = (xs[names.indexOf(name)] ?? 0) * scale;
     return Math.min(x - margin, Math.max(x + margin - box.clientWidth, left));
   }, box.scrollLeft);
@@ -58,7 +59,7 @@ export function Chart() {
     height: tall * scale,
     viewBox: `0 0 ${layout.width} ${tall}`,
   });
-  const inFlight = layout.arrows.filter(({ read }) => read === null).length;
+  const inFlight = layout.arrows.filter(({ read, gone }) => read === null && !gone).length;
   const summary = `${plural(taken.value.length, 'step')}, ${plural(inFlight, 'message')} in flight`;
   return (
     <div class="chart-frame">

@@ -1,3 +1,4 @@
+import { isModel } from '../../state/analysis.ts';
 import { Controls } from '../step/Controls.tsx';
 import { Ending } from '../step/Ending.tsx';
 import { MoveButtons } from '../step/Moves.tsx';
@@ -14,6 +15,8 @@ export function ChartView() {
       <p class="aside legend">
         Time runs down. A dot is a send and a ring is a read; a dashed arrow is a message that is
         still in flight.
+        {isModel.value &&
+          ' An hourglass is a timeout. A cross ends the lifeline of who has crashed, and a message that is lost or is dropped by a crash.'}
       </p>
     </Stepping>
   );

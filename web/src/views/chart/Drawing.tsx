@@ -4,6 +4,7 @@ import { Arrowhead, type Point } from '../../pictures/drawing.tsx';
 import { setIn } from '../../pictures/fonts.ts';
 import { arrowsIn, type Arrow } from './arrows.ts';
 import { gutter } from './columns.ts';
+import { Cross, Sign } from './Incidents.tsx';
 import { headFont, labelFont, type Layout } from './layout.ts';
 
 export const rowHeight = 28;
@@ -50,21 +51,22 @@ function Message({ arrow, x, y }: MessageProps) {
   const colour = colourOf(arrow.from);
   const tail = { x: x(arrow.from), y: y(arrow.sent) };
   const end = { x: x(arrow.to), y: y(arrow.read ?? arrow.sent) };
-  const inFlight = arrow.read === null;
-  const tip = towards(end, tail, inFlight ? 14 : 4);
-  const shaft = towards(tip, tail, 6);
+  const inFlight = arrow.read === null && !arrow.gone;
+  const short = arrow.gone === 'lost' ? Math.min(44, Math.abs(end.x - tail.x) / 4) : 14;
+  const tip = towards(end, tail, arrow.read === null ? short : 4);
+  const shaft = towards(tip, tail, arrow.gone ? 0 : 6);
   const rightwards = end.x > tail.x;
   return (
-    <g class={inFlight ? 'in-flight' : 'delivered'}>
+    <g class={arrow.gone ?? (inFlight ? 'in-flight' : 'delivered')}>
       <path
         d={`M${tail.x} ${tail.y}L${shaft.x.toFixed(1)} ${shaft.y.toFixed(1)}`}
         stroke={colour}
         stroke-width="1.3"
         stroke-dasharray={inFlight ? '4 4' : undefined}
       />
-      <Arrowhead tail={tail} tip={tip} fill={colour} />
+      {arrow.gone ? <Cross at={tip} size={4} /> : <Arrowhead tail={tail} tip={tip} fill={colour} />}
       <circle cx={tail.x} cy={tail.y} r="3.5" fill={colour} />
-      {!inFlight && (
+      {arrow.read !== null && (
         <circle
           cx={end.x}
           cy={end.y}
@@ -99,16 +101,15 @@ interface RowsProps {
 
 /** The lifelines and messages of the rows `first` to `last`, with the first at the top. */
 export function Rows({ layout, first, last, bottom }: RowsProps) {
-  const { names, xs, arrows, initial, rows } = layout;
+  const { names, xs, arrows, incidents, crashes, initial, rows } = layout;
   const columns = new Map(names.map((name, i) => [name, xs[i]!]));
   const y = (row: number) => (row - first + 0.9) * rowHeight;
+  const x = (name: string) => columns.get(name) ?? 0;
+  const foot = (name: string) => Math.max(0, Math.min(bottom, y(crashes.get(name) ?? Infinity)));
   const shown = Array.from({ length: Math.min(last + 1, rows) - first }, (_, i) => first + i);
   return (
     <>
-      <path
-        d={[...columns.values()].map((x) => `M${x} 0V${bottom}`).join('')}
-        stroke="var(--line)"
-      />
+      <path d={names.map((name) => `M${x(name)} 0V${foot(name)}`).join('')} stroke="var(--line)" />
       <g {...setIn({ face: 'sans', size: 10 })} text-anchor="end" fill="var(--faint)">
         {shown.map((row) => (
           <text key={row} x={gutter} y={y(row) + 3}>
@@ -118,9 +119,14 @@ export function Rows({ layout, first, last, bottom }: RowsProps) {
       </g>
       <g {...setIn(labelFont)}>
         {arrowsIn(arrows, first, last).map((arrow) => (
-          <Message key={arrow.sent} arrow={arrow} y={y} x={(name) => columns.get(name) ?? 0} />
+          <Message key={arrow.sent} arrow={arrow} y={y} x={x} />
         ))}
       </g>
+      {incidents
+        .filter(({ row }) => first <= row && row <= last)
+        .map((incident) => (
+          <Sign key={incident.row} incident={incident} layout={layout} x={x} y={y} />
+        ))}
     </>
   );
 }

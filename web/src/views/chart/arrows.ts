@@ -1,5 +1,5 @@
 import type { Channel, Trace } from '../../core/api.ts';
-import { partsOf } from '../../notation/tokens.ts';
+import { partsOf, soloOf } from '../../notation/tokens.ts';
 
 /** A message in the chart. Each event has a row: first the queue at the start, then the steps. */
 export interface Arrow {
@@ -7,44 +7,65 @@ export interface Arrow {
   to: string;
   label: string;
   sent: number;
-  /** Null while the message is in flight. */
+  /** Null while the message is in flight, and if it is gone. */
   read: number | null;
+  /** Lost as it was sent, or dropped because its reader has crashed. */
+  gone?: 'lost' | 'dropped';
 }
+
+/** A step that moves no message. With `detect`, the player learns that `peer` has crashed. */
+export type Incident = { player: string; row: number } & (
+  { kind: 'timeout' | 'crash'; label: string } | { kind: 'detect'; peer: string }
+);
 
 export interface Arrows {
   arrows: Arrow[];
+  incidents: Incident[];
+  /** The row in which each has crashed. */
+  crashes: Map<string, number>;
   /** Rows taken by the messages that were in the queue at the start. */
   initial: number;
   rows: number;
 }
 
-/** Joins the nth read of each channel to its nth message. */
+/** Joins the nth read of each channel to its nth message that was not lost. */
 export function arrowsOf(start: Channel[], trace: Trace): Arrows {
   const arrows: Arrow[] = [];
+  const incidents: Incident[] = [];
+  const crashes = new Map<string, number>();
   const channels = new Map<string, { arrows: Arrow[]; read: number }>();
   function channel(from: string, to: string) {
     const key = `${from} ${to}`;
     if (!channels.has(key)) channels.set(key, { arrows: [], read: 0 });
     return channels.get(key)!;
   }
-  function send(from: string, to: string, label: string, sent: number) {
-    const arrow = { from, to, label, sent, read: null };
+  function send(from: string, to: string, label: string, sent: number, lost = false) {
+    const arrow: Arrow = { from, to, label, sent, read: null };
     arrows.push(arrow);
-    channel(from, to).arrows.push(arrow);
+    if (lost) arrow.gone = 'lost';
+    else channel(from, to).arrows.push(arrow);
   }
 
   for (const { from, to, messages } of start)
     for (const label of messages) send(from, to, label, arrows.length);
   const initial = arrows.length;
   trace.forEach((step, i) => {
-    const parts = partsOf(step);
+    const [row, parts, solo] = [initial + i, partsOf(step), soloOf(step)];
+    if (solo) incidents.push({ ...solo, row, kind: solo.label === 'crash' ? 'crash' : 'timeout' });
+    if (solo?.label === 'crash') crashes.set(solo.player, row);
     if (!parts) return;
-    if (parts.sends) return send(parts.player, parts.peer, parts.label, initial + i);
-    const source = channel(parts.peer, parts.player);
+    const { player, peer, label } = parts;
+    if (parts.sends) return send(player, peer, label, row, parts.lost);
+    // Who may crash may not send `crash`; from anybody else it is an ordinary label.
+    if (label === 'crash' && crashes.has(peer))
+      return void incidents.push({ kind: 'detect', player, peer, row });
+    const source = channel(peer, player);
     const arrow = source.arrows[source.read++];
-    if (arrow) arrow.read = initial + i;
+    if (arrow) arrow.read = row;
   });
-  return { arrows, initial, rows: initial + trace.length };
+  for (const arrow of arrows)
+    if (arrow.read === null && crashes.has(arrow.to)) arrow.gone ??= 'dropped';
+  return { arrows, incidents, crashes, initial, rows: initial + trace.length };
 }
 
 /** The arrows with an end in the rows `first` to `last`, and a few of those that only cross them. */

@@ -84,6 +84,11 @@ function Loop({ x, y, width, loops }: PlacedNode) {
   );
 }
 
+function hexagon({ x, y, width, height }: Record<'x' | 'y' | 'width' | 'height', number>) {
+  const [cut, half] = [6, height / 2];
+  return `M${x} ${y + half}l${cut} ${-half}h${width - 2 * cut}l${cut} ${half}l${-cut} ${half}H${x + cut}z`;
+}
+
 function Node({ node, current }: { node: PlacedNode; current: boolean }) {
   const { x, y, width, kind, name, player, optional } = node;
   const colour = player ? colourOf(player) : 'var(--ink)';
@@ -97,7 +102,17 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
   const [fill, ink] = current ? [colour, 'var(--sheet)'] : ['var(--sheet)', colour];
   return (
     <g class={current ? 'current' : undefined}>
-      <rect {...outline(0)} fill={fill} stroke={colour} stroke-width="1.4" />
+      {(kind as string) === 'mixed' ? (
+        <path
+          class="mixed"
+          d={hexagon(outline(0))}
+          fill={fill}
+          stroke={colour}
+          stroke-width="1.4"
+        />
+      ) : (
+        <rect {...outline(0)} fill={fill} stroke={colour} stroke-width="1.4" />
+      )}
       {optional && (
         <rect
           class="optional"

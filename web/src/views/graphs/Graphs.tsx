@@ -43,6 +43,8 @@ export function Graphs() {
         current one.{' '}
         {shown?.some(({ nodes }) => nodes.some(({ optional }) => optional)) &&
           'A dashed frame marks an optional input. '}
+        {shown?.some(({ nodes }) => nodes.some(({ kind }) => (kind as string) === 'mixed')) &&
+          'A hexagon has a mixed choice or a timeout. '}
         Drag to move a graph; hold Ctrl and scroll to zoom.
       </p>
     </Stepping>

@@ -54,6 +54,7 @@ export const heightOfAll = (labels: string[]) =>
 
 /** In a process's own graph every label would start with the same participant. */
 function labelOf(label: string, { kind, name }: Automaton, optional = false): string {
+  if (kind === 'process' && label.startsWith(`${name}:`)) return label.slice(name.length + 1);
   const own = /^([!?])([^.]+)\.(.+)$/.exec(label.slice(name.length));
   const short = kind === 'process' && label.startsWith(name) && own;
   return short ? `${own[2]}${optional ? '??' : own[1]}${own[3]}` : label;

@@ -5,6 +5,7 @@ import { Paper } from '../../parts/Paper.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { Extensions } from './Extensions.tsx';
 import { Families } from './Families.tsx';
+import { Models } from './Models.tsx';
 import { Departures, Rules } from './Rules.tsx';
 import { Syntax } from './Syntax.tsx';
 
@@ -32,6 +33,7 @@ export function Help() {
     <div class="help">
       <Syntax />
       <Families />
+      <Models />
       <Disclosure title="The rules" note="typing, each premise, and transitions">
         <Rules />
       </Disclosure>

@@ -6,7 +6,7 @@ import { Participant } from '../../notation/Notation.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Table } from '../../parts/Table.tsx';
 import { count, plural } from '../../parts/words.ts';
-import { subject } from '../../state/analysis.ts';
+import { isModel, outline, subject } from '../../state/analysis.ts';
 import { seed, stepLimit, text } from '../../state/page.ts';
 import { maxSeed } from '../../state/work.ts';
 import { loadRun } from './player.ts';
@@ -33,6 +33,7 @@ const meanings: Record<Outcome, { title: string; one: string }> = {
   running: { title: 'Still running', one: 'a long run' },
   orphans: { title: 'Left messages unread', one: 'a run with orphans' },
   locked: { title: 'Locked', one: 'a locked run' },
+  violated: { title: 'Broke an assertion or a range', one: 'such a run' },
 };
 
 function Tables({ result }: { result: RunResult }) {
@@ -94,7 +95,11 @@ export function Tally() {
     <section class="many">
       <div class="heading">
         <h2>
-          Many runs <span class="aside">are evidence, not proof: they can miss a rare lock</span>
+          Many runs{' '}
+          <span class="aside">
+            are evidence, not proof: they can miss a rare{' '}
+            {isModel.value || outline.value?.hasAssertions ? 'fault' : 'lock'}
+          </span>
         </h2>
         <button onClick={playMany}>
           Play {first === undefined ? 'a' : 'another'} thousand runs

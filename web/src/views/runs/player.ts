@@ -3,7 +3,7 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { complaintOf } from '../../parts/Outcome.tsx';
-import { subject } from '../../state/analysis.ts';
+import { assertions, subject } from '../../state/analysis.ts';
 import { failed } from '../../state/notices.ts';
 import { at, concealed, seed, set, stepLimit, text, trace, view } from '../../state/page.ts';
 import { lendTrace, markBorrowed, showEvidence, startsWith } from '../../state/trace.ts';
@@ -77,7 +77,8 @@ effect(() => {
     wanted.value = null;
     if (answer.verdict) return failed(complaintOf(answer));
     const { trace: steps, message, locked } = answer;
-    if (request.purpose === 'examine') return showEvidence({ message, steps, locked });
+    const marked = assertions.value[answer.assertion ?? -1]?.participants;
+    if (request.purpose === 'examine') return showEvidence({ message, steps, locked, marked });
     lendTrace(steps, request.purpose === 'play' ? Math.min(1, steps.length) : steps.length);
     if (request.purpose === 'play') holdCursor();
   });

@@ -8,12 +8,14 @@ import { movesOf, position } from './position.ts';
 
 function endingOf({ outcome, processes }: StepResult): string {
   const idle = processes.some(({ state }) => state === 'idle');
-  const done = `Everybody has finished${idle ? ' or is idle' : ''}`;
+  const crashed = processes.some(({ state }) => state === 'crashed');
+  const done = `Everybody ${crashed ? 'who has not crashed ' : ''}has finished${idle ? ' or is idle' : ''}`;
   return {
     finished: `${done}, and the queue is empty.`,
     orphans: `${done}, but messages are left unread.`,
     locked: 'Somebody can never act again.',
     running: 'Nothing is enabled.',
+    violated: 'This state breaks an assertion or a range.',
   }[outcome];
 }
 
@@ -29,6 +31,13 @@ function Statement() {
         <Prose text={note} />
       </p>
     ) : null;
+  }
+  if (state.violation) {
+    return (
+      <p class="ending violated">
+        <b>Violated.</b> <Prose text={state.violation} />
+      </p>
+    );
   }
   const forgotten = state.processes
     .filter((one) => over && one.state === 'idle' && leftWaiting.value?.includes(one.participant))

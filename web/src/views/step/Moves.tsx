@@ -18,14 +18,33 @@ function MoveButton({ move, place }: { move: Communication; place: number }) {
   );
 }
 
+/** Crashes and losses. Their numbers go on from those of the ordinary moves. */
+function Failures() {
+  const state = position.value;
+  if (!state?.failures?.length) return null;
+  const before = movesOf(state).length;
+  return (
+    <div class="move-buttons failures" role="group" aria-label="Failures">
+      <span class="aside">Or a failure:</span>
+      <Capped items={state.failures} first={8}>
+        {(move, place) => <MoveButton move={move} place={before + place} />}
+      </Capped>
+    </div>
+  );
+}
+
 export function MoveButtons() {
   const moves = position.value ? movesOf(position.value) : [];
   return (
-    <div class="move-buttons" role="group" aria-label="Enabled communications">
-      <Capped items={moves} first={12}>
-        {(move, place) => <MoveButton move={move} place={place} />}
-      </Capped>
-    </div>
+    <>
+      {' '}
+      <div class="move-buttons" role="group" aria-label="Enabled communications">
+        <Capped items={moves} first={12}>
+          {(move, place) => <MoveButton move={move} place={place} />}
+        </Capped>
+      </div>
+      <Failures />
+    </>
   );
 }
 
@@ -87,6 +106,7 @@ export function MoveTable({ state }: { state: StepResult }) {
           )}
         </Table>
       )}
+      <Failures />
       {beside && <TypeNote />}
     </>
   );

@@ -8,6 +8,7 @@ import { Equations } from '../../notation/Equations.tsx';
 import { count } from '../../parts/words.ts';
 import { leftWaiting, typedSubject } from '../../state/analysis.ts';
 import { concealed, inMode } from '../../state/page.ts';
+import { marked } from '../../state/trace.ts';
 import { position, typeSide } from './position.ts';
 import { Prospect } from './Prospect.tsx';
 
@@ -49,15 +50,18 @@ function Process({ of, waiter, detailed }: ProcessProps) {
   const { participant, process, branches, race } = of;
   const open = !concealed.value;
   const state = of.state === 'locked' && !open ? 'waiting' : of.state;
+  const spokenOf = open && marked.value.includes(participant);
   const reads = state !== 'sending' && state !== 'finished';
   return (
-    <div class="process">
+    <div class={spokenOf ? 'process spoken-of' : 'process'}>
       <div class="current">
         <span class="status">
+          {spokenOf && <b class="tag">marked</b>}
           {race && open && <b class="tag race">race</b>}
           <span class={`tag ${state}`}>{state}</span>
         </span>
-        <Participant name={participant} /> <Notation text={process} />
+        <Participant name={participant} />{' '}
+        {state !== 'crashed' && state !== 'stopped' && <Notation text={process} />}
       </div>
       {detailed && open && reads && branches.length > 1 && <Branches branches={branches} />}
       {state === 'idle' && (

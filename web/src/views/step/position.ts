@@ -33,7 +33,11 @@ export const typeSide = computed(() =>
   stepping.answer.value ? following.answer.value : undefined,
 );
 
-export const movesOf = (state: StepResult) => state.session ?? state.type ?? [];
+/** The ordinary moves: all but crashes and losses. */
+export function movesOf({ session, type, failures }: StepResult) {
+  const failing = new Set(failures);
+  return (session ?? type ?? []).filter((move) => !failing.has(move));
+}
 
 /** Takes `steps` from the state on show. Retaking the next steps of the trace keeps its rest. */
 export function advance(steps: Trace) {
@@ -80,7 +84,7 @@ effect(() => {
   let current = true;
   queueMicrotask(() => {
     if (!current) return;
-    next(state ? movesOf(state) : []);
+    next(state ? [...movesOf(state), ...(state.failures ?? [])] : []);
     waiting.value = later;
   });
   return () => void (current = false);

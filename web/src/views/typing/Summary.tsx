@@ -1,7 +1,16 @@
 import { Prose } from '../../notation/Notation.tsx';
 import { NoResult, Waiting } from '../../parts/Outcome.tsx';
-import { checking, harm, inference, isProtocol, misfit, outline } from '../../state/analysis.ts';
+import {
+  checking,
+  harm,
+  inference,
+  isModel,
+  isProtocol,
+  misfit,
+  outline,
+} from '../../state/analysis.ts';
 import { aboutThePaper, view } from '../../state/page.ts';
+import { Verified } from '../model/Model.tsx';
 import { Protocol } from '../protocol/lazy.ts';
 import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import {
@@ -56,6 +65,10 @@ function Findings() {
       </div>
     );
   }
+  if (isModel.value)
+    return harm.value ? (
+      <Reason title={harmTitles[harm.value.verdict]} grounds={harm.value} />
+    ) : null;
   const [check, found] = [checking.answer.value, inference.value];
   if (!check || check.verdict === 'error') return <NoResult answer={check} />;
   if (check.verdict === 'typed') {
@@ -83,6 +96,7 @@ function Findings() {
 /** The type, or in a sentence why there is none. */
 export const Summary = () => (
   <div class="summary">
+    <Verified />
     <Findings />
   </div>
 );

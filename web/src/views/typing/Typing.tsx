@@ -7,6 +7,7 @@ import {
   alternative,
   checking,
   inference,
+  isModel,
   isProtocol,
   misfit,
   outline,
@@ -14,6 +15,7 @@ import {
   verifying,
 } from '../../state/analysis.ts';
 import { aboutThePaper } from '../../state/page.ts';
+import { NoTypes, Verified } from '../model/Model.tsx';
 import { Protocol } from '../protocol/lazy.ts';
 import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import { Harm, Misfit, NoType, Undecided } from './Refusals.tsx';
@@ -78,10 +80,20 @@ export function Typing() {
       </>
     );
   }
+  if (isModel.value)
+    return (
+      <>
+        <NoTypes so="it is verified and not typed" />
+        <Verified />
+        <Harm />
+        <MarkAsOptional />
+      </>
+    );
   const check = checking.answer.value;
   const size = check?.verdict === 'typed' ? plural(check.judgements, 'judgement') : undefined;
   return (
     <>
+      <Verified />
       <Findings />
       {typedSubject.value && (size ?? misfit.value) && (
         <>
