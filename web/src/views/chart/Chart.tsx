@@ -19,10 +19,11 @@ export function SaveChart() {
 /** Scrolls sideways as little as shows the newest step: its whole arrow, or else the end that acts. */
 function leftToShowNewest({ names, xs }: Layout, scale: number, box: HTMLElement): number {
   const step = taken.value.at(-1) ?? '';
-  const parts = partsOf(step) ?? soloOf(step);
-  if (!parts) return 0;
+  const [parts, solo] = [partsOf(step), soloOf(step)];
+  const ends = parts ? [parts.peer, parts.player] : solo && [solo.player];
+  if (!ends) return 0;
   const margin = Math.min(80, box.clientWidth / 4);
-  return ['peer' in parts ? parts.peer : parts.player, parts.player].reduce((left, name) => {
+  return ends.reduce((left, name) => {
     const x = (xs[names.indexOf(name)] ?? 0) * scale;
     return Math.min(x - margin, Math.max(x + margin - box.clientWidth, left));
   }, box.scrollLeft);
