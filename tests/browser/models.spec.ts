@@ -41,6 +41,14 @@ test('a range, a note and one who cannot finish are told', async ({ app }) => {
   await expect(app.verdict.locator('.partly')).toContainText('p may never finish');
 });
 
+test('an open assertion is not green, and says what was covered', async ({ app }) => {
+  const text = 'P = q!a; P\nQ = p?a; Q\np[P] || q[Q]\nassert never count(p!q.a) > 900000000';
+  await app.open(linkTo({ text }));
+  await expect(app.verdict.locator('.unknown')).toContainText(/An assertion is open.*No violation/);
+  await expect(app.verdict).not.toContainText('--');
+  await expect(app.editor.locator('.result.open')).toBeVisible();
+});
+
 test('failures stand apart, and are drawn', async ({ app, page }) => {
   await app.open(model('heartbeat', 0, { view: 'step', trace: ['m!w.ping'] }));
   await app.expectMoves(['w?m.ping', 'w:crash']);

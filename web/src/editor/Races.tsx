@@ -5,13 +5,15 @@ import { Participant } from '../notation/Notation.tsx';
 import { Capped } from '../parts/Capped.tsx';
 import { bringViewsIntoSight } from '../parts/panel.ts';
 import { annotations } from '../state/advice.ts';
+import { outline } from '../state/analysis.ts';
 import { inMode, view } from '../state/page.ts';
 import { kindOf } from '../state/race-kinds.ts';
 import { RaceAccount } from '../views/properties/RaceAccount.tsx';
 import { pointedAt } from './annotations.ts';
 
-/** Where the editor stands above the views, an open account would push them away. */
-const hasRoom = () => matchMedia('(width >= 56em)').matches && !inMode('embed');
+/** Where the editor stands above the views, an open account would push them away. Assertions need the room too. */
+const hasRoom = () =>
+  matchMedia('(width >= 56em)').matches && !inMode('embed') && !outline.value?.hasAssertions;
 
 function showProperties() {
   view.value = 'properties';

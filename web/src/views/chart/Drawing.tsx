@@ -65,6 +65,17 @@ function Message({ arrow, x, y }: MessageProps) {
         stroke-dasharray={inFlight ? '4 4' : undefined}
       />
       {arrow.gone ? <Cross at={tip} size={4} /> : <Arrowhead tail={tail} tip={tip} fill={colour} />}
+      {arrow.gone && (
+        <text
+          x={tip.x + (rightwards ? 4 : -4)}
+          y={tip.y + 14}
+          text-anchor={rightwards ? 'end' : 'start'}
+          {...setIn({ face: 'sans', size: 10 })}
+          fill="var(--bad)"
+        >
+          {arrow.gone}
+        </text>
+      )}
       <circle cx={tail.x} cy={tail.y} r="3.5" fill={colour} />
       {arrow.read !== null && (
         <circle

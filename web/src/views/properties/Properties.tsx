@@ -12,6 +12,7 @@ import { hasSession, outline } from '../../state/analysis.ts';
 import { text } from '../../state/page.ts';
 import { gravestFirst, kindOf } from '../../state/race-kinds.ts';
 import { needsWaiver, Waive } from '../protocol/Waive.tsx';
+import { Verified } from '../model/Model.tsx';
 import { RaceAccount, Witness } from './RaceAccount.tsx';
 
 interface PropertyProps {
@@ -126,6 +127,7 @@ export function Properties() {
   const { locked, evidence, races, limit } = result;
   return (
     <>
+      <Verified />
       {limit && (
         <div class="problem warning">
           <p>Some answers are unknown. {limitOf(limit)}</p>

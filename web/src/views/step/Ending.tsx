@@ -15,7 +15,7 @@ function endingOf({ outcome, processes }: StepResult): string {
     orphans: `${done}, but messages are left unread.`,
     locked: 'Somebody can never act again.',
     running: 'Nothing is enabled.',
-    violated: 'This state breaks an assertion or a range.',
+    violated: '',
   }[outcome];
 }
 
@@ -32,13 +32,6 @@ function Statement() {
       </p>
     ) : null;
   }
-  if (state.violation) {
-    return (
-      <p class="ending violated">
-        <b>Violated.</b> <Prose text={state.violation} />
-      </p>
-    );
-  }
   const forgotten = state.processes
     .filter((one) => over && one.state === 'idle' && leftWaiting.value?.includes(one.participant))
     .map(({ participant }) => participant);
@@ -54,7 +47,9 @@ function Statement() {
   const seen = state.waiting.filter(({ locked }) => locked).map(({ participant }) => participant);
   const locked = [...new Set([...seen, ...(proved ?? [])])];
   if (locked.length === 0)
-    return over ? <p class={`ending ${state.outcome}`}>{endingOf(state)}</p> : null;
+    return over && !state.violation ? (
+      <p class={`ending ${state.outcome}`}>{endingOf(state)}</p>
+    ) : null;
   return (
     <p class="ending locked">
       <b>Locked.</b> <Prose text={namesOf(locked, 24)} /> can never act again.
@@ -62,19 +57,29 @@ function Statement() {
   );
 }
 
-/** Says how the session has ended, or that it is locked though others go on. */
+function Violation() {
+  const violation = !concealed.value && position.value?.violation;
+  return violation ? (
+    <p class="ending violated">
+      <b>Violated.</b> <Prose text={violation} />
+    </p>
+  ) : null;
+}
+
+/** Says what the state breaks, how the session has ended, or that it is locked though others go on. */
 export const Ending = () => (
   <div role="status">
+    <Violation />
     <Statement />
   </div>
 );
 
-/** Why the trace was loaded. Of a lock, the state itself says all. */
+/** Why the trace was loaded. Of a lock or a violation, the state itself says all. */
 export function Evidence() {
   if (!evidence.value || concealed.value) return null;
   const { message, steps, sequel, locked } = evidence.value;
   const away = at.value !== steps.length;
-  if (locked && !away) return null;
+  if (!away && (locked || message === position.value?.violation)) return null;
   return (
     <div class="problem warning evidence">
       <p>

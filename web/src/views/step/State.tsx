@@ -56,7 +56,7 @@ function Process({ of, waiter, detailed }: ProcessProps) {
     <div class={spokenOf ? 'process spoken-of' : 'process'}>
       <div class="current">
         <span class="status">
-          {spokenOf && <b class="tag">marked</b>}
+          {spokenOf && <b class="tag spoken-of">in question</b>}
           {race && open && <b class="tag race">race</b>}
           <span class={`tag ${state}`}>{state}</span>
         </span>
