@@ -755,7 +755,7 @@ export interface DepthResult {
 
 export type GraphKind = 'type' | 'process';
 
-export type NodeKind = 'end' | 'output' | 'input';
+export type NodeKind = 'end' | 'output' | 'input' | 'mixed';
 
 export interface Automaton {
   kind: GraphKind;

@@ -111,6 +111,8 @@ std::string Derivation::latex() {
     const char* verdict = typed() ? "Typed." : rules_ || obstacle_ ? "Untyped." : "Unknown.";
     if (semantics_->setup().hasOptionalInputs()) flags.emplace_back("optional inputs (`??`)");
     proof.verdict = {verdict, summary("the type"), aboutRules(flags)};
+    if (!job_->modelling().assertions.empty())
+      proof.verdict.emplace_back("The assertions are left out, and this says nothing of them.");
     const auto derived = static_cast<std::size_t>(
         std::count_if(proof.derivation.begin(), proof.derivation.end(),
                       [](const ProofLine& line) { return !line.rule.empty() || !line.failure.empty(); }));

@@ -5,6 +5,7 @@
 
 #include "api/commands.hpp"
 #include "api/derivation.hpp"
+#include "print/model.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
 #include "read/formats/kmc/reader.hpp"
@@ -25,7 +26,7 @@ std::string ofSession(Job& job) {
 // With an inferred type, if none is given and one is found quickly.
 template <auto kWrite>
 std::string ofTypedSession(Job& job) {
-  if (job.written().type) return ofSession<kWrite>(job);
+  if (job.written().type || job.isModel()) return ofSession<kWrite>(job);
   return kWrite(Derivation(job, kBriefRounds).view().session(), job.budget());
 }
 
@@ -33,7 +34,20 @@ std::string asSession(Job& job) {
   return withUntranslated(formatDocument(job.reading(), job.budget()), job.reading(), job.budget());
 }
 std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
-std::string asLatex(Job& job) { return Derivation(job, kBriefRounds).latex(); }
+
+std::string asLatex(Job& job) {
+  if (!job.isModel()) return Derivation(job, kBriefRounds).latex();
+  const Restated model = restate(job.written(), job.budget());
+  Proof proof{
+      {"This is a model. The paper's types do not cover it, so it has no derivation; `verify` decides it."},
+      {},
+      failureStatements(model.named)};
+  proof.statements.insert(proof.statements.end(), model.statements.begin(), model.statements.end());
+  return writeLatex(model.named, proof, job.request().standalone, job.budget());
+}
+
+std::string asKmc(Job& job) { return writeKmc(job.watching().setup().session(), job.budget()); }
+
 Backlog backlogOf(Job& job) {
   Properties properties(job.written(), job.semantics());
   Backlog backlog{0, job.budget().briefly([&] {
@@ -50,7 +64,7 @@ Backlog backlogOf(Job& job) {
 }
 
 std::string asPromela(Job& job) {
-  return writePromela(job.view().session(), job.request().capacity, backlogOf(job), job.budget());
+  return writePromela(job.watching().setup().session(), job.request().capacity, backlogOf(job), job.budget());
 }
 
 constexpr std::array kFormats{
@@ -58,7 +72,7 @@ constexpr std::array kFormats{
     FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
     FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
     FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
-    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, ofSession<writeKmc>, "--"},
+    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, asKmc, "--"},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader, {}, "#"},
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader, {}, "#"},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},

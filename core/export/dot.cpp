@@ -5,7 +5,7 @@
 #include "base/unicode_data.hpp"
 #include "export/export.hpp"
 #include "export/states.hpp"
-#include "print/print.hpp"
+#include "print/model.hpp"
 
 namespace racetrack {
 namespace {
@@ -58,10 +58,14 @@ class Clusters {
     out_ += "    " + id + "_start [shape=point, width=0.05];\n";
     out_ += "    " + id + "_start -> " + nodeId(id, root) + ";\n";
     for (const Id node : nodes) {
-      if (node == Id{}) out_ += "    " + nodeId(id, node) + " [shape=doublecircle, width=0.15];\n";
       const std::string& name = tokenizer_.nameOf(node);
-      if (!name.empty())
+      if (participant && isOutOfRange(tokenizer_.session(), ProcessId{index(node)})) {
+        out_ += "    " + nodeId(id, node) + " [shape=octagon, label=\"out of range\"];\n";
+      } else if (graph_.branches(node).empty()) {
+        out_ += "    " + nodeId(id, node) + " [shape=doublecircle, width=0.15];\n";
+      } else if (!name.empty()) {
         out_ += "    " + nodeId(id, node) + " [shape=ellipse, label=" + quoted(name) + "];\n";
+      }
       addEdges(id, node, participant.value_or(graph_.player(node)));
     }
     out_ += "  }\n";
@@ -109,7 +113,10 @@ std::string writeDot(const Session& session, Budget& budget) {
       "  graph [style=rounded, color=gray, margin=16, ranksep=0.3];\n"
       "  node [shape=circle, label=\"\", width=0.2, height=0.2, margin=0.03];\n"
       "  edge [arrowsize=0.7];\n";
-  if (!session.queue.empty()) out += "  label=" + quoted(queueCaption(session)) + ";\n";
+  std::string caption = session.queue.empty() ? "" : queueCaption(session);
+  for (const std::string& failures : failureStatements(session))
+    caption += (caption.empty() ? "" : "; ") + failures;
+  if (!caption.empty()) out += "  label=" + quoted(caption) + ";\n";
   if (session.type) {
     Clusters<TypeId>(tokenizer, session.types.graph, out, budget)
         .add("type", "global type", *session.type, {});

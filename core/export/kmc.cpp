@@ -4,6 +4,7 @@
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
 #include "export/states.hpp"
+#include "print/model.hpp"
 
 namespace racetrack {
 namespace {
@@ -108,6 +109,17 @@ std::string writeKmc(const Session& session, Budget& budget) {
   if (!session.queue.empty()) {
     throw CannotExport(
         "KMC's automata start with empty channels, and this session starts with messages in its queue.");
+  }
+  if (session.modelling.hasFailures())
+    throw CannotExport("KMC has no crashes and no lost messages. Take out each `may` to export the rest.");
+  if (!session.modelling.assertions.empty())
+    throw CannotExport("KMC has no assertions. Take out each `assert` to export the rest.");
+  for (std::uint32_t node = 0; node < session.processes.graph.size(); ++node) {
+    if (isOutOfRange(session, ProcessId{node}))
+      throw CannotExport("KMC has no ranges, and this model has a call that leaves one.");
+    for (const auto& branch : session.processes.graph.branches(ProcessId{node})) {
+      if (!branch.hasPeer()) throw CannotExport("KMC has no timeouts, and this model has one.");
+    }
   }
   return KmcWriter(session, budget).write();
 }

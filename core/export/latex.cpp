@@ -58,6 +58,26 @@ void writeSentence(std::string_view sentence, std::string& out) {
   out += '\n';
 }
 
+// Word by word, so that TeX breaks the lines.
+void writeNative(const Names& names, std::string_view text, std::string& out) {
+  out += "\\par\\noindent{\\raggedright$";
+  while (!text.empty()) {
+    std::size_t length = text.find_first_of(" !?.:<>=+-*(),");
+    if (length > 0) {
+      LatexSpelling(names, "", "")
+          .write({.kind = Token::Kind::ProcessName, .name = text.substr(0, length)}, out);
+    } else if (text.starts_with("->") || text.starts_with(">=")) {
+      out += text.front() == '-' ? "\\to " : "\\geq ";
+      length = 2;
+    } else {
+      out += text.front() == ' ' ? "$ $" : text.substr(0, 1);
+      length = 1;
+    }
+    text.remove_prefix(std::min(length, text.size()));
+  }
+  out += "$\\par}\n";
+}
+
 }  // namespace
 
 std::string writeLatex(const Session& named, const Proof& proof, bool standalone, Budget& budget) {
@@ -76,6 +96,7 @@ std::string writeLatex(const Session& named, const Proof& proof, bool standalone
     for (const auto* equation : tokenizer.processEquations())
       write(tokenizer.equation(equation->name, equation->node));
   }
+  for (const std::string& statement : proof.statements) writeNative(session.names, statement, out);
   if (session.type) {
     out += "\n\\rtheading{Global type}\n";
     if (session.typeName.empty()) {

@@ -155,6 +155,10 @@ std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
   if (token.arrow != Token::Arrow::None) return formula.arrow(token).columns();
   switch (token.kind) {
     case Kind::Prefix:
+      if (step.action == Action::Timeout) {
+        formula.sign("\\mathbf{timeout}", 4 * kWidest);
+        break;
+      }
       formula.participant(step.peer).direction(step);
       if (token.optional) formula.direction(step);
       formula.label(step.label);

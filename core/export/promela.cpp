@@ -5,6 +5,7 @@
 #include "base/output.hpp"
 #include "export/export.hpp"
 #include "export/identifiers.hpp"
+#include "export/promela_model.hpp"
 #include "export/states.hpp"
 
 namespace racetrack {
@@ -50,12 +51,19 @@ class PromelaWriter {
         out_(budget) {}
 
   std::string write(std::uint32_t capacity, Backlog backlog) {
-    requireAtMost(kSpinLimit, session_.network.size() + (session_.queue.empty() ? 0 : 1), "processes");
+    if (isPlain())
+      requireAtMost(kSpinLimit, session_.network.size() + (session_.queue.empty() ? 0 : 1), "processes");
     collectChannels();
     requireAtMost(kSpinLimit, channels_.size(), "channels");
     nameChannels();
     writeHeader(settle(capacity, backlog), backlog);
     writeDeclarations();
+    if (!isPlain()) {
+      PromelaNames names{participants_, labels_, {}};
+      for (const auto& [ends, channel] : channels_) names.channels.emplace(ends, channel.name);
+      writePromelaLoop(session_, names, out_, budget_);
+      return out_.take();
+    }
     for (const Located& located : session_.network) writeProcess(located);
     if (!session_.queue.empty()) writeInit();
     return out_.take();
@@ -69,10 +77,13 @@ class PromelaWriter {
     bool read = false;
   };
 
+  [[nodiscard]] bool isPlain() const { return session_.modelling.empty(); }
+
   void collectChannels() {
     for (const auto& [participant, process] : session_.network) {
       for (const ProcessId node : states_.from(process)) {
         for (const auto& branch : graph_.branches(node)) {
+          if (!branch.sends() && !branch.reads()) continue;
           Channel& channel = channels_[endsOf(participant, branch)];
           (branch.sends() ? channel.written : channel.read) = true;
           usedLabels_.insert(branch.label);
@@ -114,18 +125,27 @@ class PromelaWriter {
     // Above the size of a state: the verifier pads each channel and process, and adds a few bytes to it.
     constexpr std::size_t kOverhead = 16;
     const std::size_t slot = hasMtype() ? 1 : sizeof(std::int32_t);
-    const std::size_t bytes =
-        channels_.size() * (capacity * slot + kOverhead) + (session_.network.size() + 2) * kOverhead;
-    out_ += "/* To search for a deadlock, save this as model.pml and run\n";
+    const std::size_t bytes = channels_.size() * (capacity * slot + kOverhead) +
+                              (session_.network.size() + session_.modelling.counters.size() +
+                               session_.modelling.assertions.size() + 2) *
+                                  kOverhead;
+    out_ += isPlain() ? "/* To search for a deadlock" : "/* To search for a deadlock or a violation";
+    out_ += ", save this as model.pml and run\n";
     out_ += " *   spin -a model.pml && cc -O2 -DSAFETY";
     if (bytes > kDefaultVectorSize) out_ += " -DVECTORSZ=" + std::to_string(bytes);
     // Without -b, a search that is cut at the depth still ends with "errors: 0".
     out_ += " -o pan pan.c && ./pan -b -m" + std::to_string(kSearchDepth) + '\n';
-    out_ += " * \"invalid end state\" is a deadlock, and \"errors: 0\" says that there is none.\n";
+    out_ += isPlain() ? " * \"invalid end state\" is a deadlock"
+                      : " * \"assertion violated\" names the check that fails";
+    out_ += ", and \"errors: 0\" says that there is none.\n";
+    if (!isPlain()) out_ += " * A participant that is locked while others go on for ever is not found.\n";
     out_ += " * A search that was cut shows neither: after \"depth limit reached\" raise -m,\n";
     out_ += " * and do not trust \"errors: 0\" after \"Search not completed\".\n";
     if (backlog.exact && capacity >= backlog.atLeast) {
       out_ += " * No run of the session needs longer channels, so the model has just its runs.\n */\n";
+    } else if (!isPlain()) {
+      out_ += " * Runs that need longer channels are left out. Each error is one of the session,\n";
+      out_ += " * but the session may have one that is not found.\n */\n";
     } else {
       out_ += " * A full channel blocks its sender here, which it never does in the session.\n";
       out_ += " * The session may need longer channels, so the model may have a deadlock that the\n";

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "print/layout.hpp"
+#include "print/model.hpp"
 #include "print/print.hpp"
 
 namespace racetrack {
@@ -175,7 +176,9 @@ std::string printSession(const Session& named, Budget& budget) {
   appendEquations(tokenizer, tokenizer.typeEquations(), out, budget);
   // A named type that stands alone is told by its equation, which comes first.
   if (session.network.empty() && session.queue.empty() && !session.typeName.empty()) return out;
-  return out + statement(session.names, tokenizer.judgement(), budget) + '\n';
+  (out += statement(session.names, tokenizer.judgement(), budget)) += '\n';
+  for (const std::string& failures : failureStatements(session)) (out += failures) += '\n';
+  return out;
 }
 
 std::string printTypeEquations(const Session& session, Budget& budget) {

@@ -1,6 +1,7 @@
 #include "print/tokens.hpp"
 
 #include "print/arrows.hpp"
+#include "print/model.hpp"
 
 // Sequences are loops here. Only choices recurse, and `nameSubterms` keeps their nesting shallow.
 namespace racetrack {
@@ -32,6 +33,15 @@ Tokens equationTokens(const Tokenizer& tokenizer, Kind kind, std::string_view na
     tokenizer.term(node, out);
   }
   return out;
+}
+
+// Whether the summand from `first` on would be taken for a sequence whose last choice lacks its parentheses.
+bool looksLikeSlip(const Tokens& tokens, std::size_t first, bool nextSends) {
+  if (first >= tokens.size() || tokens[first].step.sends() == nextSends) return false;
+  for (std::size_t at = first; at < tokens.size() && tokens[at].kind == Kind::Prefix; ++at) {
+    if (tokens[at].step.sends() == nextSends) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -72,7 +82,11 @@ void Tokenizer::unfolded(ProcessId node, Tokens& out, std::size_t limit) const {
     if (&branch != branches.data())
       out.push_back({.kind = branch.sends() && session_->processes.graph.hasDirection(node) ? Kind::CirclePlus
                                                                                             : Kind::Plus});
+    const std::size_t first = out.size();
     summand(node, &branch, out, limit);
+    if (&branch == &branches.back() || !looksLikeSlip(out, first, (&branch + 1)->sends())) continue;
+    out.insert(out.begin() + static_cast<std::ptrdiff_t>(first), {.kind = Kind::OpenParenthesis});
+    out.push_back({.kind = Kind::CloseParenthesis});
   }
 }
 
@@ -179,7 +193,8 @@ Tokens Tokenizer::judgement() const {
 std::vector<const Equation<ProcessId>*> Tokenizer::processEquations() const {
   std::vector<const Equation<ProcessId>*> needed;
   for (const auto& equation : session_->processes.equations) {
-    if (&nameOf(equation.node) == &equation.name) needed.push_back(&equation);
+    if (&nameOf(equation.node) == &equation.name && !isOutOfRange(*session_, equation.node))
+      needed.push_back(&equation);
   }
   return needed;
 }

@@ -22,11 +22,12 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
   for (std::uint32_t id = 0; id < shown; ++id) {
     const Id node{order[id]};
     const Participant player = owner.value_or(graph.player(node));
-    result.nodes.push_back({id,
-                            job.paidFor(job.view().notation().nameOf(node)),
-                            static_cast<NodeKind>(graph.direction(node)),
-                            {}});
-    if (node != Id{}) result.nodes.back().player = job.name(player);
+    result.nodes.push_back(
+        {id,
+         job.paidFor(job.view().notation().nameOf(node)),
+         graph.hasDirection(node) ? static_cast<NodeKind>(graph.direction(node)) : NodeKind::Mixed,
+         {}});
+    if (!graph.branches(node).empty()) result.nodes.back().player = job.name(player);
     if (graph.optional(node)) result.nodes.back().optional.emplace();
     for (const Branch<Id>& branch : graph.branches(node)) {
       job.budget().keepTime();
@@ -40,7 +41,6 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
 }  // namespace
 
 Answered<GraphResult> answerGraph(Job& job) {
-  if (job.isModel()) throw BadRequest{"cannot-export", "the graphs of a model cannot be drawn"};
   const Walk walk(job);
   const Lts& lts = job.semantics().lts();
   const Session& session = lts.setup().session();

@@ -4,9 +4,9 @@
 
 namespace racetrack::answers {
 
-// In the order of `Action`.
-enum class NodeKind : std::uint8_t { End, Output, Input };
-constexpr auto namesOf(NodeKind /*any*/) { return enumNames("end", "output", "input"); }
+// The first three are in the order of `Action`. The last is any other choice of a model.
+enum class NodeKind : std::uint8_t { End, Output, Input, Mixed };
+constexpr auto namesOf(NodeKind /*any*/) { return enumNames("end", "output", "input", "mixed"); }
 
 enum class GraphKind : std::uint8_t { Type, Process };
 constexpr auto namesOf(GraphKind /*any*/) { return enumNames("type", "process"); }

@@ -40,6 +40,20 @@ Session sessionReached(Job& job, Walk& walk) {
   return session;
 }
 
+// What the text of the session reached cannot say, as comments.
+std::string caveats(Job& job, const Trace& trace) {
+  std::string text;
+  for (const Communication& step : trace) {
+    if (step.action == Action::Crash)
+      text += "// " + job.name(step.player) +
+              " has crashed. No text can say so: here it has finished, and nobody sees a crash.\n";
+  }
+  if (job.isModel() &&
+      (job.modelling().arrivals.size() > Modelling::kCrashed + 1 || !job.modelling().assertions.empty()))
+    text += "// Assertions and ranges are left out.\n";
+  return text;
+}
+
 SessionRule ruleOf(Action action) {
   switch (action) {
     case Action::Send: return SessionRule::Send;
@@ -139,7 +153,7 @@ Answered<StepResult> answerStep(Job& job) {
   Standing standing = standingAt(job.semantics(), walk.state());
   StepResult result;
   addEnabled(job, walk, result);
-  result.document = printSession(reached.session(), job.budget());
+  result.document = caveats(job, walk.trace()) + printSession(reached.session(), job.budget());
   if (type && !job.isModel()) result.currentType = reached.notation().unfolded(*type, kTermWidth);
   result.typeEquations = reached.typeEquations();
   result.processEquations = reached.processEquations();

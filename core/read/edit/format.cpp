@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <string>
 
-#include "print/print.hpp"
+#include "print/model.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/line_ends.hpp"
 #include "read/edit/page.hpp"
@@ -32,9 +32,8 @@ std::string translate(const Reading& reading, Budget& budget) {
   Report unheard;
   const Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, unheard, budget);
   const std::string comments = Page(tokens, false, budget).finish();
-  Session session = reading.document.value().session;
-  nameSubterms(session, budget, Unused::Kept);
-  return comments + (comments.empty() ? "" : "\n") + printSession(session, budget);
+  return comments + (comments.empty() ? "" : "\n") +
+         printWhole(reading.document.value().session, budget, Unused::Kept);
 }
 
 }  // namespace
@@ -51,9 +50,7 @@ std::string withSettings(const Reading& reading, std::vector<Edit> edits) {
 }
 
 std::string expandDocument(const Reading& reading, Budget& budget) {
-  Session session = reading.document.value().session;
-  nameSubterms(session, budget);
-  return printSession(session, budget);
+  return printWhole(reading.document.value().session, budget);
 }
 
 std::string formatDocument(const Reading& reading, Budget& budget) {

@@ -37,15 +37,17 @@ bool sameTree(const Names& leftNames, const Graph<Id>& left, const Names& rightN
     const auto [a, b] = work.back();
     work.pop_back();
     if (!seen.emplace(a, b).second) continue;
-    if (left.direction(a) != right.direction(b) || left.branches(a).size() != right.branches(b).size())
-      return false;
+    if (left.branches(a).size() != right.branches(b).size()) return false;
     if (left.optional(a) != right.optional(b)) return false;
     if (std::is_same_v<Id, TypeId> && a != Id{} && leftNames[left.player(a)] != rightNames[right.player(b)])
       return false;
     for (std::size_t i = 0; i < left.branches(a).size(); ++i) {
       const Branch<Id>& x = left.branches(a)[i];
       const Branch<Id>& y = right.branches(b)[i];
-      if (leftNames[x.peer] != rightNames[y.peer] || leftNames[x.label] != rightNames[y.label]) return false;
+      if (x.action != y.action) return false;
+      if (x.hasPeer() &&
+          (leftNames[x.peer] != rightNames[y.peer] || leftNames[x.label] != rightNames[y.label]))
+        return false;
       work.emplace_back(x.next, y.next);
     }
   }
