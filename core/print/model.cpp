@@ -58,7 +58,7 @@ class AssertionPrinter {
   std::string atom(const Formula& formula, const Formula::Part& part) {
     const Names& names = session_.names;
     switch (part.kind) {
-      case Formula::Kind::Constant: return part.first != 0 ? "true" : "false";
+      case Formula::Kind::Constant: return part.first != 0 ? "0 == 0" : "0 == 1";
       case Formula::Kind::At: return at(Participant{part.first}, part.second);
       case Formula::Kind::Finished: return names.participants[part.first] + " finished";
       case Formula::Kind::Crashed: return names.participants[part.first] + " crashed";
@@ -84,7 +84,7 @@ class AssertionPrinter {
             (count++ > 0 ? " or " : "") + session_.names[who] + " at " + notation_.nameOf(ProcessId{node});
       }
     }
-    if (count == 0) return "false";
+    if (count == 0) return "0 == 1";
     return count == 1 ? text : '(' + text + ')';
   }
 

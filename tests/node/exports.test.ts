@@ -231,6 +231,71 @@ describe('Spin', () => {
   });
 });
 
+describe('models', () => {
+  const crash = 'p[q!a] || q[p?a; Got + p?crash; Lost]\nGot = 0\nLost = 0\nmay crash p\n';
+  const retry = 'P = q!a; (q?ok + timeout; q!a; q?ok)\np[P] || q[p?a; p!ok]\n';
+  // Each with the check that fails in Spin.
+  const models = [
+    ['a crash that is seen late', `${crash}assert never q at Lost and count(p!q.a) > 0`, null],
+    ['a crash that is seen', `${crash}assert finally q at Got`, 'assertion_1'],
+    [
+      'a crash that drops messages',
+      'p[q!a] || q[p?a]\nmay crash q\nassert never q crashed and queued(p -> q) > 0',
+      null,
+    ],
+    ['a loss', `${retry}may lose p -> q\nassert possibly p finished`, 'no_deadlock'],
+    ['a range', 'P(k in 0..1) = q!a; P(k + 1)\nQ = p??a; Q\np[P(0)] || q[Q]', 'in_range'],
+    [
+      'a plain session',
+      'p[q!a; q!a] || q[p?a; p?a]\nassert always queued(p -> q) < 2',
+      'assertion_1',
+    ],
+    ['a constant', 'p[q!a] || q[p?a]\nassert finally (p finished) == (1 > 2)', 'assertion_1'],
+    ['a mixed choice', 'p[(q!a; q?b) + q?b; q!a] || q[p!b; p?a]', null],
+  ];
+
+  test.each(models)('%s is expanded with the same results', async (_name, text) => {
+    const results = async (source) => {
+      const { verdict, assertions } = await ask(source, 'verify');
+      return [verdict, assertions?.map(({ holds }) => holds)];
+    };
+    expect(await results(await convert(text, 'expanded'))).toEqual(await results(text));
+  });
+
+  test.each(models)('Spin agrees with verify on %s', async (_name, text, check) => {
+    const model = await convert(text, 'promela');
+    const report = await inFolder(
+      'model.pml',
+      model,
+      model.match(/spin -a .*/)[0].replace('-O2', '-O0'),
+    );
+    expect(report).toContain(check ? `assertion violated ${check}` : 'errors: 0');
+    const verdict = !check ? 'lock-free' : check === 'no_deadlock' ? 'locked' : 'violated';
+    expect((await ask(text, 'verify')).verdict).toBe(verdict);
+  });
+
+  test('pdflatex and Graphviz take one', async () => {
+    const text = `${retry}may lose p -> q\nassert never p at P and queued(p -> q) > 1`;
+    const latex = await convert(text, 'latex', '--standalone');
+    expect(latex).toContain('no derivation');
+    await inFolder(
+      'model.tex',
+      latex,
+      'pdflatex -halt-on-error -interaction=nonstopmode model.tex',
+    );
+    expect(
+      await inFolder('model.dot', await convert(text, 'dot'), 'dot -Tsvg model.dot'),
+    ).toContain('p:timeout');
+  });
+
+  test('KMC gets a mixed choice, and nothing else', async () => {
+    expect(await convert(models.at(-1)[1], 'kmc')).toMatch(/q0 1 ! a .*\nq0 1 \? b /);
+    for (const text of [retry, ...models.slice(0, -1).map(([, source]) => source)]) {
+      expect(JSON.stringify(await ask(text, 'convert', '--to', 'kmc'))).toContain('cannot-export');
+    }
+  });
+});
+
 describe('the memory budget', () => {
   const long = 'w'.repeat(300_000);
   const choice = range(50).map((i) => `q!m${i}`);

@@ -1,6 +1,7 @@
 #include "api/answers/graph.hpp"
 
 #include "api/walk.hpp"
+#include "print/model.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -28,6 +29,8 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
          graph.hasDirection(node) ? static_cast<NodeKind>(graph.direction(node)) : NodeKind::Mixed,
          {}});
     if (!graph.branches(node).empty()) result.nodes.back().player = job.name(player);
+    if (owner && isOutOfRange(job.view().session(), ProcessId{index(node)}))
+      result.nodes.back().name = "out of range";
     if (graph.optional(node)) result.nodes.back().optional.emplace();
     for (const Branch<Id>& branch : graph.branches(node)) {
       job.budget().keepTime();
