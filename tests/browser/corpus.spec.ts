@@ -7,7 +7,7 @@ import { root } from './support/site.ts';
 const claims = {
   implementable: /^Implementable\./,
   'not-implementable': /^Not implementable\./,
-  'lock-free': /Lock-free\./,
+  'lock-free': /Lock-free[.,]/,
   locked: /Not lock-free\./,
   error: /^The text has \d+ error/,
 };
