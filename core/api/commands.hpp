@@ -30,11 +30,11 @@ namespace racetrack {
   ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")                   \
   ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation")                                    \
   ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")  \
-  ROW(Step, "step", 0, "List what is enabled after a trace")                                                           \
+  ROW(Step, "step", kOnModel, "List what is enabled after a trace")                                                    \
   ROW(Run, "run", kProjects, "Play random runs")                                                                       \
   ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                                   \
   ROW(Graph, "graph", 0, "Print the type and each process as an automaton")                                            \
-  ROW(Convert, "convert", kTypes, "Write the document in another format")                                              \
+  ROW(Convert, "convert", kTypes | kOnModel, "Write the document in another format")                                   \
   ROW(WhatIf, "what-if", kTypes | kPaper, "Change one rule, and show what then goes wrong")                            \
   ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
 // clang-format on
@@ -46,6 +46,7 @@ inline constexpr unsigned kWritesFile = 4;  // Standard output is for another pr
 inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on its projection.
 inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all with `kProjects` can.
 inline constexpr unsigned kPaper = 32;      // It takes no model.
+inline constexpr unsigned kOnModel = 64;    // It works on the projection only where that is a model.
 
 struct Command {
   std::string_view name;

@@ -1,9 +1,11 @@
 #include "api/projection.hpp"
 
+#include "api/answers/verify.hpp"
 #include "api/policy.hpp"
 #include "explain/protocols.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
+#include "read/resolve/projected_crashes.hpp"
 
 namespace racetrack {
 namespace {
@@ -37,6 +39,24 @@ std::vector<std::string> optionalOf(const Job& job, const Projection& projection
   return names;
 }
 
+// The written type with the projection as its network. Each process is named after its role.
+Session sessionOf(Job& job, const Projection& projection) {
+  Session session = job.written();
+  reader::Symbols taken;
+  for (const std::string& name : session.names.defined) taken.intern(name);
+
+  session.processes = {projection.implementation.processes(), {}};
+  session.network = projection.implementation.network();
+  for (const Located& located : session.network) {
+    constexpr std::size_t kLongestRole = 40;  // Its name is repeated wherever its process is.
+    const std::string& role = session.names[located.participant];
+    if (located.process != ProcessId{})
+      session.processes.equations.push_back(
+          {taken[taken.fresh(role.size() > kLongestRole ? "P" : "P_" + role)], located.process});
+  }
+  return session;
+}
+
 // By participant.
 std::vector<std::string> equationsOfRoles(const Session& session, const std::vector<Participant>& owners,
                                           Budget& budget) {
@@ -48,14 +68,16 @@ std::vector<std::string> equationsOfRoles(const Session& session, const std::vec
 }
 
 answers::Processes processesOf(Job& job, const Projection& projection) {
-  const Session session = sessionOf(job, projection);
+  const Session session = readingOf(job, projection).document.value().session;
   std::vector<std::string> texts = equationsOfRoles(session, projection.owners, job.budget());
   answers::Processes result;
   result.typeName = job.written().typeName;
   std::vector<std::optional<std::string>> whys(texts.size());
-  for (const LeftWaiting& left : projection.optional)
-    whys[index(left.participant)] = whyOptional(job.view(), left);
-  result.optional = optionalOf(job, projection);
+  if (!hasCrashes(job)) {
+    for (const LeftWaiting& left : projection.optional)
+      whys[index(left.participant)] = whyOptional(job.view(), left);
+    result.optional = optionalOf(job, projection);
+  }
   std::string equations;
   for (const Located& located : session.network) {
     const std::string& text = texts[index(located.participant)];
@@ -64,8 +86,10 @@ answers::Processes processesOf(Job& job, const Projection& projection) {
                             text.empty() ? "0" : job.paidFor(text.substr(0, text.size() - 1)),
                             whys[index(located.participant)]});
   }
-  result.document = printSession(session, job.budget());
-  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()),
+  std::string crashes;  // `printSession` leaves these out.
+  for (const Participant role : session.modelling.mayCrash) crashes += "may crash " + job.name(role) + '\n';
+  result.document = printSession(session, job.budget()) + crashes;
+  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()) + crashes,
                                      job.reading(), job.budget());
   return result;
 }
@@ -79,9 +103,20 @@ answers::LeftWaiting leavesWaiting(Job& job, const Projection& projection,
   return result;
 }
 
-answers::Unknown unsettledByData(Job& job, Span condition, bool projects,
+// Nothing if the kernel finds the model lock-free, or the projection is no model.
+std::optional<answers::Locked> lockOfModel(Job& job, const Projection& projection) {
+  if (!hasCrashes(job)) return std::nullopt;
+  const Reading reading = readingOf(job, projection);
+  Job model(job.request(), {}, reading, job.budget());
+  auto [status, result] = answers::answerVerify(model);
+  if (status == Status::Holds) return std::nullopt;
+  return std::get<answers::Locked>(std::move(result));
+}
+
+answers::Unknown unsettledByData(Job& job, Span condition, const Projection* projection,
                                  const std::vector<Waiter>& waiters) {
   using answers::WithoutData;
+  const bool projects = projection != nullptr && !lockOfModel(job, *projection);
   const std::uint32_t line = Positions(job.reading().source).at(condition.begin).line;
   return {{},
           {answers::Is<"data">{}, whyDataUnsettles(job.view(), line, projects, waiters)},
@@ -107,41 +142,31 @@ std::variant<Projection, answers::ProjectResult> projectionOf(Job& job) {
   if (flaw != nullptr) job.own(*flaw, kRulesOfProjection);
   if (projection != nullptr) job.own(projection->implementation, kRulesOfProjection);
   const std::vector<Waiter> waiters =
-      flaw == nullptr ? forbiddenWaiters(job, *projection) : std::vector<Waiter>{};
+      flaw == nullptr && !hasCrashes(job) ? forbiddenWaiters(job, *projection) : std::vector<Waiter>{};
   if (const std::optional<Span> condition = conditionInTheWay(job))
-    throw unsettledByData(job, *condition, flaw == nullptr, waiters);
+    throw unsettledByData(job, *condition, projection, waiters);
   if (flaw != nullptr) return answers::ProjectResult(notImplementable(job, *flaw));
   if (!waiters.empty()) return answers::ProjectResult(leavesWaiting(job, *projection, waiters));
   return std::move(*projection);
 }
 
-answers::Implementable implementable(Job& job, const Projection& projection) {
+answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Projection& projection) {
+  if (const std::optional<answers::Locked> lock = lockOfModel(job, projection)) {
+    answers::LockedProjection result{
+        processesOf(job, projection), {}, lock->participant, lock->details, lock->spans, lock->trace};
+    result.message = withProviso(job, lock->message);
+    return {Status::Fails, std::move(result)};
+  }
   answers::Implementable result{processesOf(job, projection), {}};
-  result.message = withProviso(job, whyImplementable(job.view(), projection));
-  return result;
+  result.message = withProviso(
+      job, hasCrashes(job) ? whyImplementableWithCrashes(projection, job.reading().module.asides.mayCrash)
+                           : whyImplementable(job.view(), projection));
+  return {Status::Holds, std::move(result)};
 }
 
 answers::OnProjection onProjection(Job& job, const Projection& projection) {
   return {withProviso(job, aboutProjection(job.view(), job.written(), projection)),
           optionalOf(job, projection)};
-}
-
-Session sessionOf(Job& job, const Projection& projection) {
-  Session session = job.written();
-  reader::Symbols taken;
-  for (const std::string& name : session.names.defined) taken.intern(name);
-
-  session.processes = {projection.implementation.processes(), {}};
-  session.network = projection.implementation.network();
-  for (const Located& located : session.network) {
-    constexpr std::size_t kLongestRole = 40;  // Its name is repeated wherever its process is.
-    const std::string& role = session.names[located.participant];
-    if (located.process != ProcessId{})
-      session.processes.equations.push_back(
-          {taken[taken.fresh(role.size() > kLongestRole ? "P" : "P_" + role)], located.process});
-  }
-  nameSubterms(session, job.budget());
-  return session;
 }
 
 Reading readingOf(Job& job, const Projection& projection) {
@@ -176,6 +201,12 @@ Reading readingOf(Job& job, const Projection& projection) {
   document.places.processCopies.assign(processes.branchCount(), kNone);
   document.places.participantCopies.assign(projection.implementation.network().size(), kNone);
   document.places.participants.assign(projection.implementation.network().size(), document.places.type);
+  if (hasCrashes(job)) {
+    if (const std::optional<Diagnostic> error =
+            reader::letCrash(document, reading.module.asides, job.budget()))
+      throw answers::Diagnostic{job.place(error->span), error->severity, error->code, error->message, {}};
+  }
+  nameSubterms(document.session, job.budget());
   return reading;
 }
 

@@ -13,14 +13,15 @@ namespace racetrack {
 // settled.
 std::variant<Projection, answers::ProjectResult> projectionOf(Job& job);
 
-answers::Implementable implementable(Job& job, const Projection& projection);
+// Whether the document is a protocol in which roles may crash, so that its projection is a model.
+inline bool hasCrashes(const Job& job) { return !job.reading().module.asides.mayCrash.empty(); }
+
+// `implementable`, unless it is a model that is not lock-free.
+answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Projection& projection);
 answers::OnProjection onProjection(Job& job, const Projection& projection);
 
-// The written type with the projection as its network, ready to print. Each process is named after its role.
-Session sessionOf(Job& job, const Projection& projection);
-
 // As if the projection had been written. A branch of a process has the place of the type's only branch for
-// it.
+// it. Throws a diagnostic if it should be a model and is none.
 Reading readingOf(Job& job, const Projection& projection);
 
 }  // namespace racetrack

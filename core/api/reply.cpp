@@ -143,8 +143,26 @@ void Reply::answerOnProjection(const Command& command, Job& typeAlone) {
   auto found = projectionOf(typeAlone);
   const auto* projection = std::get_if<Projection>(&found);
   if (projection == nullptr) return set(Status::Fails, std::get<answers::ProjectResult>(std::move(found)));
-  common_.projection = onProjection(typeAlone, *projection);
-  const Reading reading = readingOf(typeAlone, *projection);
+  // That field says that the protocol is implementable, which a model has yet to show.
+  if (!hasCrashes(typeAlone)) common_.projection = onProjection(typeAlone, *projection);
+  answerOn(*projection, command, typeAlone);
+}
+
+void Reply::answerOnModel(const Command& command, Job& typeAlone) {
+  const Projected found = project(typeAlone.semantics());
+  if (const auto* projection = std::get_if<Projection>(&found))
+    return answerOn(*projection, command, typeAlone);
+  if (command.name == "convert") {
+    throw BadRequest{
+        "cannot-export",
+        "only processes can say who may crash, and none were found for this protocol; `project` says why"};
+  }
+  // The runs that show why there is no projection are runs of the type.
+  command.answer(typeAlone, *this);
+}
+
+void Reply::answerOn(const Projection& projection, const Command& command, Job& typeAlone) {
+  const Reading reading = readingOf(typeAlone, projection);
   Job job(typeAlone.request(), typeAlone.switches(), reading, typeAlone.budget());
   command.answer(job, *this);
 }

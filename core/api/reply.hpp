@@ -9,6 +9,7 @@
 namespace racetrack {
 
 struct Command;
+struct Projection;
 struct Reading;
 
 // An answer, both as structs and as JSON.
@@ -37,6 +38,8 @@ class Reply {
     writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
   }
   void answerOnProjection(const Command& command, Job& typeAlone);
+  // For a protocol with crashes: on its projection, whatever the verdict on that.
+  void answerOnModel(const Command& command, Job& typeAlone);
 
  private:
   explicit Reply(answers::Common common) : common_(std::move(common)) {}
@@ -46,6 +49,7 @@ class Reply {
   // With the first of a text's main protocols that fails, or else the first that is unsettled, or else
   // `usual`.
   void answerAboutAll(const Reading& usual, const Command& command, const Request& request, Budget& budget);
+  void answerOn(const Projection& projection, const Command& command, Job& typeAlone);
   void refuse(Status status, const BadRequest& problem);
   void write();
 

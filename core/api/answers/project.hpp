@@ -21,7 +21,8 @@ struct Processes {
   std::vector<Role> roles;
   /// Who has an input marked `??`, sorted.
   std::vector<std::string> optional;
-  /// The processes with the type, as a document that `check` accepts under `stable` and `fair`.
+  /// The processes with the type, as a document that `check` accepts under `stable` and `fair`. Where roles
+  /// may crash, the processes with `may crash` and no type, for `verify`.
   std::string document;
   /// The request's text with the session put in. Another tool's format is translated.
   std::string inserted;
@@ -73,7 +74,19 @@ struct NotImplementable {
   RACETRACK_FIELDS(verdict, reason, participant, message, details, spans, trace, waking, runs)
 };
 
-using ProjectResult = std::variant<Implementable, LeftWaiting, NotImplementable>;
+/// Only where roles may crash: the protocol has a projection, and that model is not lock-free.
+struct LockedProjection : Processes {
+  Is<"locked"> verdict;
+  std::string participant;
+  std::vector<std::string> details;
+  std::vector<Mark> spans;
+  /// A run of `document`, crashes included, after which the participant is locked.
+  Steps trace;
+  RACETRACK_FIELDS(verdict, message, typeName, roles, optional, document, inserted, participant, details,
+                   spans, trace)
+};
+
+using ProjectResult = std::variant<Implementable, LeftWaiting, NotImplementable, LockedProjection>;
 
 Answered<ProjectResult> answerProject(Job& job);
 

@@ -39,6 +39,13 @@ void printProjection(Report& report, const answers::LeftWaiting& result) {
       .line();
 }
 
+void printProjection(Report& report, const answers::LockedProjection& result) {
+  printHeadline(report, "locked", result.message);
+  printDetails(report, result.details);
+  printMarks(report, result.spans);
+  printEvidence(report, result.trace);
+}
+
 void printProjection(Report& report, const answers::NotImplementable& result) {
   printHeadline(report, "not implementable", result.message);
   if (report.exports()) return;

@@ -13,8 +13,10 @@ namespace racetrack {
 
 // What a protocol says, and its global type cannot.
 struct Asides {
-  std::optional<Span> condition;  // The first condition on data.
-  std::vector<Span> connections;  // The places of the messages that open a connection, in order.
+  std::optional<Span> condition;      // The first condition on data.
+  std::vector<Span> connections;      // The places of the messages that open a connection, in order.
+  std::vector<std::string> mayCrash;  // If there are any, its projection is a model.
+  Span firstMayCrash{};               // Where the first of them is declared.
 };
 
 // What a text with named protocols holds besides the one that is read.

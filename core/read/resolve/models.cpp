@@ -142,10 +142,14 @@ Participant memberNamed(Symbol name, Span declaration, const Tree& tree, const S
                    (near == kNone ? "" : "; did you mean " + inBackticks(tree.symbols[near]) + "?"));
 }
 
-void resolveModel(const Tree& tree, Document& document, Report& report, Budget& budget) {
-  resolveFailures(tree, document, report, budget);
+void resolveChoices(Document& document, Report& report, Budget& budget) {
   findCrashBranches(document, report, budget);
   checkChoices(document, report, budget);
+}
+
+void resolveModel(const Tree& tree, Document& document, Report& report, Budget& budget) {
+  resolveFailures(tree, document, report, budget);
+  resolveChoices(document, report, budget);
   if (tree.declared.firstRange && !document.session.network.empty())
     noteConstruct(document, {*tree.declared.firstRange, "a range"});
   if (tree.declared.firstRange && document.session.network.empty()) {

@@ -25,6 +25,9 @@ void forEachBranch(const ProcessGraph& graph, ProcessId start, Budget& budget, V
 Participant memberNamed(Symbol name, Span declaration, const Tree& tree, const Session& session,
                         Report& report);
 
+// Turns the inputs of `crash` into crash branches, and checks the choices. `mayCrash` must be filled in.
+void resolveChoices(Document& document, Report& report, Budget& budget);
+
 // Fills in the failures, turns the inputs of `crash` into crash branches, and finds what makes it a model.
 void resolveModel(const Tree& tree, Document& document, Report& report, Budget& budget);
 

@@ -95,7 +95,6 @@ TEST_CASE("mpstk's sorts that differ stay apart", "[read]") {
 
 TEST_CASE("what the calculus cannot say is refused by name", "[read]") {
   const auto [text, expected] = GENERATE(table<const char*, const char*>({
-      {"A: {B!a; end, B?b; end}", "mixed-choice"},
       {"A: {B!a; end, B!a; B!b; end}", "duplicate-branch"},
       {"A: {B!a; end, end}", "finished-summand"},
       {"A: B!a; A?b; end", "self-message"},
@@ -103,7 +102,6 @@ TEST_CASE("what the calculus cannot say is refused by name", "[read]") {
       {"A: {B!a; rec x . B!a; x, B!b; x}", "undefined-name"},
       {"A: end A: end", "duplicate-participant"},
       {"A: B!a B: {A?a; end C: rec x A!a; x", "syntax unclosed-bracket syntax"},
-      {".outputs .state graph q0 1 ! a q1 q0 1 ? b q1 .marking q0 .end", "mixed-choice"},
       {".outputs .state graph q0 1 ! a q1 q0 1 ! a q2 .marking q0 .end", "duplicate-branch"},
       {".outputs graph .end .outputs .state graph q0 1 ! a q1 .marking q0 .end", "syntax self-message"},
       {".outputs .state graph q0 1 ! a q1 .marking q0 .end q0", "syntax"},

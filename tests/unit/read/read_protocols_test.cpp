@@ -75,10 +75,10 @@ TEST_CASE("Scribble: a payload does not tell branches apart", "[read][scribble]"
   CHECK(findings(inProtocol("rec X { a(Int) from A to B; a(Str) from A to B; continue X; }")).empty());
 }
 
-TEST_CASE("mpstk: crashes are refused by name", "[read][mpstk]") {
-  CHECK(findings("s[p]: q&{a, crash}, s[q]: p⊕a") == "unsupported-construct: crash");
-  CHECK(findings("!s[p]: q⊕a, ⚠s[q]: p&a") == "unsupported-construct: ! | unsupported-construct: ⚠");
-  CHECK(findings("⚠\uFE0Fs[p]: q⊕a, s[q]: p&a") == "unsupported-construct: ⚠");
+TEST_CASE("mpstk: a mark lets a role crash, and `crash` is no ordinary label", "[read][mpstk]") {
+  CHECK(findings("s[p]: q&{a, crash}, s[q]: p⊕a") == "crash-branch: crash");
+  CHECK(documentOf("!s[p]: q⊕a, ⚠s[q]: p&a").session.modelling.mayCrash.size() == 2);
+  CHECK(documentOf("⚠\uFE0Fs[p]: q⊕a, s[q]: p&{a, crash}").session.modelling.mayCrash.size() == 1);
   CHECK(findings("p→q:{a.end, crash.end}") == "unsupported-construct: crash");
   CHECK(findings("p -> q : {a, crash}").empty());
 }
@@ -120,8 +120,7 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
       {"a() from A to B; do P(A, B);", "wrong-arguments: do P(A, B)"},
       {"a() from A to B; do P(A, A, B);", "duplicate-role: do P(A, A, B)"},
       {"a() from A to B, C, B;", "duplicate-role: a() from A to B, C, B"},
-      {"choice at A { a() from A to B; } or { crash from A to B; }", "unsupported-construct: crash"},
-      {"do Q<crash()>(A, B);", "unsupported-construct: crash"},
+      {"choice at A { a() from A to B; } or { crash(T) from A to B; }", "crash-branch: crash(T) from A to B"},
       {"a() from A to D;", "undefined-name: D"},
       {"a() from A to A;", "self-message: a() from A to A"},
       {"continue X;", "undefined-name: X"},
@@ -137,7 +136,7 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
       {"choice at A { a() from A to B;", "unclosed-bracket: {"},
   };
   for (const auto& [body, expected] : cases) CHECK(findings(inProtocol(body)) == expected);
-  CHECK(findings("global protocol P(reliable role A, role B) { }") == "unsupported-construct: reliable");
+  CHECK(findings("global protocol P(reliable role A, role B) { }") == "scribble-crash: role B");
   CHECK(findings("global protocol P(role W[1..n]) { }") == "unsupported-construct: W[");
   CHECK(findings("local protocol P at A(role A, role B) { a() to B; }") ==
         "unsupported-construct: local protocol P");

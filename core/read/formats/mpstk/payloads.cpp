@@ -1,6 +1,5 @@
 #include "read/formats/mpstk/payloads.hpp"
 
-#include "read/parse/crashes.hpp"
 #include "read/parse/rules.hpp"
 
 namespace racetrack::reader {
@@ -68,7 +67,6 @@ std::string SortedLabels::sortName(std::uint32_t first, std::uint32_t end) {
 
 Symbol SortedLabels::label() {
   const std::uint32_t head = assembler_.noted(Part::Label).first;
-  refuseIfCrash(tokens_, head, assembler_.report);
   const Symbol bare = tokens_.symbol(head);
   std::uint32_t first = head + 1;
   std::uint32_t end = assembler_.noted(Part::Label).last + 1;

@@ -1,6 +1,7 @@
 #include "read/formats/mpstk/reader.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "read/formats/mpstk/grammar.hpp"
 #include "read/formats/mpstk/payloads.hpp"
@@ -30,8 +31,8 @@ class ContextAssembler : public EntryAssembler {
         {nameOf(Part::Source), role, spanOf(Part::Source), spanOf(Part::Actor), nameLocalType(role)});
   }
 
-  // The session is that of the first entry with something to do.
-  void keepOneSession() {
+  // The session is that of the first entry with something to do. Those at `marked` may crash.
+  void keepOneSession(const std::set<std::uint32_t>& marked) {
     if (entries_.empty()) return;
     const auto finished = [&](const Entry& entry) {
       return tree.terms[entry.process].shape == Shape::Finished;
@@ -41,6 +42,8 @@ class ContextAssembler : public EntryAssembler {
     for (const Entry& entry : entries_) {
       if (entry.session == chosen) {
         addParticipant(entry.role, entry.roleSpan, entry.process);
+        if (marked.contains(entry.channel.begin))
+          tree.declared.failures.push_back({.who = entry.role, .span = entry.channel});
       } else if (finished(entry)) {
         report.warning("mpstk-other-session", entry.channel,
                        inBackticks(tokens.text(entry.channel)) +
@@ -50,6 +53,21 @@ class ContextAssembler : public EntryAssembler {
                      "several sessions: " + inBackticks(tokens.symbols[entry.session]) + " is not " +
                          inBackticks(tokens.symbols[chosen]) +
                          ", and the calculus has one session; put each in a file of its own");
+      }
+    }
+  }
+
+  void checkCrashes() {
+    std::set<Symbol> mayCrash;
+    for (const Declared::Failure& failure : tree.declared.failures) mayCrash.insert(failure.who);
+    for (const Term& term : tree.terms) {
+      if (term.shape != Shape::Prefix || !isCrash(tokens.symbols[term.label])) continue;
+      if (term.action == Action::Send) {
+        report.error("sent-crash", term.span,
+                     std::string("a crash is detected, and never sent") + kIfOrdinary);
+      } else {
+        checkCrashBranch(tokens.symbols[term.label], tokens.symbols[term.peer], mayCrash.contains(term.peer),
+                         "put `!` before its entry", term.span, report);
       }
     }
   }
@@ -104,15 +122,17 @@ bool recognisesMpstk(std::string_view source, Budget& budget) {
   return rules::matches<mpstk::EntryStart>(start, crashMarkAt(start, 0));
 }
 
-void refuseCrashMarks(Tokens& tokens, Report& report) {
+// Gives the offset of each entry that had one.
+std::set<std::uint32_t> removeCrashMarks(Tokens& tokens) {
+  std::set<std::uint32_t> marked;
   for (std::uint32_t at = 0; at < tokens.size(); ++at) {
     const std::uint32_t length = crashMarkAt(tokens, at);
     if (length == 0) continue;
-    refuseCrashes(tokens.span(at), inBackticks(tokens.text(at)) + ", which says that a role may crash,", "",
-                  report);
+    marked.insert(tokens.span(at + length).begin);
     tokens.kinds.replace(at, length, length, kRemoved);
   }
   tokens.removeAll(kRemoved);
+  return marked;
 }
 
 Parsed parseMpstk(Tokens& tokens, Report& report, Budget& budget) {
@@ -122,11 +142,12 @@ Parsed parseMpstk(Tokens& tokens, Report& report, Budget& budget) {
         "this is a global type, as in mpstk's `.global` files, and not a typing context; its format is "
         "`mpstk-global`");
   }
-  refuseCrashMarks(tokens, report);
+  const std::set<std::uint32_t> marked = removeCrashMarks(tokens);
   ContextAssembler assembler(tokens, report, budget);
   parseEntries<mpstk::Entry, ContextActions>(
       assembler, [&](std::uint32_t at) { return rules::matches<mpstk::EntryStart>(tokens, at); });
-  assembler.keepOneSession();
+  assembler.keepOneSession(marked);
+  assembler.checkCrashes();
   return assembler.finishNetwork();
 }
 

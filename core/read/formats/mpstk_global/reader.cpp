@@ -4,6 +4,7 @@
 
 #include "read/formats/mpstk/payloads.hpp"
 #include "read/formats/mpstk_global/grammar.hpp"
+#include "read/parse/crashes.hpp"
 #include "read/parse/entries.hpp"
 #include "read/text/lexicon.hpp"
 
@@ -15,9 +16,15 @@ class GlobalAssembler : public EntryAssembler {
  public:
   using EntryAssembler::EntryAssembler;
 
-  void pushPrefix(Match match) { pushArrow(match, head()); }
+  void pushPrefix(Match match) {
+    refuseCrash();
+    pushArrow(match, head());
+  }
   void openChoice(Match /*head*/) { openChoices.push_back(head()); }
-  void pushBranchLabel(Match match) { pushArrow(match, openChoices.back()); }
+  void pushBranchLabel(Match match) {
+    refuseCrash();
+    pushArrow(match, openChoices.back());
+  }
   void closeChoice(Match match) {
     joinAlways(match, {.shape = Shape::Choice, .name = openChoices.back().name});
     openChoices.pop_back();
@@ -42,6 +49,14 @@ class GlobalAssembler : public EntryAssembler {
   }
 
  private:
+  void refuseCrash() {
+    const std::uint32_t at = noted(Part::Label).first;
+    if (!isCrash(tokens.name(at))) return;
+    report.error("unsupported-construct", tokens.span(at),
+                 std::string("`crash` is not supported here: a global type of mpstk cannot say who may "
+                             "crash, as a typing context and Scribble can") +
+                     kIfOrdinary);
+  }
   [[nodiscard]] Term head() const {
     return {.shape = Shape::Prefix,
             .action = Action::Send,

@@ -27,6 +27,7 @@ inline constexpr char kModule = 'm';
 inline constexpr char kNested = 'h';
 inline constexpr char kOr = 'v';
 inline constexpr char kProtocol = 'p';
+inline constexpr char kReliable = 'j';
 inline constexpr char kRole = 'o';
 inline constexpr char kSig = 'z';
 inline constexpr char kTo = 'u';
@@ -77,7 +78,7 @@ struct Keywords : seq<star<one<kAux, kExplicit>>,
                       sor<seq<one<kGlobal, kLocal, kNested>, one<kProtocol>>, one<kGlobal, kProtocol>>> {};
 struct ProtocolStart : seq<Keywords, Name> {};
 struct ParameterDeclaration : seq<one<kType, kSig>, Name> {};
-struct RoleDeclaration : seq<one<kRole>, Name> {};
+struct RoleDeclaration : seq<opt<one<kReliable>>, one<kRole>, Name> {};
 struct Header
     : seq<ProtocolStart,
           opt<one<'<'>, list<Need<kParameters, ParameterDeclaration>, Comma>, Need<kParameters, one<'>'>>>,
@@ -113,7 +114,7 @@ struct Line : sor<NextBranch, Close, seq<sor<ChoiceHead, LoopHead>, Open>,
 struct TextStart : sor<seq<one<kModule, kImport>, Path, sor<one<';', kAs>, ProtocolStart>>, ForeignStart,
                        seq<star<one<kAux, kExplicit>>, one<kGlobal, kLocal, kNested>, one<kProtocol>, Name,
                            one<'(', '<', '{', kAt>>,
-                       seq<ProtocolStart, one<'(', '<'>, one<kRole, kSig, kType>>,
+                       seq<ProtocolStart, one<'(', '<'>, one<kReliable, kRole, kSig, kType>>,
                        seq<string<kChoice, kAt>, Name, one<'{'>>, seq<one<kRecWord>, Name, one<'{'>>,
                        seq<Name, one<'('>, Contents<>, string<')', kFrom>, Name, one<kTo>>> {};
 

@@ -1,9 +1,11 @@
 #include "read/formats/scribble/module.hpp"
 
+#include <set>
 #include <string>
 #include <utility>
 
 #include "read/formats/scribble/flow.hpp"
+#include "read/parse/crashes.hpp"
 
 namespace racetrack::reader::scribble {
 namespace {
@@ -95,6 +97,32 @@ void addAsides(const Protocol& used, Asides& asides) {
   }
 }
 
+// Once a protocol speaks of crashes at all, each role of its own header that is not `reliable` may crash.
+void addCrashes(const std::vector<Protocol>& protocols, const Protocol& chosen, const Flow& flow,
+                const Symbols& symbols, Asides& asides, Report& report) {
+  bool spoken = false;
+  for (std::size_t at = 0; at < protocols.size(); ++at)
+    spoken = spoken || (flow.used[at] && protocols[at].unreliable.size() < protocols[at].roles.size());
+  std::set<Symbol> unreliable;
+  for (const DeclaredRole& role : chosen.unreliable) unreliable.insert(role.name);
+  for (const Point& point : flow.points) {
+    if (point.step != Step::Send || !isCrash(symbols[point.label])) continue;
+    spoken = true;
+    checkCrashBranch(symbols[point.label], symbols[point.actor], unreliable.contains(point.actor),
+                     "take its `reliable` away", point.span, report);
+  }
+  if (!spoken || unreliable.empty() || report.failed()) return;
+  std::string names;
+  for (const DeclaredRole& role : chosen.unreliable) {
+    asides.mayCrash.push_back(symbols[role.name]);
+    names += (names.empty() ? "" : ", ") + symbols[role.name];
+  }
+  asides.firstMayCrash = chosen.unreliable[0].span;
+  report.warning("scribble-crash", asides.firstMayCrash,
+                 "a role that is not `reliable` may crash, so verdicts are about the projection with " +
+                     inBackticks("may crash " + names) + ", in which no input is optional");
+}
+
 }  // namespace
 
 Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Report& report, Budget& budget) {
@@ -120,6 +148,7 @@ Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Repo
     warn(protocols[at], flow.used[at], tokens.symbols, report);
     if (flow.used[at]) addAsides(protocols[at], module.asides);
   }
+  addCrashes(protocols, protocols[chosen], flow, tokens.symbols, module.asides, report);
   Tree tree = merge(flow, protocols[chosen], std::move(tokens.symbols), report, budget);
   refuseChoicesByPayload(flow, tree.symbols, report, budget);
   return {std::move(tree)};

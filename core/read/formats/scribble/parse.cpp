@@ -5,7 +5,6 @@
 #include "read/formats/scribble/grammar.hpp"
 #include "read/formats/scribble/protocol.hpp"
 #include "read/formats/scribble/unsupported.hpp"
-#include "read/parse/crashes.hpp"
 
 namespace racetrack::reader::scribble {
 namespace {
@@ -44,6 +43,7 @@ class Parser : public Assembler {
     if (positionOf_[role] != kNone) refuseTwice(match.last);
     positionOf_[role] = size32(protocol_->roles);
     protocol_->roles.push_back(role);
+    if (tokens.kind(match.first) != kReliable) protocol_->unreliable.push_back({role, spanOf(match)});
   }
 
   void noteCondition(Match match) { noteFirst(protocol_->condition, match); }
@@ -60,10 +60,7 @@ class Parser : public Assembler {
                  inBackticks(tokens.symbols[role]) + " is not a role of " +
                      inBackticks(tokens.symbols[protocol_->name]) + "; declare it in the header");
   }
-  void openValue(Match match) {
-    refuseIfCrash(tokens, match.last, report);
-    pending_.values.push_back({plainName(match)});
-  }
+  void openValue(Match match) { pending_.values.push_back({plainName(match)}); }
   void openUnlabelled(Match /*nothing*/) { pending_.values.push_back({tokens.symbols.intern("_")}); }
   void openPayload(Match /*match*/) { pending_.values.back().signature = true; }
   void addField(Match match) {

@@ -42,6 +42,11 @@ struct Parameter {
   bool signature = false;  // `sig`, and not `type`.
 };
 
+struct DeclaredRole {
+  Symbol name = kNone;
+  Span span{};
+};
+
 struct Protocol {
   Symbol name = kNone;
   Span span{};  // Of the name.
@@ -49,6 +54,7 @@ struct Protocol {
   bool auxiliary = false;
   std::vector<Parameter> parameters{};
   std::vector<Symbol> roles{};
+  std::vector<DeclaredRole> unreliable{};  // Those without `reliable`.
   std::vector<Instruction> body{};
   // These count only if the protocol is used. After an error the body is incomplete.
   std::vector<Diagnostic> errors{};

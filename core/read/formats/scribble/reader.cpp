@@ -28,7 +28,7 @@ struct ScribbleStep
 namespace reader::scribble {
 namespace {
 
-constexpr std::array<Keyword, 24> kKeywords{{
+constexpr std::array<Keyword, 25> kKeywords{{
     {"and", kAnd},
     {"as", kAs},
     {"at", kAt},
@@ -49,6 +49,7 @@ constexpr std::array<Keyword, 24> kKeywords{{
     {"or", kOr},
     {"protocol", kProtocol},
     {"rec", kRecWord},
+    {"reliable", kReliable},
     {"role", kRole},
     {"sig", kSig},
     {"to", kTo},

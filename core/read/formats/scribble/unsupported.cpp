@@ -3,7 +3,6 @@
 #include <array>
 
 #include "read/formats/scribble/grammar.hpp"
-#include "read/parse/crashes.hpp"
 
 namespace racetrack::reader::scribble {
 namespace {
@@ -47,10 +46,6 @@ bool refuseUnsupportedStatement(const Tokens& tokens, std::uint32_t at, Report& 
 }
 
 bool explainConstruct(const Tokens& tokens, std::uint32_t at, Report& report) {
-  if (matches<Name, one<kRole>>(tokens, at) && tokens.name(at) == "reliable") {
-    refuseCrashes(tokens.span(at), "`reliable`, which says that the other roles may crash,", "", report);
-    return true;
-  }
   const bool afterName = isName(tokens.kind(at - 1));
   if (afterName && matches<one<kAtSign>, Name>(tokens, at)) {
     return refuse(tokens.span(at - 1, at + 1), "delegation",

@@ -1,0 +1,51 @@
+#include "support/ask.hpp"
+#include "support/catch.hpp"
+
+namespace racetrack::testing {
+namespace {
+
+std::string withUnreliableA(const std::string& body) {
+  return "global protocol P(role A, reliable role B) { " + body + " }";
+}
+
+std::string firstCodeOf(const std::string& command, const std::string& text) {
+  return ask(command, text).at("diagnostics").at(0).at("code");
+}
+
+TEST_CASE("A state of KMC that both sends and receives is a mixed choice") {
+  for (const char* text : {"A: {B!a; end, B?b; end} B: A?a; end",
+                           ".outputs .state graph q0 1 ! a q1 q0 1 ? b q1 .marking q0 .end "
+                           ".outputs .state graph q0 0 ? a q1 .marking q0 .end"}) {
+    CHECK(verdictOf("verify", text) == "lock-free");
+    CHECK(firstCodeOf("check", text) == "mixed-choice");
+  }
+}
+
+TEST_CASE("A protocol with crashes is implementable only if its model is lock-free") {
+  const std::string handled = withUnreliableA("choice at A { a from A to B; } or { crash from A to B; }");
+  const Reply projected = ask("project", handled);
+  CHECK(projected.at("verdict") == "implementable");
+  CHECK(verdictOf("verify", projected.at("document")) == "lock-free");
+  CHECK(firstCodeOf("check", handled) == "model");
+
+  const std::string unhandled = withUnreliableA("a from A to B;");
+  const Reply locked = ask("project", unhandled);
+  CHECK(locked.at("verdict") == "locked");
+  CHECK(verdictOf("verify", unhandled) == "locked");
+  CHECK(verdictOf("verify", locked.at("inserted")) == "locked");
+
+  CHECK(firstCodeOf("verify", withUnreliableA("crash from A to B;")) == "crash-branch");
+}
+
+TEST_CASE("The published protocols with crashes are lock-free", sharedTags()) {
+  for (const char* folder : {"protocols/teatrino", "corpus/mpstk-crash-stop"}) {
+    for (const auto& file :
+         std::filesystem::directory_iterator(std::string(RACETRACK_SOURCE_DIR "/../shared/") + folder)) {
+      CAPTURE(file.path().string());
+      if (file.path().has_extension()) CHECK(verdictOf("verify", contentsOf(file.path())) == "lock-free");
+    }
+  }
+}
+
+}  // namespace
+}  // namespace racetrack::testing
