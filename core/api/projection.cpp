@@ -2,6 +2,7 @@
 
 #include "api/answers/verify.hpp"
 #include "api/policy.hpp"
+#include "explain/crashes.hpp"
 #include "explain/protocols.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
@@ -40,13 +41,13 @@ std::vector<std::string> optionalOf(const Job& job, const Projection& projection
 }
 
 // The written type with the projection as its network. Each process is named after its role.
-Session sessionOf(Job& job, const Projection& projection) {
+Session sessionOf(Job& job, const Implemented& projection) {
   Session session = job.written();
   reader::Symbols taken;
   for (const std::string& name : session.names.defined) taken.intern(name);
 
-  session.processes = {projection.implementation.processes(), {}};
-  session.network = projection.implementation.network();
+  session.processes = {projection.processes.graph, {}};
+  session.network = projection.processes.network;
   for (const Located& located : session.network) {
     constexpr std::size_t kLongestRole = 40;  // Its name is repeated wherever its process is.
     const std::string& role = session.names[located.participant];
@@ -67,16 +68,16 @@ std::vector<std::string> equationsOfRoles(const Session& session, const std::vec
   return texts;
 }
 
-answers::Processes processesOf(Job& job, const Projection& projection) {
+answers::Processes processesOf(Job& job, const Implemented& projection) {
   const Session session = readingOf(job, projection).document.value().session;
-  std::vector<std::string> texts = equationsOfRoles(session, projection.owners, job.budget());
+  std::vector<std::string> texts = equationsOfRoles(session, projection.processes.owners, job.budget());
   answers::Processes result;
   result.typeName = job.written().typeName;
   std::vector<std::optional<std::string>> whys(texts.size());
   if (!hasCrashes(job)) {
-    for (const LeftWaiting& left : projection.optional)
+    for (const LeftWaiting& left : projection.typed.value().optional)
       whys[index(left.participant)] = whyOptional(job.view(), left);
-    result.optional = optionalOf(job, projection);
+    result.optional = optionalOf(job, projection.typed.value());
   }
   std::string equations;
   for (const Located& located : session.network) {
@@ -86,15 +87,13 @@ answers::Processes processesOf(Job& job, const Projection& projection) {
                             text.empty() ? "0" : job.paidFor(text.substr(0, text.size() - 1)),
                             whys[index(located.participant)]});
   }
-  std::string crashes;  // `printSession` leaves these out.
-  for (const Participant role : session.modelling.mayCrash) crashes += "may crash " + job.name(role) + '\n';
-  result.document = printSession(session, job.budget()) + crashes;
-  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()) + crashes,
+  result.document = printSession(session, job.budget());
+  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()),
                                      job.reading(), job.budget());
   return result;
 }
 
-answers::LeftWaiting leavesWaiting(Job& job, const Projection& projection,
+answers::LeftWaiting leavesWaiting(Job& job, const Implemented& projection,
                                    const std::vector<Waiter>& waiters) {
   answers::LeftWaiting result{processesOf(job, projection), {}, {}, job.name(waiters[0].participant), {}, {},
                               job.steps(waiters[0].run)};
@@ -104,7 +103,7 @@ answers::LeftWaiting leavesWaiting(Job& job, const Projection& projection,
 }
 
 // Nothing if the kernel finds the model lock-free, or the projection is no model.
-std::optional<answers::Locked> lockOfModel(Job& job, const Projection& projection) {
+std::optional<answers::Locked> lockOfModel(Job& job, const Implemented& projection) {
   if (!hasCrashes(job)) return std::nullopt;
   const Reading reading = readingOf(job, projection);
   Job model(job.request(), {}, reading, job.budget());
@@ -113,7 +112,7 @@ std::optional<answers::Locked> lockOfModel(Job& job, const Projection& projectio
   return std::get<answers::Locked>(std::move(result));
 }
 
-answers::Unknown unsettledByData(Job& job, Span condition, const Projection* projection,
+answers::Unknown unsettledByData(Job& job, Span condition, const Implemented* projection,
                                  const std::vector<Waiter>& waiters) {
   using answers::WithoutData;
   const bool projects = projection != nullptr && !lockOfModel(job, *projection);
@@ -131,26 +130,45 @@ std::string withProviso(const Job& job, const std::string& message) {
   return job.reading().module.asides.condition ? message + kDataIsIgnored : message;
 }
 
+std::optional<Implemented> implementedBy(Job& job, Projected& found) {
+  if (auto* projection = std::get_if<Projection>(&found)) {
+    const Implementation& typed = job.own(projection->implementation, kRulesOfProjection);
+    RoleProcesses processes{typed.processes(), typed.network(), projection->owners};
+    return Implemented{std::move(processes), std::move(*projection)};
+  }
+  // The role that is not informed may be one that has crashed.
+  const auto* flaw = std::get_if<Accepted<Flaw>>(&found);
+  if (!hasCrashes(job) || flaw == nullptr || (**flaw).kind != Flaw::Kind::Uninformed) return std::nullopt;
+  std::optional<RoleProcesses> processes = projectUntilCrash(job.semantics());
+  if (!processes) return std::nullopt;
+  return Implemented{std::move(*processes), std::nullopt};
+}
+
 }  // namespace
 
-std::variant<Projection, answers::ProjectResult> projectionOf(Job& job) {
+std::optional<Implemented> processesFor(Job& job) {
   Projected found = project(job.semantics());
-  auto* projection = std::get_if<Projection>(&found);
-  const auto* flaw = std::get_if<Accepted<Flaw>>(&found);
-  if (projection == nullptr && flaw == nullptr)
+  return implementedBy(job, found);
+}
+
+std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job) {
+  Projected found = project(job.semantics());
+  std::optional<Implemented> projection = implementedBy(job, found);
+  const auto* flaw = projection ? nullptr : std::get_if<Accepted<Flaw>>(&found);
+  if (!projection && flaw == nullptr)
     throw answers::Unknown{{}, {Resource::States, whyUnsettled(job, found)}, {}};
   if (flaw != nullptr) job.own(*flaw, kRulesOfProjection);
-  if (projection != nullptr) job.own(projection->implementation, kRulesOfProjection);
-  const std::vector<Waiter> waiters =
-      flaw == nullptr && !hasCrashes(job) ? forbiddenWaiters(job, *projection) : std::vector<Waiter>{};
+  const std::vector<Waiter> waiters = projection && !hasCrashes(job)
+                                          ? forbiddenWaiters(job, projection->typed.value())
+                                          : std::vector<Waiter>{};
   if (const std::optional<Span> condition = conditionInTheWay(job))
-    throw unsettledByData(job, *condition, projection, waiters);
-  if (flaw != nullptr) return answers::ProjectResult(notImplementable(job, *flaw));
+    throw unsettledByData(job, *condition, projection ? &*projection : nullptr, waiters);
+  if (!projection) return answers::ProjectResult(notImplementable(job, *flaw));
   if (!waiters.empty()) return answers::ProjectResult(leavesWaiting(job, *projection, waiters));
   return std::move(*projection);
 }
 
-answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Projection& projection) {
+answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Implemented& projection) {
   if (const std::optional<answers::Locked> lock = lockOfModel(job, projection)) {
     answers::LockedProjection result{
         processesOf(job, projection), {}, lock->participant, lock->details, lock->spans, lock->trace};
@@ -158,9 +176,9 @@ answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Projection& 
     return {Status::Fails, std::move(result)};
   }
   answers::Implementable result{processesOf(job, projection), {}};
-  result.message = withProviso(
-      job, hasCrashes(job) ? whyImplementableWithCrashes(projection, job.reading().module.asides.mayCrash)
-                           : whyImplementable(job.view(), projection));
+  result.message =
+      withProviso(job, hasCrashes(job) ? whyImplementableWithCrashes(job.reading().module.asides.mayCrash)
+                                       : whyImplementable(job.view(), projection.typed.value()));
   return {Status::Holds, std::move(result)};
 }
 
@@ -169,7 +187,7 @@ answers::OnProjection onProjection(Job& job, const Projection& projection) {
           optionalOf(job, projection)};
 }
 
-Reading readingOf(Job& job, const Projection& projection) {
+Reading readingOf(Job& job, const Implemented& projection) {
   Reading reading = job.reading();
   Document& document = reading.document.value();
   document.session = sessionOf(job, projection);
@@ -192,15 +210,15 @@ Reading readingOf(Job& job, const Projection& projection) {
   document.places.processBranches.clear();
   for (std::uint32_t number = 1; number < processes.size(); ++number) {
     for (const auto& branch : processes.branches(ProcessId{number})) {
-      document.places.processBranches.push_back(placeOfStep.at(
-          steps.find({index(projection.owners[number]), index(processes.direction(ProcessId{number})),
-                      index(branch.peer), index(branch.label)})));
+      document.places.processBranches.push_back(placeOfStep.at(steps.find(
+          {index(projection.processes.owners[number]), index(processes.direction(ProcessId{number})),
+           index(branch.peer), index(branch.label)})));
     }
   }
   document.places.inputSigns.assign(processes.branchCount(), kNone);
   document.places.processCopies.assign(processes.branchCount(), kNone);
-  document.places.participantCopies.assign(projection.implementation.network().size(), kNone);
-  document.places.participants.assign(projection.implementation.network().size(), document.places.type);
+  document.places.participantCopies.assign(projection.processes.network.size(), kNone);
+  document.places.participants.assign(projection.processes.network.size(), document.places.type);
   if (hasCrashes(job)) {
     if (const std::optional<Diagnostic> error =
             reader::letCrash(document, reading.module.asides, job.budget()))

@@ -4,24 +4,32 @@
 
 #include "api/answers/project.hpp"
 #include "api/job.hpp"
-#include "search/projection/project.hpp"
+#include "search/projection/until_crash.hpp"
 
 // The projection of a document's type, for `project` and for the commands that need a session.
 namespace racetrack {
 
+struct Implemented {
+  RoleProcesses processes;
+  std::optional<Projection> typed;  // Always there, unless roles may crash.
+};
+
+// Whatever the request allows. Nothing if none are found.
+std::optional<Implemented> processesFor(Job& job);
+
 // The projection, or else the answer that refuses the protocol. Throws `answers::Unknown` if neither is
 // settled.
-std::variant<Projection, answers::ProjectResult> projectionOf(Job& job);
+std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job);
 
 // Whether the document is a protocol in which roles may crash, so that its projection is a model.
 inline bool hasCrashes(const Job& job) { return !job.reading().module.asides.mayCrash.empty(); }
 
 // `implementable`, unless it is a model that is not lock-free.
-answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Projection& projection);
+answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Implemented& projection);
 answers::OnProjection onProjection(Job& job, const Projection& projection);
 
 // As if the projection had been written. A branch of a process has the place of the type's only branch for
 // it. Throws a diagnostic if it should be a model and is none.
-Reading readingOf(Job& job, const Projection& projection);
+Reading readingOf(Job& job, const Implemented& projection);
 
 }  // namespace racetrack

@@ -51,6 +51,12 @@ std::vector<std::string> mainsOf(const Reading& reading) {
   return names;
 }
 
+void answerOn(const Implemented& projection, const Command& command, Job& typeAlone, Reply& reply) {
+  const Reading reading = readingOf(typeAlone, projection);
+  Job job(typeAlone.request(), typeAlone.switches(), reading, typeAlone.budget());
+  command.answer(job, reply);
+}
+
 }  // namespace
 
 Reply::Reply(const Request& request) : common_(commonFields(request)) {
@@ -141,17 +147,16 @@ void Reply::answerAboutAll(const Reading& usual, const Command& command, const R
 
 void Reply::answerOnProjection(const Command& command, Job& typeAlone) {
   auto found = projectionOf(typeAlone);
-  const auto* projection = std::get_if<Projection>(&found);
+  const auto* projection = std::get_if<Implemented>(&found);
   if (projection == nullptr) return set(Status::Fails, std::get<answers::ProjectResult>(std::move(found)));
   // That field says that the protocol is implementable, which a model has yet to show.
-  if (!hasCrashes(typeAlone)) common_.projection = onProjection(typeAlone, *projection);
-  answerOn(*projection, command, typeAlone);
+  if (!hasCrashes(typeAlone)) common_.projection = onProjection(typeAlone, projection->typed.value());
+  answerOn(*projection, command, typeAlone, *this);
 }
 
 void Reply::answerOnModel(const Command& command, Job& typeAlone) {
-  const Projected found = project(typeAlone.semantics());
-  if (const auto* projection = std::get_if<Projection>(&found))
-    return answerOn(*projection, command, typeAlone);
+  if (const std::optional<Implemented> projection = processesFor(typeAlone))
+    return answerOn(*projection, command, typeAlone, *this);
   if (command.name == "convert") {
     throw BadRequest{
         "cannot-export",
@@ -159,12 +164,6 @@ void Reply::answerOnModel(const Command& command, Job& typeAlone) {
   }
   // The runs that show why there is no projection are runs of the type.
   command.answer(typeAlone, *this);
-}
-
-void Reply::answerOn(const Projection& projection, const Command& command, Job& typeAlone) {
-  const Reading reading = readingOf(typeAlone, projection);
-  Job job(typeAlone.request(), typeAlone.switches(), reading, typeAlone.budget());
-  command.answer(job, *this);
 }
 
 void Reply::refuse(Status status, const BadRequest& problem) {

@@ -9,7 +9,6 @@
 namespace racetrack {
 
 struct Command;
-struct Projection;
 struct Reading;
 
 // An answer, both as structs and as JSON.
@@ -49,7 +48,6 @@ class Reply {
   // With the first of a text's main protocols that fails, or else the first that is unsettled, or else
   // `usual`.
   void answerAboutAll(const Reading& usual, const Command& command, const Request& request, Budget& budget);
-  void answerOn(const Projection& projection, const Command& command, Job& typeAlone);
   void refuse(Status status, const BadRequest& problem);
   void write();
 

@@ -161,14 +161,6 @@ std::string whyImplementable(const View& view, const Projection& projection) {
                          : ", though " + namesOfAll(view, projection.optional) + " may be left waiting.");
 }
 
-std::string whyImplementableWithCrashes(const Projection& projection,
-                                        const std::vector<std::string>& mayCrash) {
-  std::vector<std::string> names;
-  for (const std::string& role : mayCrash) names.push_back(backticked(role));
-  return "The processes for its " + counted(projection.implementation.network().size(), "role") +
-         " are lock-free, though " + listed(names, "and") + " may crash at any time.";
-}
-
 std::string whyOptional(const View& view, const LeftWaiting& left) {
   const std::string who = view(left.participant);
   if (left.cause == LeftWaiting::Cause::DeadBranch)

@@ -9,8 +9,6 @@
 namespace racetrack {
 
 std::string whyImplementable(const View& view, const Projection& projection);
-std::string whyImplementableWithCrashes(const Projection& projection,
-                                        const std::vector<std::string>& mayCrash);
 std::string whyOptional(const View& view, const LeftWaiting& left);
 // There must be one. The marks are of the first one's run.
 Explanation explain(const View& view, Marker marker, const std::vector<Waiter>& waiters);

@@ -7,7 +7,7 @@ namespace racetrack::answers {
 Answered<ProjectResult> answerProject(Job& job) {
   job.needType();
   auto found = projectionOf(job);
-  if (const auto* projection = std::get_if<Projection>(&found)) return verdictOn(job, *projection);
+  if (const auto* projection = std::get_if<Implemented>(&found)) return verdictOn(job, *projection);
   return {Status::Fails, std::get<ProjectResult>(std::move(found))};
 }
 

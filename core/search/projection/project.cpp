@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "search/projection/flaw_finder.hpp"
+#include "search/projection/until_crash.hpp"
 #include "search/typing/check.hpp"
 
 namespace racetrack {
@@ -24,6 +25,20 @@ std::vector<Participant> inOrderOfAppearance(const Session& session) {
   }
   for (std::uint32_t participant = 0; participant < met.size(); ++participant) meet(Participant{participant});
   return order;
+}
+
+// Each process keeps its own nodes, since their players differ.
+RoleProcesses minimalOf(const ProcessGraph& played, std::vector<Located> network, Budget& budget) {
+  std::vector<ProcessId> starts;
+  for (const Located& located : network) starts.push_back(located.process);
+  auto [processes, image] = minimise<ProcessId>(played, starts, budget);
+  std::vector<Participant> owners;
+  for (std::uint32_t node = 0; node < processes.size(); ++node) {
+    owners.push_back(processes.player(ProcessId{node}));
+    processes.setPlayer(ProcessId{node}, {});
+  }
+  for (Located& located : network) located.process = image[index(located.process)];
+  return {std::move(processes), std::move(network), std::move(owners)};
 }
 
 // Projects one approximation of the type's live part.
@@ -59,17 +74,7 @@ class Projector {
 
   // Asks the kernel. If it refuses for want of a mark, that is put in and `mended` is set.
   std::optional<Projected> judge(bool& mended) {
-    // Each process keeps its own nodes, since their players differ.
-    std::vector<ProcessId> starts;
-    for (const Located& located : network_) starts.push_back(located.process);
-    auto [processes, image] = minimise<ProcessId>(processes_, starts, lts_.budget());
-    std::vector<Participant> owners;
-    for (std::uint32_t node = 0; node < processes.size(); ++node) {
-      owners.push_back(processes.player(ProcessId{node}));
-      processes.setPlayer(ProcessId{node}, {});
-    }
-    std::vector<Located> network = network_;
-    for (Located& located : network) located.process = image[index(located.process)];
+    auto [processes, network, owners] = minimalOf(processes_, network_, lts_.budget());
 
     mended = false;
     std::optional<Projected> otherwise;
@@ -150,6 +155,32 @@ class Projector {
 };
 
 }  // namespace
+
+std::optional<RoleProcesses> projectUntilCrash(Semantics& protocol) {
+  const Session& session = protocol.setup().session();
+  Budget& budget = protocol.lts().budget();
+  ProcessGraph processes;
+  std::vector<Located> network;
+  for (const Participant role : inOrderOfAppearance(session)) {
+    LiveType type{session.types.graph, session.type.value()};
+    for (std::uint32_t node = 1; node < type.graph.size(); ++node) {
+      budget.tick();
+      for (Branch<TypeId>& branch : type.graph.branches(TypeId{node})) {
+        if (type.graph.player(TypeId{node}) == role && branch.sends() &&
+            session.names[branch.label] == "crash")
+          branch.next = {};
+      }
+    }
+    try {
+      const Subsets::Process process = Subsets(type, protocol.setup()).project(role, processes);
+      if (process.dilemma) return std::nullopt;
+      network.push_back({role, process.start});
+    } catch (const TooManySubsets&) {
+      throw LimitReached(Resource::States);
+    }
+  }
+  return minimalOf(processes, std::move(network), budget);
+}
 
 Projected project(Semantics& protocol) {
   const Lts& lts = protocol.lts();
