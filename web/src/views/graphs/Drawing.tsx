@@ -102,7 +102,7 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
   const [fill, ink] = current ? [colour, 'var(--sheet)'] : ['var(--sheet)', colour];
   return (
     <g class={current ? 'current' : undefined}>
-      {(kind as string) === 'mixed' ? (
+      {kind === 'mixed' ? (
         <path
           class="mixed"
           d={hexagon(outline(0))}

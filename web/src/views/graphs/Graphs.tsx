@@ -43,7 +43,7 @@ export function Graphs() {
         current one.{' '}
         {shown?.some(({ nodes }) => nodes.some(({ optional }) => optional)) &&
           'A dashed frame marks an optional input. '}
-        {shown?.some(({ nodes }) => nodes.some(({ kind }) => (kind as string) === 'mixed')) &&
+        {shown?.some(({ nodes }) => nodes.some(({ kind }) => kind === 'mixed')) &&
           'A hexagon has a mixed choice or a timeout. '}
         Drag to move a graph; hold Ctrl and scroll to zoom.
       </p>
