@@ -95,3 +95,11 @@ inBothLooks(() => {
     await audit(page, 'Step');
   });
 });
+
+test('a protocol with crashes is stepped as its model', async ({ app, page }) => {
+  const text = 'global protocol P(role A, reliable role B) { hi from A to B; }';
+  await app.open(linkTo({ text, view: 'overview' }));
+  await expect(app.verdict).toContainText('With its crashes, a run leaves B stuck for good.');
+  await app.button('Show me').click();
+  await expect(page.locator('.chart .crash')).toHaveCount(1);
+});

@@ -274,6 +274,38 @@ describe('models', () => {
     expect((await ask(text, 'verify')).verdict).toBe(verdict);
   });
 
+  const dials = examples
+    .filter(({ group }) => group === 'models')
+    .flatMap(({ id, expect: { verify, turned } }) =>
+      [{ set: {}, verify }, ...turned].map((dial) => ({ id, ...dial })),
+    );
+  const flagsOf = (set) =>
+    Object.entries(set).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
+
+  test.each(dials)(
+    '$id with $set is $verify when formatted or expanded',
+    async ({ id, set, verify }) => {
+      for (const to of ['session', 'expanded']) {
+        const text = await convert(textOf(id), to, ...flagsOf(set));
+        expect((await ask(text, 'verify')).verdict, text).toBe(verify);
+      }
+    },
+  );
+
+  test.each([
+    ['commit', 0, 'errors: 0'],
+    ['commit', 1, 'violated assertion_1'],
+    ['commit', 2, 'violated no_deadlock'],
+    ['exactly-once', 0, 'errors: 0'],
+    ['exactly-once', 1, 'violated assertion_1'],
+    ['saga', 1, 'violated assertion_1'],
+    ['tcp', 0, 'errors: 0'],
+  ])('Spin agrees on the example %s with bug %i', async (id, bug, expected) => {
+    const model = await convert(textOf(`model-${id}`), 'promela', ...flagsOf({ bug }));
+    const command = model.match(/spin -a .*/)[0].replace('-O2', '-O0');
+    expect(await inFolder('model.pml', model, command)).toContain(expected);
+  });
+
   test('pdflatex and Graphviz take one', async () => {
     const text = `${retry}may lose p -> q\nassert never p at P and queued(p -> q) > 1`;
     const latex = await convert(text, 'latex', '--standalone');
@@ -323,7 +355,7 @@ describe('read back', () => {
   const verdicts = (text, ...commands) =>
     Promise.all(commands.map(async (command) => (await ask(text, command)).verdict));
   const sessions = [
-    ...examples.map(({ id }) => [id, textOf(id)]),
+    ...examples.filter(({ group }) => group !== 'models').map(({ id }) => [id, textOf(id)]),
     ['awkward names', awkwardSession],
   ].filter(([, text]) => text.includes('['));
 

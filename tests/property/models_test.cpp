@@ -53,6 +53,29 @@ TEST_CASE("On random models verify and properties agree with brute force", "[pro
   }
 }
 
+TEST_CASE("A random model that is written out keeps its verdict and its assertions", "[property]") {
+  const auto resultsOf = [](const std::string& text) {
+    const Reply answer = ask("verify", text, {{"maxStates", 2000}});
+    Reply results{answer.at("verdict")};
+    for (const Reply& assertion : answer.value("assertions", Reply::array()))
+      results.push_back(assertion.at("holds"));
+    return results;
+  };
+  std::uint64_t compared = 0;
+  for (std::uint64_t seed = 0; seed < samples(60); ++seed) {
+    const std::string text = RandomModel(seed).text();
+    const std::string expanded = ask("convert", text, {{"to", "expanded"}}).at("text");
+    CAPTURE(seed, text, expanded);
+    const Reply before = resultsOf(text);
+    const Reply after = resultsOf(expanded);
+    REQUIRE(after.size() == before.size());
+    for (std::size_t at = 0; at < before.size() && before[0] != "unknown" && after[0] != "unknown";
+         ++at, ++compared)
+      REQUIRE((before[at].is_null() || after[at].is_null() || before[at] == after[at]));
+  }
+  CHECK(compared > 60);
+}
+
 TEST_CASE("On random models, sets of queues and the reduced search for a move agree with the plain search",
           "[property]") {
   std::map<std::string, std::uint64_t> tally;

@@ -6,6 +6,15 @@
 namespace racetrack::answers {
 namespace {
 
+template <class Id>
+NodeKind kindOf(const Graph<Id>& graph, Id node) {
+  const auto branches = graph.branches(node);
+  const auto waits = [](const Branch<Id>& branch) { return branch.hasPeer() && !branch.sends(); };
+  if (branches.empty()) return NodeKind::End;
+  if (graph.outputs(node).size() == branches.size()) return NodeKind::Output;
+  return std::all_of(branches.begin(), branches.end(), waits) ? NodeKind::Input : NodeKind::Mixed;
+}
+
 // `owner` is absent for a type.
 template <class Id>
 Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id start,
@@ -23,11 +32,7 @@ Automaton automaton(Job& job, const Graph<Id>& graph, const Digraph& shape, Id s
   for (std::uint32_t id = 0; id < shown; ++id) {
     const Id node{order[id]};
     const Participant player = owner.value_or(graph.player(node));
-    result.nodes.push_back(
-        {id,
-         job.paidFor(job.view().notation().nameOf(node)),
-         graph.hasDirection(node) ? static_cast<NodeKind>(graph.direction(node)) : NodeKind::Mixed,
-         {}});
+    result.nodes.push_back({id, job.paidFor(job.view().notation().nameOf(node)), kindOf(graph, node), {}});
     if (!graph.branches(node).empty()) result.nodes.back().player = job.name(player);
     if (owner && isOutOfRange(job.view().session(), ProcessId{index(node)}))
       result.nodes.back().name = "out of range";

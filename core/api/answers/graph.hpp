@@ -4,7 +4,7 @@
 
 namespace racetrack::answers {
 
-// The first three are in the order of `Action`. The last is any other choice of a model.
+// The last is a mixed choice, or one with a timeout.
 enum class NodeKind : std::uint8_t { End, Output, Input, Mixed };
 constexpr auto namesOf(NodeKind /*any*/) { return enumNames("end", "output", "input", "mixed"); }
 

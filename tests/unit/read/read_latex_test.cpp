@@ -66,7 +66,9 @@ TEST_CASE("our own LaTeX reads back", "[read]") {
                                  "é[中??a_1(Int,β); x01!l'; 0!250d]",
                                  "p!{q.a; " + repeated("p!q.acknowledge; ", 9) + "End, q.b} |- p[0]"};
   for (const auto& entry : std::filesystem::directory_iterator(inProject("web/examples"))) {
-    if (entry.path().extension() == ".session") texts.push_back(contentOf(entry.path()));
+    if (entry.path().extension() == ".session" &&
+        documentOf(contentOf(entry.path())).session.modelling.empty())
+      texts.push_back(contentOf(entry.path()));
   }
   for (std::size_t at = 0; at < texts.size(); ++at) {
     Budget budget;

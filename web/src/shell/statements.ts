@@ -138,7 +138,7 @@ export function lockStatement(answer: Response<'verify'> | undefined, marked = f
   return { tone: 'no', claim: 'Not lock-free.', because };
 }
 
-const inBrief: Record<ProjectResult['verdict'], string> = {
+const inBrief: Record<Exclude<ProjectResult['verdict'], 'locked'>, string> = {
   implementable: 'it is implementable',
   'left-waiting': 'a role is left waiting',
   'not-implementable': 'it is not implementable',
@@ -163,6 +163,10 @@ export function protocolStatement(answer: Response<'project'> | undefined): Stat
   if (answer.verdict === 'left-waiting') {
     const because = `After some run, ${namesOf(answer.waiting, 6)} can wait for ever.`;
     return { tone: 'no', claim: 'A role is left waiting.', because };
+  }
+  if (answer.verdict === 'locked') {
+    const because = `With its crashes, a run leaves \`${answer.participant}\` stuck for good.`;
+    return { tone: 'no', claim: 'Not lock-free.', because };
   }
   if (answer.verdict !== 'not-implementable') {
     const claim = 'Whether it is implementable is unknown.';

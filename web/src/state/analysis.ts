@@ -139,8 +139,8 @@ const judged = computed(() => {
   return (early || outline.value?.hasNetwork) && !concealed.value ? asked.value : null;
 });
 
-/** Whether the session says something that the paper's types do not cover. */
-export const isModel = computed(() => outline.value?.isModel === true && outline.value.hasNetwork);
+/** Whether the text says something that the paper's types do not cover. */
+export const isModel = computed(() => outline.value?.isModel === true);
 
 const typing = query<'check'>(threads.typing, () =>
   judged.value && !isModel.value

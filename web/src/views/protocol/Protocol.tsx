@@ -3,6 +3,7 @@ import { batch } from '@preact/signals';
 import type {
   Implementable,
   LeftWaiting,
+  LockedProjection,
   Mark,
   NotImplementable,
   Role,
@@ -17,7 +18,7 @@ import { Capped, useCapped } from '../../parts/Capped.tsx';
 import { Copy } from '../../parts/Copy.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
-import { aboutDocument, projecting, source, withoutData } from '../../state/analysis.ts';
+import { aboutDocument, isModel, projecting, source, withoutData } from '../../state/analysis.ts';
 import { switchOn } from '../../state/page.ts';
 import { rulesOfProjection } from '../../state/switches.ts';
 import { ShowMe } from '../typing/Refusals.tsx';
@@ -28,6 +29,7 @@ import { Waive } from './Waive.tsx';
 async function insert({ document, inserted }: Implementable) {
   const asked = source.value;
   if (!asked) return;
+  if (isModel.value) return replaceByNative(inserted);
   const answer = await threads.typing.ask<'check'>({
     command: 'check',
     ...aboutDocument(document, asked),
@@ -88,7 +90,7 @@ const Places = ({ spans }: { spans: Mark[] }) => (
   </div>
 );
 
-function Forgotten({ found }: { found: LeftWaiting }) {
+function Forgotten({ found }: { found: LeftWaiting | LockedProjection }) {
   return (
     <section>
       <div class="heading">
@@ -134,6 +136,7 @@ export function Protocol() {
   if (withoutData.value) return <Waive meanwhile="Steps and runs already leave them out." />;
   const found = resultOf(projecting.answer.value);
   if (!found) return <NoResult answer={projecting.answer.value} />;
-  if (found.verdict === 'left-waiting') return <Forgotten found={found} />;
+  if (found.verdict === 'left-waiting' || found.verdict === 'locked')
+    return <Forgotten found={found} />;
   return found.verdict === 'implementable' ? <Roles found={found} /> : <Obstacle found={found} />;
 }

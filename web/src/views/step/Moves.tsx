@@ -37,7 +37,6 @@ export function MoveButtons() {
   const moves = position.value ? movesOf(position.value) : [];
   return (
     <>
-      {' '}
       <div class="move-buttons" role="group" aria-label="Enabled communications">
         <Capped items={moves} first={12}>
           {(move, place) => <MoveButton move={move} place={place} />}

@@ -73,10 +73,12 @@ export function Typing() {
     return (
       <>
         {isProtocol.value && <Protocol />}
-        <section>
-          <h2>Depths</h2>
-          <Depths />
-        </section>
+        {!isModel.value && (
+          <section>
+            <h2>Depths</h2>
+            <Depths />
+          </section>
+        )}
       </>
     );
   }
