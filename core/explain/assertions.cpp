@@ -68,6 +68,7 @@ std::string aboutAssertion(const Assertion& assertion, const Assertions::Judgeme
     return capitalised(when) + ", no " + run +
            (kind == Kind::Finally ? " comes to an end." : " makes it true.");
   if (kind == Kind::Finally) return "A run ends " + when + ", and it is false there.";
+  if (kind == Kind::Never) return "What it rules out happens " + when + ".";
   return (kind == Kind::Always ? "It is false " : "It is true ") + when + ".";
 }
 

@@ -61,7 +61,11 @@ TEST_CASE("The published protocols with crashes are lock-free, and not without a
       CHECK(verdictOf("verify", text) == "lock-free");
       const std::size_t branch = std::min(text.find(" crash from"), text.find(" crash ."));
       if (branch == std::string::npos) continue;
-      CHECK(ask("verify", withoutBranch(text, branch)).at("status") == 1);
+      const std::string mutant = withoutBranch(text, branch);
+      // Its reader may get the same branch from another, with which it is merged.
+      const Reply to{{"to", "expanded"}};
+      if (ask("convert", mutant, to).value("text", "") == ask("convert", text, to).at("text")) continue;
+      CHECK(ask("verify", mutant).at("status") == 1);
       ++mutants;
     }
   }
