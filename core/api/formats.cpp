@@ -38,11 +38,10 @@ std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budg
 std::string asLatex(Job& job) {
   if (!job.isModel()) return Derivation(job, kBriefRounds).latex();
   const Restated model = restate(job.written(), job.budget());
-  Proof proof{
+  const Proof proof{
       {"This is a model. The paper's types do not cover it, so it has no derivation; `verify` decides it."},
       {},
-      failureStatements(model.named)};
-  proof.statements.insert(proof.statements.end(), model.statements.begin(), model.statements.end());
+      model.statements};
   return writeLatex(model.named, proof, job.request().standalone, job.budget());
 }
 

@@ -32,7 +32,7 @@ struct Proof {
   // Sentences with no name of the user's, and with code between backticks. None if there is nothing to type.
   std::vector<std::string> verdict;
   std::vector<ProofLine> derivation;
-  std::vector<std::string> statements{};  // What a model says beyond its terms, as native text.
+  std::vector<std::string> statements{};  // A model's ranges and assertions, as native text.
 };
 
 // The session, its type if it has one, and what there is of the proof.

@@ -1,7 +1,7 @@
 #include "export/export.hpp"
 #include "export/latex_proof.hpp"
 #include "export/latex_spelling.hpp"
-#include "print/print.hpp"
+#include "print/model.hpp"
 
 namespace racetrack {
 namespace {
@@ -58,24 +58,29 @@ void writeSentence(std::string_view sentence, std::string& out) {
   out += '\n';
 }
 
-// Word by word, so that TeX breaks the lines.
+// In `\rtline` like the equations, since that is what is read back.
 void writeNative(const Names& names, std::string_view text, std::string& out) {
-  out += "\\par\\noindent{\\raggedright$";
+  out += "\\rtline{0}{";
+  std::size_t lineStart = text.size();
   while (!text.empty()) {
     std::size_t length = text.find_first_of(" !?.:<>=+-*(),");
     if (length > 0) {
       LatexSpelling(names, "", "")
           .write({.kind = Token::Kind::ProcessName, .name = text.substr(0, length)}, out);
-    } else if (text.starts_with("->") || text.starts_with(">=")) {
-      out += text.front() == '-' ? "\\to " : "\\geq ";
+    } else if (text.starts_with("->")) {
+      out += "\\to ";
       length = 2;
+    } else if (text.front() == ' ' && lineStart - text.size() > kLineWidth) {
+      out += "}\n\\rtline{2}{";
+      lineStart = text.size();
+      length = 1;
     } else {
-      out += text.front() == ' ' ? "$ $" : text.substr(0, 1);
+      out += text.front() == ' ' ? "\\ " : text.substr(0, 1);
       length = 1;
     }
     text.remove_prefix(std::min(length, text.size()));
   }
-  out += "$\\par}\n";
+  out += "}\n";
 }
 
 }  // namespace
@@ -96,6 +101,7 @@ std::string writeLatex(const Session& named, const Proof& proof, bool standalone
     for (const auto* equation : tokenizer.processEquations())
       write(tokenizer.equation(equation->name, equation->node));
   }
+  for (const std::string& failures : failureStatements(session)) writeNative(session.names, failures, out);
   for (const std::string& statement : proof.statements) writeNative(session.names, statement, out);
   if (session.type) {
     out += "\n\\rtheading{Global type}\n";

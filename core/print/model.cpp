@@ -63,8 +63,8 @@ class AssertionPrinter {
       case Formula::Kind::Finished: return names.participants[part.first] + " finished";
       case Formula::Kind::Crashed: return names.participants[part.first] + " crashed";
       case Formula::Kind::Counted:
-        return "count(" + print(names, session_.modelling.counters[part.first].step) +
-               ") >= " + std::to_string(part.least);
+        return "count(" + print(names, session_.modelling.counters[part.first].step) + ") > " +
+               std::to_string(part.least - 1);
       case Formula::Kind::Queued:
         return spellLengths(formula, part, [&](const Formula::Length& length) {
           return "queued(" + names[length.sender] + " -> " + names[length.receiver] + ')';
@@ -160,7 +160,7 @@ std::string spellLengths(const Formula& formula, const Formula::Part& part,
     if (std::abs(weight) != 1) text += std::to_string(std::abs(weight)) + " * ";
     text += length(formula.lengths[at]);
   }
-  return (text.empty() ? "0" : text) + " >= " + std::to_string(part.least);
+  return (text.empty() ? "0" : text) + " > " + std::to_string(part.least - 1);
 }
 
 Restated restate(const Session& written, Budget& budget, Unused unused) {
