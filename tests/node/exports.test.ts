@@ -357,7 +357,7 @@ describe('read back', () => {
   const sessions = [
     ...examples.filter(({ group }) => group !== 'models').map(({ id }) => [id, textOf(id)]),
     ['awkward names', awkwardSession],
-  ].filter(([id, text]) => text.includes('[') && !id.startsWith('model-'));
+  ].filter(([, text]) => text.includes('['));
 
   test.each(sessions)('%s keeps its verdicts', async (_id, text) => {
     const [check, infer, verify] = await verdicts(text, 'check', 'infer', 'verify');

@@ -178,7 +178,9 @@ class Summands {
       if (sends(found_[at]) == before) continue;
       const Term& other = tree_.terms[found_[at].written];
       if (tree_.terms[choice].sort() == Sort::Process) {
-        if (tree_.terms[choice].gathered != Gathered::ByInterleaving)
+        // Two branches of one name were checked where that is defined.
+        if (tree_.terms[choice].gathered != Gathered::ByInterleaving &&
+            found_[at].written != found_[at - 1].written)
           checkTurn(tree_.terms[found_[at - 1].prefix], other);
       } else if (found_[at].written != found_[0].written) {
         return reportAt(tree_, other, "mixed-choice",
