@@ -283,10 +283,11 @@ describe('models', () => {
     Object.entries(set).flatMap(([name, value]) => ['--set', `${name}=${value}`]);
 
   test.each(dials)(
-    '$id with $set is $verify when formatted or expanded',
+    '$id with $set is $verify when formatted, expanded or pasted from LaTeX',
     async ({ id, set, verify }) => {
-      for (const to of ['session', 'expanded']) {
-        const text = await convert(textOf(id), to, ...flagsOf(set));
+      for (const to of ['session', 'expanded', 'latex']) {
+        let text = await convert(textOf(id), to, ...flagsOf(set));
+        if (to === 'latex') text = (await ask(text, 'read')).diagnostics[0].fix.text;
         expect((await ask(text, 'verify')).verdict, text).toBe(verify);
       }
     },
