@@ -36,10 +36,13 @@ std::string asSession(Job& job) {
 std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
 
 std::string asLatex(Job& job) {
-  if (!job.isModel()) return Derivation(job, kBriefRounds).latex();
+  if (job.modelling().empty()) return Derivation(job, kBriefRounds).latex();
   const Restated model = restate(job.written(), job.budget());
   const Proof proof{
-      {"This is a model. The paper's types do not cover it, so it has no derivation; `verify` decides it."},
+      {job.isModel()
+           ? "This is a model. The paper's types do not cover it, so it has no derivation; `verify` decides "
+             "it."
+           : "`verify` decides the assertions. For the typing, which leaves them out, see `derive`."},
       {},
       model.statements};
   return writeLatex(model.named, proof, job.request().standalone, job.budget());
