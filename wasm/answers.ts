@@ -461,7 +461,7 @@ export interface Implementable {
   roles: Role[];
   /** Who has an input marked `??`, sorted. */
   optional: string[];
-  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. */
+  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. Where roles may crash, the processes with `may crash` and no type, for `verify`. */
   document: string;
   /** The request's text with the session put in. Another tool's format is translated. */
   inserted: string;
@@ -476,7 +476,7 @@ export interface LeftWaiting {
   roles: Role[];
   /** Who has an input marked `??`, sorted. */
   optional: string[];
-  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. */
+  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. Where roles may crash, the processes with `may crash` and no type, for `verify`. */
   document: string;
   /** The request's text with the session put in. Another tool's format is translated. */
   inserted: string;
@@ -513,7 +513,27 @@ export interface NotImplementable {
   runs?: Lookalike[];
 }
 
-export type ProjectResult = Implementable | LeftWaiting | NotImplementable;
+/** Only where roles may crash: the protocol has a projection, and that model is not lock-free. */
+export interface LockedProjection {
+  verdict: 'locked';
+  message: string;
+  typeName: string;
+  /** In the order in which the protocol first names them. */
+  roles: Role[];
+  /** Who has an input marked `??`, sorted. */
+  optional: string[];
+  /** The processes with the type, as a document that `check` accepts under `stable` and `fair`. Where roles may crash, the processes with `may crash` and no type, for `verify`. */
+  document: string;
+  /** The request's text with the session put in. Another tool's format is translated. */
+  inserted: string;
+  participant: string;
+  details: string[];
+  spans: Mark[];
+  /** A run of `document`, crashes included, after which the participant is locked. */
+  trace: string[];
+}
+
+export type ProjectResult = Implementable | LeftWaiting | NotImplementable | LockedProjection;
 
 export interface ChannelBound {
   from: string;
