@@ -122,7 +122,7 @@ function Node({ node, current }: { node: PlacedNode; current: boolean }) {
           stroke-dasharray="3 2.5"
         />
       )}
-      {kind === 'end' ? (
+      {kind === 'end' && !name ? (
         <rect {...outline(-3.5)} fill="none" stroke={ink} />
       ) : (
         <text x={x} y={y + 4.5} {...setIn(nodeFont)} fill={ink}>
