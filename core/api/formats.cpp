@@ -37,7 +37,7 @@ std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budg
 
 std::string asLatex(Job& job) {
   if (job.modelling().empty()) return Derivation(job, kBriefRounds).latex();
-  const Restated model = restate(job.written(), job.budget());
+  const Restated model = restate(job.document().session, job.budget());
   const Proof proof{
       {job.isModel()
            ? "This is a model. The paper's types do not cover it, so it has no derivation; `verify` decides "
