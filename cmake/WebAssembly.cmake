@@ -43,6 +43,8 @@ racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
 
 if(RACETRACK_BUILD_PROGRAM)
+  # A `std::any` that is filled without RTTI cannot be read with it.
+  target_compile_options(racetrack_commands PRIVATE -fno-rtti)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)
   target_link_libraries(racetrack_cli PRIVATE racetrack_commands)
 endif()
