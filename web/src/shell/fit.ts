@@ -6,6 +6,7 @@ const [leastSize, shrinkBy] = [0.62, 0.04];
 
 /**
  * In a lecture nobody should have to scroll, so the stepper's type gets smaller until all of it fits.
+ * If even the smallest type is too large, the equations go.
  * It does not grow again for the same text, which would make it jump from step to step.
  */
 export function useFitToScreen(panel: RefObject<HTMLElement | null>) {
@@ -14,22 +15,27 @@ export function useFitToScreen(panel: RefObject<HTMLElement | null>) {
     const box = panel.current;
     if (!wanted || !box) return;
     let size = 1;
+    const overflows = () => box.scrollHeight > box.clientHeight + 1;
     function shrink() {
-      while (box && box.scrollHeight > box.clientHeight + 1 && size > leastSize)
-        box.style.setProperty('--fit', String((size -= shrinkBy)));
+      while (overflows() && size > leastSize)
+        box?.style.setProperty('--fit', String((size -= shrinkBy)));
+      if (overflows() && !box?.hasAttribute('data-crammed')) startOver(true);
     }
-    function startOver() {
+    function startOver(crammed: boolean) {
+      box?.toggleAttribute('data-crammed', crammed);
       box?.style.setProperty('--fit', String((size = 1)));
       shrink();
     }
+    const resize = () => startOver(false);
     const observer = new MutationObserver(shrink);
     observer.observe(box, { childList: true, subtree: true, characterData: true });
-    addEventListener('resize', startOver);
+    addEventListener('resize', resize);
     shrink();
     return () => {
       observer.disconnect();
-      removeEventListener('resize', startOver);
+      removeEventListener('resize', resize);
       box.style.removeProperty('--fit');
+      box.removeAttribute('data-crammed');
     };
   }, [wanted, wanted && text.value, view.value]);
 }
