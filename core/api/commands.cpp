@@ -5,7 +5,7 @@
 
 #include "api/projection.hpp"
 #include "explain/assertions.hpp"
-#include "read/resolve/projected_crashes.hpp"
+#include "read/edit/projected_crashes.hpp"
 
 namespace racetrack {
 namespace {

@@ -5,8 +5,8 @@
 #include "explain/crashes.hpp"
 #include "explain/protocols.hpp"
 #include "read/edit/edit.hpp"
+#include "read/edit/projected_crashes.hpp"
 #include "read/edit/untranslated.hpp"
-#include "read/resolve/projected_crashes.hpp"
 
 namespace racetrack {
 namespace {

@@ -1,4 +1,4 @@
-#include "read/resolve/projected_crashes.hpp"
+#include "read/edit/projected_crashes.hpp"
 
 #include <algorithm>
 
