@@ -69,7 +69,7 @@ TEST_CASE("The published protocols with crashes are lock-free, and not without a
       ++mutants;
     }
   }
-  CHECK(mutants >= 5);
+  CHECK(mutants == 4);  // Five files have a crash branch, and the first of one is merged.
 }
 
 }  // namespace
