@@ -80,7 +80,7 @@ std::optional<answers::Violated> Inquiry::violation() const {
     result.assertion = failing.front();
     result.message = aboutViolated(first.line, failing.size()) + " " + first.message;
     result.details = first.details;
-    result.spans = {{first, "this fails"}};
+    result.spans = {{job_->place(job_->document().places.assertions[failing.front()]), "this fails"}};
     result.participants = first.participants;
   }
   if (run == nullptr) return result;

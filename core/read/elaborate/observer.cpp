@@ -50,7 +50,7 @@ Observer::Measure Observer::measureOf(const Value& value) const {
   return measures_[static_cast<std::size_t>(value.number)];
 }
 
-Observer::Measure Observer::sum(Measure left, Measure right, std::int64_t factor) {
+Observer::Measure Observer::sum(Measure left, const Measure& right, std::int64_t factor) {
   const auto varies = [](const Measure& measure) {
     return measure.step != kNone || !measure.lengths.empty();
   };

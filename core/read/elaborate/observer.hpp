@@ -35,7 +35,7 @@ class Observer {
 
   Value valueOf(Measure measure);
   [[nodiscard]] Measure measureOf(const Value& value) const;
-  Measure sum(Measure left, Measure right, std::int64_t factor);
+  Measure sum(Measure left, const Measure& right, std::int64_t factor);
   Value atLeast(const Measure& measure, std::int64_t least);
   std::uint32_t partOf(const Value& condition);
 
