@@ -25,6 +25,12 @@ TEST_CASE("LaTeX source gets one fix that rewrites it", "[read]") {
       {R"(\newcommand{\at}[2][p]{#1[#2]}\def\o#1#2{#1!#2}\let\par\| \at{\o qa} \par \at[q]0)",
        "p[q!a] || q[0]\n"},
       {"$p[q!a]$", "p[q!a]\n"},
+      {R"($p[P]$ has\\ $\bullet$ $p$, with $d(p)=\infty$ and $n \geq 2$. Let $P = Q$, $Q=0$)",
+       "p[P]\n// has • p, with d(p) = ∞ and n >= 2. Let\nP = Q\nQ = 0\n"},
+      {R"($P = q!a;$ and again $P$ \\ $p[P]$)", "P = q!a;\n// and again\nP\np[P]\n"},
+      {R"($H$ where $G = p!q.a; H$ and $H = q?p.a$)", "H\nG = p!q.a; H\nH = q?p.a\n"},
+      {R"(Take $let\ n = 2$ in \[ P = if\ n>=1\ and\ n<=3\ and\ n==2\ and\ n!=0\ then\ q!a\ else\ 0 \])",
+       "// Take\nlet n = 2\n// in\nP = if n>= 1 and n<= 3 and n == 2 and n!= 0 then q!a else 0\n"},
   }));
   CHECK(codes(latex) == "latex-source");
   CHECK(fixed(latex) == plain);
@@ -52,6 +58,7 @@ TEST_CASE("LaTeX that cannot be rewritten is refused at its cause", "[read]") {
   CHECK(messages(R"($p[q!a] \bowtie q[0]$)")
             .starts_with("1:9 error latex-source: this looks like LaTeX source, but `\\bowtie`"));
   CHECK(fixed(R"($p[q!a] \bowtie q[0]$)") == "no fix");
+  CHECK(fixed(R"(The session $\mine$ has the type $G = p!q.a$)") == "no fix");
   CHECK(messages(R"(\def\a{\a} p[\a])").starts_with("1:14 error too-large: expanding `\\a`"));
   CHECK(messages(R"($p[P]$ \ifnum1=2 $P = q!a$ \fi)").starts_with("1:8 error latex-source"));
   CHECK(fixed(R"($p[P]$ \ifx\a\b $P = q!a$ \fi)") == "no fix");
@@ -79,6 +86,13 @@ TEST_CASE("our own LaTeX reads back", "[read]") {
   }
 }
 
+TEST_CASE("the derivation in our own LaTeX does not count towards the limit on macros", "[read]") {
+  Budget budget;
+  const Session session = documentOf("p[q!a] || q[p?a]").session;
+  const std::string derivation = "\\rtheading{Derivation}" + repeated("\\rtfit{\\rtrule{In}}", 10'000);
+  checkRewrites(writeLatex(session, {}, false, budget) + derivation, session);
+}
+
 TEST_CASE("the paper's displays are read with its macros above them", "[read]") {
   if (!std::filesystem::exists(inProject("../shared/paper.tex"))) {
     WARN("skipped: ../shared/paper.tex is not there");
@@ -96,6 +110,11 @@ TEST_CASE("the paper's displays are read with its macros above them", "[read]") 
       {{"$\\pP\\pp{\\q!a", "}$"},
        "p[q!a; q?a; (q!l; r!b + q!l')] || q[p!a; p?a; (p?l + p?l'; r!b)] || r[p?b + q?b]"},
       {{"$\\G= \\agtoneO", "\n$}"},
+       "G = r!q.l; q?r.l; H  H = p!{q.l1; q?p.l1; q!r.l3; r?q.l3, q.l2; q?p.l2; H}"},
+      {{"\\begin{example}[Confluent", "\\end{example}"}, "p[r!l] || q[r!l'] || r[p?l; q?l' + q?l'; p?l]"},
+      {{"\\begin{example}[Fake", "\\end{example}"},
+       "p[q!a; q?a; (q!l; r!b + q!l')] || q[p!a; p?a; (p?l + p?l'; r!b)] || r[p?b + q?b]"},
+      {{"\\begin{example}\\label{b}", "\\end{example}"},
        "G = r!q.l; q?r.l; H  H = p!{q.l1; q?p.l1; q!r.l3; r?q.l3, q.l2; q?p.l2; H}"},
       {{"\\centerline{$\\pP\\pp{\\PP}\\parN\\pP\\q{\\Q}", "\\G}$}"},
        "P = r!l; P  Q = r!l'; Q  R = p?l; q?l'; R + q?l'; p?l; R  G = p!r.l; q!r.l'; r?{p.l; r?q.l'; G, "

@@ -70,6 +70,12 @@ bool MacroExpander::skip(std::string_view text) {
   return token.text == text;
 }
 
+void MacroExpander::skipTo(std::string_view command) {
+  TexToken token = take();
+  while (!token.text.empty() && token.text != command) token = take();
+  pending_.push_back(token);
+}
+
 void MacroExpander::refuseUnclosed(const TexToken& opening, std::string_view closing) {
   report_.fatal("unclosed-bracket", opening.span,
                 "this " + inBackticks(opening.text) + " of the LaTeX source is never closed; add " +

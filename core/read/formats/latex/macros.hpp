@@ -30,6 +30,8 @@ class MacroExpander {
       : source_(source), report_(report), budget_(budget) {}
 
   TexToken next();
+  // Passes over all before a command without expanding it, so that no macro there counts towards the limit.
+  void skipTo(std::string_view command);
   // These three take what comes next without expanding it. An argument is a group or a single token.
   TexTokens argument();
   std::optional<TexTokens> optionalArgument();

@@ -36,7 +36,6 @@ class LatexRewriter {
 
   std::string rewrite() {
     for (TexToken token = input_.next(); !token.text.empty(); token = input_.next()) {
-      if (skipping_ && token.text != "\\rtheading") continue;
       token.isCommand() ? command(token) : character(token.text);
       if (ended_) break;
     }
@@ -48,8 +47,9 @@ class LatexRewriter {
   void character(std::string_view text) {
     if (TexToken{text, {}}.isComment()) return ours_ ? void() : output_.writeComment(text);
     if (text == "$") {
-      input_.skip("$");
-      return switchMath(!inMath_);
+      // `$a$$b$` is two formulas.
+      const bool display = !(inMath_ && inline_) && input_.skip("$");
+      return switchMath(!inMath_, !display);
     }
     if (text == "_") return subscript();
     if (text != "{" && text != "}") output_.write(text == "&" || text == "~" ? " " : text);
@@ -58,7 +58,7 @@ class LatexRewriter {
   void command(const TexToken& token) {
     const std::string_view name = token.text.substr(1);
     if (name == "(" || name == "[" || name == ")" || name == "]")
-      return switchMath(name == "(" || name == "[");
+      return switchMath(name == "(" || name == "[", name == "(");
     if (name == "begin" || name == "end") return environment(token);
     if (name == "verb" || name == "lstinline") return inlineVerbatim(input_.verbatimArgument(token));
     if (name == "excludecomment") return void(hidden_.insert(joined(input_.argument())));
@@ -84,6 +84,8 @@ class LatexRewriter {
 
   void endRun(bool formula) {
     if (inMath_) refuseIfUndecided();
+    // An unknown command may stand for a whole session.
+    if (inMath_ && inline_ && !ours_ && unknown_.text.empty() && output_.endMention()) return;
     if (output_.endRun(formula) && !unknown_.text.empty()) {
       report_.fatal(
           "latex-source", unknown_.span,
@@ -93,8 +95,9 @@ class LatexRewriter {
     unknown_ = {};
   }
 
-  void switchMath(bool inMath) {
+  void switchMath(bool inMath, bool isInline = false) {
     endRun(inMath_);
+    inline_ = isInline;
     inMath_ = inMath;
     sawMath_ = true;
   }
@@ -188,7 +191,8 @@ class LatexRewriter {
                                                      : Heading::None;
       endRun(true);
       output_.startHeading(title == "Session" ? Heading::Network : other);
-      skipping_ = title != "Session" && other == Heading::None;
+      // The other parts follow from these.
+      if (title != "Session" && other == Heading::None) input_.skipTo("\\rtheading");
     } else if (name == "rtline") {
       const bool indented = joined(input_.argument()) != "0";
       const TexTokens line = input_.argument();
@@ -206,8 +210,8 @@ class LatexRewriter {
   bool ours_;
   bool inMath_ = false;
   bool sawMath_ = false;
-  bool skipping_ = false;                    // A part of our export that follows from the rest.
-  bool ended_ = false;                       // TeX reads no further.
+  bool inline_ = false;  // The formula is `$…$` or `\(…\)`, which a sentence may hold.
+  bool ended_ = false;   // TeX reads no further.
   std::set<std::string> hidden_{"comment"};  // Environments.
   TexToken unknown_;                         // The first in the run.
   std::vector<std::size_t> proofs_;

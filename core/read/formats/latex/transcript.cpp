@@ -14,6 +14,41 @@ std::string trimmed(std::string_view text, std::string_view unwanted) {
              : std::string(text.substr(first, text.find_last_not_of(unwanted) + 1 - first));
 }
 
+bool isLetter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
+
+bool isMention(std::string_view formula) {
+  for (const std::string_view keyword : {"let ", "may ", "assert "}) {
+    if (formula.starts_with(keyword)) return false;
+  }
+  bool defines = false;
+  bool measures = false;
+  for (std::size_t at = 0; at < formula.size(); ++at) {
+    const std::string_view rest = formula.substr(at);
+    if (rest.starts_with("!=") || rest.starts_with("<=") || rest.starts_with(">=")) {
+      ++at;
+    } else if (isAmong(rest.front(), "!?[]|<>;+") || rest.starts_with("·")) {
+      return false;
+    } else if (rest.front() == '=') {
+      const std::string_view value = rest.substr(std::min(rest.find_first_not_of("= \n"), rest.size()));
+      defines = true;
+      measures = measures || value.starts_with("∞") || value.find_first_of("123456789{") == 0;
+    }
+  }
+  return !defines || measures;
+}
+
+std::string asComment(std::string_view prose) {
+  constexpr std::size_t kWidth = 76;
+  std::string lines;
+  while (!prose.empty()) {
+    std::size_t end = prose.size() <= kWidth ? prose.size() : prose.rfind(' ', kWidth);
+    if (end == std::string_view::npos) end = std::min(prose.find(' '), prose.size());
+    ((lines += "// ") += prose.substr(0, end)) += '\n';
+    prose.remove_prefix(std::min(end + 1, prose.size()));
+  }
+  return lines;
+}
+
 }  // namespace
 
 bool looksLikeFormula(std::string_view text) {
@@ -42,8 +77,10 @@ void Transcript::writeCharacter(char byte) {
 void Transcript::write(std::string_view text) {
   if (text == ">" || text == "·") trim();
   if (text == " " && run_.ends_with("·")) return;
-  const bool spaced = text == "+" || (text == "=" && !run_.ends_with(':'));
-  if (spaced && !run_.ends_with('(')) writeCharacter(' ');
+  const bool joined = std::exchange(compares_, text.size() == 1 && isAmong(text[0], "<>!=:")) && text == "=";
+  const bool spaced = text == "+" || text == "=";
+  if (joined) trim();
+  if (spaced && !joined && !run_.ends_with('(')) writeCharacter(' ');
   for (const char byte : text) writeCharacter(byte);
   if (spaced || text == ";" || text == ",") writeCharacter(' ');
 }
@@ -66,20 +103,45 @@ void Transcript::writeComment(std::string_view text) {
 }
 
 void Transcript::writeVerbatim(std::string_view text) {
+  endSentence();
   const std::string lines = trimmed(text, " \t\r\n");
   if (!lines.empty()) text_ += lines + '\n';
 }
 
+void Transcript::endSentence() {
+  std::replace(sentence_.begin(), sentence_.end(), '\n', ' ');
+  const auto spaces = [](char a, char b) { return a == ' ' && b == ' '; };
+  sentence_.erase(std::unique(sentence_.begin(), sentence_.end(), spaces), sentence_.end());
+  text_ += std::exchange(hasProse_, false) ? asComment(trimmed(sentence_, " ,.:;")) : mentions_;
+  sentence_.clear();
+  mentions_.clear();
+}
+
+bool Transcript::endMention() {
+  const std::string formula = trimmed(run_, " \n");
+  if (goesOn_ || !isMention(formula)) return false;
+  run_.clear();
+  sentence_ += ' ' + formula;
+  // A bullet is no name.
+  if (std::any_of(formula.begin(), formula.end(), isLetter) || formula.find("•") == std::string::npos)
+    mentions_ += formula + '\n';
+  return true;
+}
+
 bool Transcript::endRun(bool formula) {
+  if (!comments_.empty()) endSentence();
   text_ += std::exchange(comments_, {});
   formula = formula || looksLikeFormula(run_);
-  std::string run = trimmed(std::exchange(run_, {}), formula ? " \n" : " \n,.:;");
+  const std::string run = trimmed(std::exchange(run_, {}), " \n");
   if (!formula) {
-    std::replace(run.begin(), run.end(), '\n', ' ');
-    if (!run.empty() && run != "where" && run != "with" && run != "and") text_ += "// " + run + '\n';
+    const std::string words = trimmed(run, " \n,.:;");
+    hasProse_ = hasProse_ || (!words.empty() && words != "where" && words != "with" && words != "and");
+    if (!run.empty()) sentence_ += (isAmong(run.front(), ",.:;)") ? "" : " ") + run;
     return false;
   }
   if (run.empty()) return true;
+  endSentence();
+  goesOn_ = isAmong(run.back(), ";=+|-([{");
   const Heading heading = std::exchange(heading_, Heading::None);
   if (heading == Heading::Network || heading == Heading::Queue) {
     session_ = run;
@@ -92,6 +154,7 @@ bool Transcript::endRun(bool formula) {
 }
 
 std::string Transcript::finish() {
+  endSentence();
   if (!type_.empty() || !session_.empty())
     text_ += type_ + std::string(type_.empty() || session_.empty() ? "" : joint_) + session_ + '\n';
   return std::move(text_);

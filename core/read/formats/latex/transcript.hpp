@@ -23,6 +23,8 @@ class Transcript {
 
   // Text becomes a comment, unless it looks like a formula. Gives whether the run was taken as a formula.
   bool endRun(bool formula);
+  // Ends the run as a part of its sentence, if it only mentions something, as `p` and `depth(G, p) = 3` do.
+  bool endMention();
   [[nodiscard]] std::size_t runLength() const { return run_.size(); }
   void cutRun(std::size_t length) { run_.resize(std::min(length, run_.size())); }
 
@@ -35,10 +37,16 @@ class Transcript {
  private:
   void writeCharacter(char byte);
   void trim();
+  void endSentence();
 
   std::string text_;
   std::string run_;
   std::string comments_;  // Those met in the run, which go above it.
+  std::string sentence_;  // The text and the mentions since the last formula.
+  std::string mentions_;  // Those alone, a line each. They count as formulas if there is no prose among them.
+  bool hasProse_ = false;
+  bool goesOn_ = false;    // The last formula ended in a sign, so the next continues it.
+  bool compares_ = false;  // The last thing written makes one sign with a `=`.
   Heading heading_ = Heading::None;
   std::string type_;
   std::string session_;
