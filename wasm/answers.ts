@@ -91,6 +91,8 @@ export interface Commands {
       followType?: boolean;
       /** Search at length for a run that lets this participant move. */
       witnessFor?: string;
+      /** Give only the N nearest equations of each kind, and no document. */
+      count?: number;
     };
     gives: StepResult;
   };
@@ -137,7 +139,7 @@ export interface Commands {
       change:
         'bounded' | 'end' | 'players' | 'inactive' | 'inside-in-premise' | 'inside-in-condition';
     };
-    gives: WhatIfResult;
+    gives: WhatIfResult | LeftWaiting | NotImplementable;
   };
   read: {
     takes: object;
@@ -229,6 +231,8 @@ export interface Limit {
   resource: Resource | 'data';
   /** What is in the way, and how to lift it. */
   message: string;
+  /** Of a search for violations: how far it had come. `message` opens with this sentence. */
+  covered?: string;
 }
 
 export type WithoutData = 'implementable' | 'left-waiting' | 'not-implementable';
@@ -711,13 +715,18 @@ export interface StepResult {
     session: Record<string, SessionRule>;
     type: Record<string, TypeRule>;
   };
-  /** The state reached. */
+  /** The state reached. Empty with `count`. */
   document: string;
   /** The type reached, on one line. */
   currentType: string | null;
   /** The equations of the names in `currentType`, and of those in `processes`. */
   typeEquations: string;
   processEquations: string;
+  /** With `count`: how many of those equations are left out. */
+  leftOut?: {
+    types: number;
+    processes: number;
+  };
   processes: ProcessState[];
   waiting: Wait[];
   /** Those that hold messages. */
@@ -742,6 +751,10 @@ export interface RunResult {
   /** One who is locked, and all who are found to be, sorted. */
   participant?: string;
   locked?: string[];
+  /** If the outcome is `locked`: after how many steps of `trace` a lock is first found. */
+  lockedAfter?: number;
+  /** Whether the limit on steps stopped the run while somebody could still move. */
+  stopped: boolean;
   /** If the outcome is `violated`: the number of the assertion, from 0. Absent for a range. */
   assertion?: number;
   message: string;

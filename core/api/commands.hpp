@@ -35,7 +35,7 @@ namespace racetrack {
   ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                                   \
   ROW(Graph, "graph", kOnModel, "Print the type and each process as an automaton")                                     \
   ROW(Convert, "convert", kTypes | kOnModel, "Write the document in another format")                                   \
-  ROW(WhatIf, "what-if", kTypes | kPaper, "Change one rule, and show what then goes wrong")                            \
+  ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong")                \
   ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
 // clang-format on
 

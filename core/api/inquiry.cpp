@@ -93,7 +93,7 @@ std::optional<answers::Violated> Inquiry::violation() const {
 std::optional<answers::Unknown> Inquiry::unsettled() const {
   if (!exhausted_ || properties_.settled()) return std::nullopt;
   answers::Unknown result = unknown(job_->request(), *exhausted_);
-  result.limit.message = aboutCoverage(coverage_) + " " + result.limit.message;
+  result.limit.message = result.limit.covered.emplace(aboutCoverage(coverage_)) + " " + result.limit.message;
   return result;
 }
 

@@ -50,6 +50,8 @@ constexpr std::array kOptions{
            "Move the session alone, which is faster"},
     Option{"witnessFor", &Request::witnessFor, "--witness-for", "step",
            "Search at length for a run that lets this participant move", "NAME"},
+    Option{"count", &Request::count, "--count", "step",
+           "Give only the N nearest equations of each kind, and no document"},
     Option{"count", &Request::count, "--count", "graph", "Print at most N nodes of each"},
     Option{"seed", &Request::seed, "--seed", "run", "The seed of the first run (default 1)"},
     Option{"steps", &Request::steps, "--steps", "run", "Stop each run after N steps (default 1000)"},

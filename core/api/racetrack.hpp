@@ -40,7 +40,7 @@ struct Request {
   bool standalone = false;  // latex: a whole document and not a fragment. certify: with the Coq library.
   std::uint32_t capacity = 0;          // promela: the length of each channel; 0 picks one.
   std::uint32_t at = 0;                // derive: the judgement to start from.
-  std::optional<std::uint32_t> count;  // derive: at most so many judgements. graph: nodes in each graph.
+  std::optional<std::uint32_t> count;  // At most so many judgements, nodes of a graph, or equations.
 
   // For single commands.
   bool alternative = true;      // check: if the given type fails, look briefly for one that fits.

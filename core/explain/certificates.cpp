@@ -30,13 +30,13 @@ std::string provesLock() {
 std::string provesNothing() { return "No certificate was written."; }
 
 std::string typingIsRefused(bool given) {
-  return given ? "It says nothing about the given type, which does not fit: `check` says why."
-               : "It says nothing about typing. No type fits: `infer` says why.";
+  return given ? "It says nothing about the given type, which does not fit."
+               : "It says nothing about typing, since no type fits.";
 }
 
 std::string lacksEvidence(const std::string& verdict) {
-  return "The verdict is " + backticked(verdict) +
-         ", but a limit was reached before its evidence was in a form that Coq checks.";
+  return "The session is " + verdict +
+         ", but a limit was reached before the evidence was in a form that Coq checks.";
 }
 
 std::string lacksEvidence(const LockFreedom& freedom) {
@@ -44,7 +44,7 @@ std::string lacksEvidence(const LockFreedom& freedom) {
     const auto* reduced = group.reduced();
     const bool counts = reduced != nullptr && !reduced->balances.empty();
     if (!counts && group.way() != Way::Diagram) continue;
-    return std::string("The verdict is `lock-free`, by ") +
+    return std::string("The session is lock-free, by ") +
            (counts ? "counting the messages of several channels" : "a decision diagram") +
            ". The Coq library has no checker for that, and no other proof was found within the limits.";
   }
@@ -57,8 +57,8 @@ std::string typingIsUnsettled(bool given) {
 }
 
 std::string orphansAreNotCovered() {
-  return "The Coq library lacks the premise `orphans`, so neither typing nor freedom from orphans is proved "
-         "under `--no-orphans`.";
+  return "The Coq library lacks the premise `orphans`, so where orphans are forbidden, neither typing nor "
+         "freedom from orphans is proved.";
 }
 
 }  // namespace racetrack

@@ -20,6 +20,11 @@ std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome o
                                        : ", but messages are left in the queue.");
 }
 
+std::string aboutStoppedLock(std::uint32_t lockedAfter) {
+  return "Others can still move, but there has been a lock since " +
+         (lockedAfter == 0 ? "the start." : "step " + std::to_string(lockedAfter) + ".");
+}
+
 std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending) {
   return "The run with seed " + std::to_string(seed) + " is the first to go wrong. " + ending;
 }

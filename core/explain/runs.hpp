@@ -11,6 +11,8 @@ namespace racetrack {
 // How a run ends. `locked` is whom to speak of, if anybody is.
 std::string aboutRun(const View& view, const Lts& lts, const Run& run, Outcome outcome,
                      std::optional<Participant> locked);
+// For a locked run that the limit on steps stopped.
+std::string aboutStoppedLock(std::uint32_t lockedAfter);
 std::string aboutFirstBadRun(std::uint32_t seed, const std::string& ending);
 std::string aboutGoodRuns(std::uint32_t runs, bool watched);
 

@@ -70,7 +70,9 @@ struct Limit {
   std::variant<Resource, Is<"data">> resource;
   /// What is in the way, and how to lift it.
   std::string message;
-  RACETRACK_FIELDS(resource, message)
+  /// Of a search for violations: how far it had come. `message` opens with this sentence.
+  std::optional<std::string> covered{};
+  RACETRACK_FIELDS(resource, message, covered)
 };
 
 enum class WithoutData : std::uint8_t { Implementable, LeftWaiting, NotImplementable };

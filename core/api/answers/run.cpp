@@ -74,11 +74,14 @@ Answered<RunResult> answerRun(Job& job) {
   if (locked) {
     result.participant = job.name(*locked);
     result.locked = job.names(tally.standing.locked);
+    result.lockedAfter = stepsUntilLocked(job.watching(), tally.shown);
   }
   const std::optional<std::uint32_t> breach = Breaches(lts).at(tally.shown.last());
   if (breach && breach != Breaches::kRange) result.assertion = breach;
   result.message = breach ? aboutBreach(job, *breach, tally.shown.trace)
                           : aboutRun(job.view(), lts, tally.shown, result.outcome, locked);
+  result.stopped = !breach && !lts.moves(tally.shown.last()).empty();
+  if (result.stopped && result.lockedAfter) result.message += " " + aboutStoppedLock(*result.lockedAfter);
   for (const Located& located : job.written().network)
     result.longestWait.emplace_back(job.name(located.participant),
                                     tally.longestWaits[index(located.participant)]);

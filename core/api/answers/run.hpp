@@ -28,6 +28,10 @@ struct RunResult {
   /// One who is locked, and all who are found to be, sorted.
   std::optional<std::string> participant;
   std::optional<std::vector<std::string>> locked;
+  /// If the outcome is `locked`: after how many steps of `trace` a lock is first found.
+  std::optional<std::uint32_t> lockedAfter;
+  /// Whether the limit on steps stopped the run while somebody could still move.
+  bool stopped = false;
   /// If the outcome is `violated`: the number of the assertion, from 0. Absent for a range.
   std::optional<std::uint32_t> assertion;
   std::string message;
@@ -36,8 +40,8 @@ struct RunResult {
   std::optional<ByOutcome<std::uint32_t>> outcomes;
   /// The seed of the first run with each outcome.
   std::optional<ByOutcome<std::optional<std::uint32_t>>> firstSeeds;
-  RACETRACK_FIELDS(seed, trace, outcome, participant, locked, assertion, message, longestWait, outcomes,
-                   firstSeeds)
+  RACETRACK_FIELDS(seed, trace, outcome, participant, locked, lockedAfter, stopped, assertion, message,
+                   longestWait, outcomes, firstSeeds)
 };
 
 Answered<RunResult> answerRun(Job& job);

@@ -1,6 +1,8 @@
 #include "api/answers/step.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 #include "api/inquiry.hpp"
 #include "api/walk.hpp"
@@ -8,6 +10,7 @@
 #include "explain/waits.hpp"
 #include "search/runs/breaches.hpp"
 #include "search/runs/witnesses.hpp"
+#include "terms/canonical.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -52,6 +55,40 @@ std::string caveats(Job& job, const Trace& trace) {
       (job.modelling().arrivals.size() > Modelling::kCrashed + 1 || !job.modelling().assertions.empty()))
     text += "// Assertions and ranges are left out.\n";
   return text;
+}
+
+// The places of all equations in source order, or if there are more than `most`, of the nearest to the roots.
+template <class Id>
+std::vector<std::uint32_t> nearest(const Terms<Id>& terms, const std::vector<std::uint32_t>& roots,
+                                   std::uint32_t most, Budget& budget) {
+  std::vector<std::uint32_t> places(terms.equations.size());
+  std::iota(places.begin(), places.end(), 0);
+  if (places.size() <= most) return places;
+  std::vector<std::uint32_t> rank(terms.graph.size(), kNone);
+  std::uint32_t met = 0;
+  for (const std::uint32_t node : reachable(shapeOf(terms.graph, budget), roots)) rank[node] = met++;
+  std::set<std::pair<std::uint32_t, std::uint32_t>> ranked;
+  for (const std::uint32_t place : places) ranked.emplace(rank[index(terms.equations[place].node)], place);
+  places.clear();
+  for (auto next = ranked.begin(); places.size() < most; ++next) places.push_back(next->second);
+  return places;
+}
+
+// Printing every equation of a large family is most of the work of a step.
+void addNearestEquations(const Session& session, std::uint32_t most, Budget& budget, StepResult& result) {
+  const Statements statements(session, budget);
+  const auto write = [&](const auto& terms, const std::vector<std::uint32_t>& roots, std::string& text) {
+    const std::vector<std::uint32_t> places = nearest(terms, roots, most, budget);
+    for (const std::uint32_t place : places) {
+      const auto& [name, node] = terms.equations[place];
+      (text += text.empty() ? "" : "\n") += statements.equation(name, node);
+    }
+    return size32(terms.equations) - size32(places);
+  };
+  std::vector<std::uint32_t> processes;
+  for (const Located& located : session.network) processes.push_back(index(located.process));
+  result.leftOut = {write(session.types, {index(session.type.value_or(TypeId{}))}, result.typeEquations),
+                    write(session.processes, processes, result.processEquations)};
 }
 
 SessionRule ruleOf(Action action) {
@@ -153,10 +190,14 @@ Answered<StepResult> answerStep(Job& job) {
   Standing standing = standingAt(job.semantics(), walk.state());
   StepResult result;
   addEnabled(job, walk, result);
-  result.document = caveats(job, walk.trace()) + printSession(reached.session(), job.budget());
   if (type && !job.isModel()) result.currentType = reached.notation().unfolded(*type, kTermWidth);
-  result.typeEquations = reached.typeEquations();
-  result.processEquations = reached.processEquations();
+  if (const std::optional<std::uint32_t> count = job.request().count) {
+    addNearestEquations(reached.session(), *count, job.budget(), result);
+  } else {
+    result.document = caveats(job, walk.trace()) + printSession(reached.session(), job.budget());
+    result.typeEquations = reached.typeEquations();
+    result.processEquations = reached.processEquations();
+  }
   addWitnesses(job, walk, standing, result);
   addProcesses(job, walk, reached, standing, result);
   result.channels = job.channels(walk.state().queue);

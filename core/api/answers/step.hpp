@@ -65,6 +65,11 @@ struct StepResult {
     Map<TypeRule> type;
     RACETRACK_FIELDS(session, type)
   };
+  struct LeftOut {
+    std::uint32_t types = 0;
+    std::uint32_t processes = 0;
+    RACETRACK_FIELDS(types, processes)
+  };
   /// What is enabled, sorted. Null if there is no network.
   Nullable<Steps> session;
   /// Null if no type is given, it is not bounded, or it could not follow the trace.
@@ -73,13 +78,15 @@ struct StepResult {
   std::optional<std::string> typeNote;
   /// The rule that derives each enabled communication.
   RulesUsed rules;
-  /// The state reached.
+  /// The state reached. Empty with `count`.
   std::string document;
   /// The type reached, on one line.
   Nullable<std::string> currentType;
   /// The equations of the names in `currentType`, and of those in `processes`.
   std::string typeEquations;
   std::string processEquations;
+  /// With `count`: how many of those equations are left out.
+  std::optional<LeftOut> leftOut;
   std::vector<ProcessState> processes;
   std::vector<Wait> waiting;
   /// Those that hold messages.
@@ -94,7 +101,7 @@ struct StepResult {
   /// If the outcome is `violated`: what this state breaks.
   std::optional<std::string> violation;
   RACETRACK_FIELDS(session, type, typeNote, rules, document, currentType, typeEquations, processEquations,
-                   processes, waiting, channels, witness, noWitness, outcome, failures, violation)
+                   leftOut, processes, waiting, channels, witness, noWitness, outcome, failures, violation)
 };
 
 Answered<StepResult> answerStep(Job& job);

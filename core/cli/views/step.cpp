@@ -68,6 +68,8 @@ void printCurrentType(Report& report, const answers::StepResult& result) {
   report.out.heading("Type").block(saysAll ? equations : type, Style::Notation);
   if (result.typeNote) report.out.put("  ").sentence(*result.typeNote).line();
   if (!saysAll && !equations.empty()) report.out.heading("where").block(equations);
+  if (result.leftOut && result.leftOut->types > 0)
+    report.out.put("  ").sentence(counted(result.leftOut->types, "equation") + " left out.").line();
 }
 
 }  // namespace

@@ -67,4 +67,21 @@ Standing standingAt(Semantics& semantics, const State& state) {
   return standing;
 }
 
+// A lock lasts, so halving finds its start. Whatever is missed, the state returned is one seen to be locked.
+std::uint32_t stepsUntilLocked(Semantics& semantics, const Run& run) {
+  std::uint32_t lockedAt = size32(run.trace);
+  semantics.lts().budget().briefly([&] {
+    for (std::uint32_t from = 0; from < lockedAt;) {
+      const std::uint32_t middle = from + (lockedAt - from) / 2;
+      if (standingAt(semantics, run.at(middle)).outcome == Outcome::Locked) {
+        lockedAt = middle;
+      } else {
+        from = middle + 1;
+      }
+    }
+    return true;
+  });
+  return lockedAt;
+}
+
 }  // namespace racetrack

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "search/explore/reach.hpp"
+#include "search/explore/walker.hpp"
 
 namespace racetrack {
 
@@ -24,5 +25,8 @@ Reach prospectOf(Semantics& semantics, const State& state, Participant participa
 
 // How a run that has come to this state stands.
 Standing standingAt(Semantics& semantics, const State& state);
+
+// For a run whose last state is locked: after how few steps a brief search already finds a lock.
+std::uint32_t stepsUntilLocked(Semantics& semantics, const Run& run);
 
 }  // namespace racetrack

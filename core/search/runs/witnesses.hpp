@@ -12,8 +12,8 @@ namespace racetrack {
 // One for whom the search gave up has no entry.
 using Witnesses = std::map<Participant, std::optional<Trace>>;
 
-// Each run is what its participant needs of `path`, as far as the session can take that, or else what a brief
-// search finds.
+// Each run is what its participant needs of `path`, as far as the session can take that, or else, in a large
+// session, of a plain run, or else what a brief search finds.
 Witnesses findWitnesses(Semantics& semantics, const State& state, const Trace& path,
                         const std::vector<Participant>& locked);
 

@@ -51,6 +51,36 @@ TEST_CASE("Runs and step see the same locks, also behind a loop", "[answers]") {
   CHECK(step.at("noWitness") == Reply{{"r", "never"}});
 }
 
+TEST_CASE("A run says when its lock began, and whether the limit stopped it", "[answers]") {
+  const auto [text, lockedAfter, stopped] = GENERATE(table<std::string, int, bool>({
+      {std::string(kLoop) + "p[P] || q[Q] || r[p?x]", 0, true},
+      {"p[q!a; q!a] || q[p?a; p?a] || r[p?x]", 0, false},
+      {"P = q!a; P\nQ = p?a; Q\np[q!go; q?ok; r!y; P] || q[p?go; p!ok; Q] || r[p?y; p?x]", -1, true},
+  }));
+  CAPTURE(text);
+  const Reply run = ask("run", text);
+  const StepList trace = run.at("trace");
+  const auto afterRead = std::find(trace.begin(), trace.end(), "r?p.y") - trace.begin() + 1;
+  CHECK(run.at("lockedAfter") == (lockedAfter < 0 ? afterRead : lockedAfter));
+  CHECK(run.at("stopped") == stopped);
+  CHECK(ask("run", "p[q!a] || q[p?a]", {{"steps", 2}}).at("stopped") == false);
+}
+
+TEST_CASE("With a count, step gives the equations nearest to its state", "[answers]") {
+  const std::string text = "A = q!a; B\nB = q!b; C\nC = q!c; D\nD = q!d; A\np[A] || q[0]";
+  const Reply near = ask("step", text, {{"trace", "p!q.a p!q.b"}, {"count", 2}});
+  CHECK(near.at("processEquations") == "C = q!c; D\nD = q!d; A");
+  CHECK(near.at("leftOut") == Reply{{"types", 0}, {"processes", 2}});
+  CHECK(near.at("document") == "");
+  CHECK(ask("step", text, {{"count", 4}}).at("processEquations") == ask("step", text).at("processEquations"));
+}
+
+TEST_CASE("What if works on the projection of a protocol", "[answers]") {
+  const Reply answer = ask("what-if", "p -> q : a; End", {{"change", "end"}});
+  CHECK(answer.at("acceptedBefore") == true);
+  CHECK(answer.contains("projection"));
+}
+
 TEST_CASE("A limit on states that allows a run is not lost to the search for a lock", "[answers]") {
   const std::string text = "P = q!a; r?c; P\nQ = p?a; r!b; Q\nR = q?b; p!c; R\np[P] || q[Q] || r[R]";
   CHECK(ask("run", text, {{"steps", 13}, {"maxStates", 13}}).value("outcome", "") == "running");

@@ -136,6 +136,9 @@ TEST_CASE("What is left open says what was covered", "[models]") {
     CHECK(holdsOf(answer) == Reply{nullptr});
     CHECK(answer.at("limit").at("message").get<std::string>().starts_with(
         "No violation was found in any run of up to "));
+    const std::string covered = answer.at("limit").at("covered");
+    CHECK(answer.at("limit").at("message") ==
+          covered + " The limit of 5000 states ran out. Raise it with --max-states.");
   }
   CHECK(verdictOf("check", text, {{"assertions", false}}) == "typed");
   CHECK(verdictOf("verify", text + "  assert never p finished or queued(p -> q) > 3") == "violated");

@@ -135,7 +135,7 @@ TEST_CASE("A request that makes no sense is refused, and never half understood",
   CHECK(problem("check", "p[0]", {{"races", "fast"}}) == "usage");
   CHECK(problem("run", "p[0]", {{"seed", -1}}) == "usage");
   CHECK(problem("prove", "p[0]", Reply::object()) == "usage");
-  CHECK(problem("what-if", "p!q.a", {{"change", "end"}}) == "no-network");
+  CHECK(problem("what-if", "G = End", {{"change", "end"}}) == "no-network");
   CHECK(problem("depth", "p[0]", Reply::object()) == "no-type");
 }
 
