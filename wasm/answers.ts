@@ -11,7 +11,8 @@ export interface Rules {
 
 export interface Options extends Partial<Rules> {
   /** Do not guess the format. */
-  from?: 'session' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble';
+  from?:
+    'session' | 'dot' | 'local-types' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble' | 'markdown';
   /** Scribble: take this protocol alone. */
   protocol?: string;
   /** Let this role, or '*', wait for ever; may be repeated. */
@@ -864,7 +865,8 @@ export interface Constant {
 
 export interface ReadResult {
   verdict?: undefined;
-  format: 'session' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble';
+  format:
+    'session' | 'dot' | 'local-types' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble' | 'markdown';
   /** All that the document mentions: those of the network in its order, then the others. */
   participants: string[];
   hasNetwork: boolean;

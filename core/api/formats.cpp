@@ -8,7 +8,9 @@
 #include "print/model.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
+#include "read/formats/dot/reader.hpp"
 #include "read/formats/kmc/reader.hpp"
+#include "read/formats/markdown/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
@@ -73,11 +75,13 @@ constexpr std::array kFormats{
     FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
     FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
     FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
-    FileFormat{"dot", "DOT", "dot", {}, ofTypedSession<writeDot>},
+    FileFormat{"dot", "DOT", "dot", &kDotReader, ofTypedSession<writeDot>},
+    FileFormat{"local-types", "Local types", "txt", &kLocalTypesReader},
     FileFormat{"kmc", "KMC", "fsa", &kKmcReader, asKmc, "--"},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader, {}, "#"},
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader, {}, "#"},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
+    FileFormat{"markdown", "Markdown", "md", &kMarkdownReader},
     FileFormat{"promela", "Promela", "pml", {}, asPromela},
 };
 

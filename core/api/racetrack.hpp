@@ -18,7 +18,7 @@ struct Request {
 
   // What it is about.
   std::string text;      // The document: UTF-8, or UTF-16 with a byte-order mark.
-  std::string from;      // session, kmc, mpstk, mpstk-global or scribble. If empty, the content tells.
+  std::string from;      // A format, such as session or scribble. If empty, the content tells.
   std::string protocol;  // Which to take, if the text has several. If empty, all that no other calls.
   Settings set;          // Values to take in place of those that the text's `let`s give.
   std::vector<std::string> optional;  // The roles of a protocol that may be left waiting, or `*` for all.

@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "read/formats/session/reader.hpp"
+#include "read/parse/dispatch.hpp"
 #include "read/resolve/resolve.hpp"
 #include "read/text/limits.hpp"
 
@@ -29,20 +30,7 @@ void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget
 
 Parsed parseSource(Reading& reading, const std::string& protocol, Report& report, Budget& budget) {
   Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, report, budget);
-  if (tokens.size() == 0) {
-    report.fatal("no-session", {},
-                 std::string(tokens.comments.empty() ? "the file is empty" : "the file holds only comments") +
-                     "; a session looks like `p[q!l] || q[p?l]`");
-  }
-  if (reading.reader->parseModule != nullptr)
-    return reading.reader->parseModule(tokens, protocol, reading.module, report, budget);
-  Parsed parsed = reading.reader->parse(tokens, report, budget);
-  if (!protocol.empty() && !report.failed()) {
-    report.error("unknown-protocol", tokens.span(0),
-                 "there is no protocol " + inBackticks(protocol) +
-                     ": this text has no named protocols to choose from");
-  }
-  return parsed;
+  return parseWith(*reading.reader, tokens, protocol, reading.module, report, budget);
 }
 
 }  // namespace

@@ -10,14 +10,14 @@ cd "$(dirname "$0")/../.."
 seconds=${1:-600}
 shift || true
 formats=("$@")
-[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble families)
+[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble local-types dot markdown families)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
   echo "fuzz: '$seconds' is not a number of seconds." >&2
   exit 2
 fi
 for format in "${formats[@]}"; do
   if [[ $format != families && ! -d tests/fuzz/inputs/$format ]]; then
-    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global, scribble or families." >&2
+    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global, scribble, local-types, dot, markdown or families." >&2
     exit 2
   fi
 done
@@ -32,7 +32,7 @@ for format in "${formats[@]}"; do
   seeds=()
   [[ $format == families ]] || seeds+=("tests/fuzz/inputs/$format")
   [[ $format != session ]] || seeds+=(tests/cases)
-  [[ $format != scribble ]] || seeds+=(tests/cases/reports)
+  [[ $format != scribble ]] || seeds+=(tests/cases/reports tests/cases/dialects)
   mkdir -p "$build/corpus/$format" $build/findings
   echo "fuzz: $format, for $seconds seconds"
   "$build/bin/fuzz_$format" -max_total_time="$seconds" -max_len=1024 -timeout=20 \

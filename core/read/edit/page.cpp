@@ -64,6 +64,8 @@ std::string Page::textOf(Span comment) const {
   if (text.starts_with("(*)")) return "//" + tidied(text.substr(3), "");
   if (text.starts_with("/*") || text.starts_with("(*"))
     return "//" + tidied(text.substr(2, text.size() - 4), "\n//");
+  // In Markdown the prose counts as comments.
+  if (!text.starts_with("//") && text.find_first_of("#%-") != 0) return "// " + tidied(text, "");
   text.remove_prefix(text.starts_with('/') ? 2 : std::min(text.find_first_not_of(text[0]), text.size()));
   return "//" + tidied(text, "\n//");
 }

@@ -137,6 +137,7 @@ Piece Cutter::next() {
   rules::Input rest = rules::inputOf(tokens_, at_, tokens_.size());
   if (rules::parse<native::BinderStart>(rest))
     return take(Kind::Branch, rules::tokenAt(rest.current(), tokens_) - 1);
+  if (rules::matches<native::BracedSumStart>(tokens_, at_)) return open(Kind::OpenChoice, at_ + 1, {});
   switch (tokens_.kind(at_)) {
     case '(':
     case kFirstParenthesis: return open(Kind::OpenParenthesis, at_, {});

@@ -1,6 +1,8 @@
 #include "read/elaborate/interleave.hpp"
 
+#include <map>
 #include <unordered_map>
+#include <utility>
 
 namespace racetrack::reader {
 namespace {
@@ -69,29 +71,48 @@ class OperandExplorer {
   std::unordered_map<std::uint32_t, std::uint32_t> states_;
 };
 
-// A combination of states is a number with a digit for each operand.
-class Product {
- public:
-  Product(const Interleaving& interleaving, Expansion& expansion)
-      : interleaving_(interleaving), expansion_(expansion), tree_(expansion.tree) {
-    std::uint64_t moves = 0;
-    for (const std::uint32_t root : interleaving.operands) {
-      const Operand& operand = operands_.emplace_back(OperandExplorer(expansion).explore(root));
-      moves = moves * operand.states.size() + operand.moves * combinations_;
-      combinations_ *= operand.states.size();
-      if (expansion.canSpend((2 * moves + combinations_) * Expansion::kStepsOfTerm)) continue;
-      expansion.fail("too-large", "these " + std::to_string(interleaving.operands.size()) +
-                                      " terms have too many interleavings to write out within the limit of "
-                                      "16,000,000 steps; each term more at least doubles their number");
+// Whether the operands are types with no role in common. With one, an arrow could never make a choice of one
+// player.
+bool areApart(const std::vector<Operand>& operands, Expansion& expansion) {
+  std::map<Symbol, const Operand*> operandOf;
+  Symbol common = kNone;
+  bool arrows = false;
+  std::size_t moving = 0;
+  for (const Operand& operand : operands) {
+    moving += operand.moves > 0 ? 1 : 0;
+    for (const std::vector<Operand::Move>& state : operand.states) {
+      for (const Operand::Move& move : state) {
+        const Term& prefix = expansion.tree.terms[move.prefix];
+        if (prefix.sort() != Sort::Type) return false;
+        arrows = arrows || prefix.arrow;
+        for (const Symbol role : {prefix.name, prefix.peer}) {
+          if (operandOf.emplace(role, &operand).first->second != &operand && common == kNone) common = role;
+        }
+      }
     }
   }
+  if (common != kNone && arrows) {
+    expansion.fail("mixed-choice", inBackticks(expansion.tree.symbols[common]) +
+                                       " is in two of the types that stand side by side here, and they can "
+                                       "have no role in common; put them in one order with `;`");
+  }
+  return common == kNone && moving > 1;
+}
 
-  [[nodiscard]] bool finishes() const { return finishes_; }
+// Adds a definition for each state of the whole, numbered from 0.
+class Combiner {
+ public:
+  Combiner(const Interleaving& interleaving, std::vector<Operand> operands, Expansion& expansion)
+      : interleaving_(interleaving),
+        expansion_(expansion),
+        tree_(expansion.tree),
+        operands_(std::move(operands)) {}
 
-  void build() {
+  // Gives whether the operands can all finish.
+  bool build() {
     const std::uint32_t firstTerm = size32(tree_.terms);
     firstDefinition_ = size32(tree_.definitions);
-    for (std::uint32_t combination = 0; combination < combinations_; ++combination) addState(combination);
+    areApart(operands_, expansion_) ? takeTurns() : addProduct();
     Definition& whole = tree_.definitions[interleaving_.definition];
     whole.body = mention(0);
     whole.statement = size32(tree_.statements);
@@ -100,19 +121,60 @@ class Product {
                                 .body = whole.body,
                                 .firstTerm = firstTerm,
                                 .endTerm = size32(tree_.terms)});
+    return finishes_;
   }
 
  private:
-  std::uint32_t mention(std::uint32_t combination) {
-    return expansion_.add({.shape = Shape::Name,
-                           .definition = firstDefinition_ + combination,
-                           .span = interleaving_.place.span});
+  // A type cannot offer the steps of two players, and need not, since a step may overtake those of others. So
+  // one operand goes at a time. It passes the turn when it finishes or goes back, so that no loop starves the
+  // rest.
+  void takeTurns() {
+    using State = std::vector<std::uint32_t>;  // That of each operand, and then whose turn it is.
+    std::map<State, std::uint32_t> numbers;
+    std::vector<const State*> states;
+    const auto numberOf = [&](State state) {
+      expansion_.spend(2 * state.size());
+      std::uint32_t& turn = state.back();
+      for (std::size_t passed = 0; passed < operands_.size() && operands_[turn].states[state[turn]].empty();
+           ++passed)
+        turn = (turn + 1) % size32(operands_);
+      const auto [known, fresh] = numbers.emplace(std::move(state), size32(states));
+      if (fresh) states.push_back(&known->first);
+      return known->second;
+    };
+    numberOf(State(operands_.size() + 1));
+    // NOLINTNEXTLINE(modernize-loop-convert): one state leads to more.
+    for (std::size_t at = 0; at < states.size(); ++at) {
+      const State& state = *states[at];
+      const std::uint32_t turn = state.back();
+      for (const auto [written, target] : operands_[turn].states[state[turn]]) {
+        State next = state;
+        next[turn] = target;
+        if (target <= state[turn]) next.back() = (turn + 1) % size32(operands_);
+        addBranch(written, numberOf(std::move(next)));
+      }
+      closeState(kNone);
+    }
   }
 
-  void addState(std::uint32_t combination) {
+  // A combination of states is a number with a digit for each operand.
+  void addProduct() {
+    std::uint64_t moves = 0;
+    std::uint64_t combinations = 1;
+    for (const Operand& operand : operands_) {
+      moves = moves * operand.states.size() + operand.moves * combinations;
+      combinations *= operand.states.size();
+      if (expansion_.canSpend((2 * moves + combinations) * Expansion::kStepsOfTerm)) continue;
+      expansion_.fail("too-large", "these " + std::to_string(operands_.size()) +
+                                       " terms have too many interleavings to write out within the limit of "
+                                       "16,000,000 steps; each term more at least doubles their number");
+    }
+    for (std::uint32_t combination = 0; combination < combinations; ++combination)
+      addCombination(combination);
+  }
+
+  void addCombination(std::uint32_t combination) {
     expansion_.spend(operands_.size());
-    std::uint32_t first = kNone;
-    std::uint32_t last = kNone;
     Integers waiting;
     bool untouched = combination > 0;
     std::uint32_t weight = 1;
@@ -121,15 +183,28 @@ class Product {
       if (operands_[at].states[state].empty()) continue;
       waiting.push_back(interleaving_.numbers[at]);
       untouched = untouched && state == 0;
-      for (const auto [written, target] : operands_[at].states[state]) {
-        Term prefix = tree_.terms[written];
-        prefix.sibling = kNone;
-        prefix.inner = mention(combination - state * weight + target * weight);
-        const std::uint32_t added = expansion_.add(prefix);
-        (last == kNone ? first : tree_.terms[last].sibling) = added;
-        last = added;
-      }
+      for (const auto [written, target] : operands_[at].states[state])
+        addBranch(written, combination - state * weight + target * weight);
     }
+    closeState(untouched ? nameFor(waiting) : kNone);
+  }
+
+  std::uint32_t mention(std::uint32_t state) {
+    return expansion_.add(
+        {.shape = Shape::Name, .definition = firstDefinition_ + state, .span = interleaving_.place.span});
+  }
+
+  void addBranch(std::uint32_t written, std::uint32_t target) {
+    Term prefix = tree_.terms[written];
+    prefix.sibling = kNone;
+    prefix.inner = mention(target);
+    const std::uint32_t added = expansion_.add(prefix);
+    (firstBranch_ == kNone ? firstBranch_ : tree_.terms[lastBranch_].sibling) = added;
+    lastBranch_ = added;
+  }
+
+  void closeState(Symbol name) {
+    const std::uint32_t first = std::exchange(firstBranch_, kNone);
     finishes_ = finishes_ || first == kNone;
     const Expansion::Place& place = interleaving_.place;
     const std::uint32_t body = first == kNone ? interleaving_.afterwards
@@ -138,8 +213,7 @@ class Product {
                                                                 .inner = first,
                                                                 .copy = place.copy,
                                                                 .span = place.span});
-    tree_.definitions.push_back(
-        {.name = untouched ? nameFor(waiting) : kNone, .span = place.span, .body = body, .isCopy = true});
+    tree_.definitions.push_back({.name = name, .span = place.span, .body = body, .isCopy = true});
   }
 
   // `M{1, 3}` is the place in `M` where those two are still to come.
@@ -154,7 +228,8 @@ class Product {
   Expansion& expansion_;
   Tree& tree_;
   std::vector<Operand> operands_;
-  std::uint64_t combinations_ = 1;
+  std::uint32_t firstBranch_ = kNone;  // Of the state that is being added.
+  std::uint32_t lastBranch_ = kNone;
   std::uint32_t firstDefinition_ = 0;
   bool finishes_ = false;
 };
@@ -163,9 +238,10 @@ class Product {
 
 bool interleave(const Interleaving& interleaving, Expansion& expansion) {
   expansion.place = interleaving.place;
-  Product product(interleaving, expansion);
-  product.build();
-  return product.finishes();
+  std::vector<Operand> operands;
+  for (const std::uint32_t root : interleaving.operands)
+    operands.push_back(OperandExplorer(expansion).explore(root));
+  return Combiner(interleaving, std::move(operands), expansion).build();
 }
 
 }  // namespace racetrack::reader

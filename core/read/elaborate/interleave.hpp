@@ -18,8 +18,8 @@ struct Interleaving {
   Span statement;
 };
 
-// Adds a statement with a choice for each combination of the operands' states. Gives whether they can all
-// finish.
+// Adds a statement with a choice for each combination of the operands' states, or in which types with no role
+// in common take turns. Gives whether they can all finish.
 bool interleave(const Interleaving& interleaving, Expansion& expansion);
 
 }  // namespace racetrack::reader

@@ -33,15 +33,33 @@ void EntryAssembler::addParticipant(Symbol role, Span span, std::uint32_t proces
 }
 
 Parsed EntryAssembler::finishNetwork() {
-  const Span all = tokens.span(0, tokens.size() - 1);
-  Term network{.shape = participants_.empty() ? Shape::Invalid : Shape::Parallel, .span = all};
-  for (auto located = participants_.rbegin(); located != participants_.rend(); ++located) {
+  addNetwork(tree, participants_, tokens.span(0, tokens.size() - 1));
+  return {finish()};
+}
+
+void addNetwork(Tree& tree, const std::vector<std::uint32_t>& participants, Span all) {
+  Term network{.shape = participants.empty() ? Shape::Invalid : Shape::Parallel, .span = all};
+  for (auto located = participants.rbegin(); located != participants.rend(); ++located) {
     tree.terms[*located].sibling = network.inner;
     network.inner = *located;
   }
   const std::uint32_t body = tree.add(network);
   tree.statements.push_back({.span = all, .body = body, .bodySpan = all, .endTerm = size32(tree.terms)});
-  return {finish()};
+}
+
+void refuseMissingRoles(const Tree& tree, const char* entry, const char* remedy, Report& report) {
+  if (report.failed()) return;
+  std::vector<bool> known(tree.symbols.size());
+  for (const Term& term : tree.terms) {
+    if (term.shape == Shape::Located) known[term.name] = true;
+  }
+  for (const Term& term : tree.terms) {
+    if (term.shape != Shape::Prefix || known[term.peer]) continue;
+    known[term.peer] = true;
+    report.error(
+        "missing-role", term.span,
+        std::string("there is no ") + entry + " for " + inBackticks(tree.symbols[term.peer]) + "; " + remedy);
+  }
 }
 
 }  // namespace racetrack::reader

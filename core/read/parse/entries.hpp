@@ -26,6 +26,13 @@ class EntryAssembler : public Assembler {
   std::uint32_t firstUnnamed_ = 0;
 };
 
+// Makes the one statement of a tree from its participants.
+void addNetwork(Tree& tree, const std::vector<std::uint32_t>& participants, Span all);
+
+// Where a format has a file for each role, a peer with no entry is far more likely left out than silent.
+// `entry` is what the format calls one, and `remedy` follows a semicolon.
+void refuseMissingRoles(const Tree& tree, const char* entry, const char* remedy, Report& report);
+
 // Parses each entry by itself, so that a mistake in one hides none in the others.
 template <class Rule, template <class> class Actions, class State, class StartsEntry>
 void parseEntries(State& assembler, StartsEntry startsEntry) {

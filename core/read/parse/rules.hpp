@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <tao/pegtl.hpp>
 
@@ -40,6 +41,24 @@ inline Input inputOf(const Tokens& tokens, std::uint32_t first, std::uint32_t en
 inline std::uint32_t tokenAt(const char* kind, const Tokens& tokens) {
   return static_cast<std::uint32_t>(kind - tokens.kinds.data());
 }
+
+// The word with this text.
+template <char... Text>
+struct Spelled : any {
+  template <apply_mode, rewind_mode, template <class...> class, template <class...> class, class State>
+  static bool match(Input& in, const State& state) {
+    constexpr std::array kText{Text...};
+    const std::uint32_t at = tokenAt(in.current(), state.tokens);
+    if (!isName(state.tokens.kind(at)) ||
+        state.tokens.name(at) != std::string_view(kText.data(), kText.size()))
+      return false;
+    in.bump();
+    return true;
+  }
+};
+template <char... Text>
+Spelled<Text...> spelledAs(string<Text...>);
+#define RACETRACK_WORD(text) decltype(spelledAs(TAO_PEGTL_STRING(text){}))
 
 // Whether the tokens from one on fit a pattern.
 template <class... Rules>

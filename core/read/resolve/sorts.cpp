@@ -80,21 +80,25 @@ const char* advice(Sort found, Sort wanted) {
   return wanted == Sort::Queue ? "; `.` joins messages, and `;` joins communications" : "";
 }
 
-// A choice that elaboration gathered is that of a type if its first branch is.
+// A choice that elaboration gathered is that of a type if its first branch is. One that is written with `+`
+// is if that branch starts with an arrow.
 void findPlayers(Tree& tree, Budget& budget) {
   std::vector<bool> settled(tree.terms.size());
   std::vector<std::uint32_t> path;
   for (std::uint32_t at = 0; at < tree.terms.size(); ++at) {
-    std::uint32_t first = at;
-    for (; tree.terms[first].shape == Shape::Choice && tree.terms[first].gathered != Gathered::AsWritten &&
-           !settled[first];
+    for (std::uint32_t first = at; tree.terms[first].shape == Shape::Choice && !settled[first];
          first = tree.valueOf(tree.terms[first].inner)) {
       budget.tick();
       settled[first] = true;
       path.push_back(first);
     }
-    for (; !path.empty(); path.pop_back())
-      tree.terms[path.back()].name = tree.terms[first].sort() == Sort::Type ? tree.terms[first].name : kNone;
+    for (; !path.empty(); path.pop_back()) {
+      Term& choice = tree.terms[path.back()];
+      const Term& first = tree.terms[tree.valueOf(choice.inner)];
+      choice.arrow = first.arrow;
+      if (choice.gathered != Gathered::AsWritten || (choice.arrow && choice.name == kNone))
+        choice.name = first.sort() == Sort::Type ? first.name : kNone;
+    }
   }
 }
 
@@ -175,7 +179,7 @@ void resolveAliases(Tree& tree, Report& report, Budget& budget) {
 }
 
 void checkSorts(Tree& tree, Report& report, Budget& budget) {
-  if (tree.elaborated) findPlayers(tree, budget);
+  findPlayers(tree, budget);
   refuseSumsOfTypes(tree, report);
   SortChecker checker(tree, report);
   for (const Statement& statement : tree.statements) checker.check(statement, budget);

@@ -61,6 +61,11 @@ struct NestedBlocksOf {
     std::size_t at = 2;
     for (std::size_t depth = 1; depth > 0;) {
       if (at >= rest.size()) return false;
+      // Inside a comment of nuScr, the sign that starts a line comment neither opens nor closes one.
+      if (Open == '(' && rest.substr(at, 3) == "(*)") {
+        at += 3;
+        continue;
+      }
       const std::string_view pair = rest.substr(at, 2);
       if (pair == opening) ++depth;
       if (pair == closing) --depth;

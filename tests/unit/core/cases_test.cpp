@@ -46,7 +46,9 @@ TEST_CASE("Every case gives the verdicts of its expect line", "[cases]") {
   std::size_t count = 0;
   for (const fs::directory_entry& entry :
        fs::recursive_directory_iterator(RACETRACK_SOURCE_DIR "/tests/cases")) {
-    if (entry.path().extension() != ".session") continue;
+    // A dialect may need a fix first, and has a test of its own.
+    if (entry.path().extension() != ".session" || entry.path().parent_path().filename() == "dialects")
+      continue;
     CAPTURE(entry.path());
     const std::string text = contentsOf(entry.path());
     const std::size_t start = text.find("// expect ");

@@ -9,7 +9,9 @@
 #include "base/positions.hpp"
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
+#include "read/formats/dot/reader.hpp"
 #include "read/formats/kmc/reader.hpp"
+#include "read/formats/markdown/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
@@ -18,8 +20,8 @@
 // What holds of reading any bytes at all. The fuzzers use it too, so it needs no test library.
 namespace racetrack::reading {
 
-inline const std::array kReaders{&kSessionReader, &kKmcReader, &kMpstkReader, &kMpstkGlobalReader,
-                                 &kScribbleReader};
+inline const std::array kReaders{&kSessionReader, &kDotReader,         &kLocalTypesReader, &kKmcReader,
+                                 &kMpstkReader,   &kMpstkGlobalReader, &kScribbleReader,   &kMarkdownReader};
 
 // Without a reader, the content tells which.
 inline Reading readText(std::string_view text, const Reader* reader = nullptr,

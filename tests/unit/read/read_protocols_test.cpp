@@ -107,10 +107,92 @@ TEST_CASE("Scribble: connections and conditions get a warning", "[read][scribble
   CHECK(findings(refined) == "scribble-condition: [n<A, B>: int = 0]");
 }
 
+TEST_CASE("Scribble: the spellings of other tools", "[read][scribble]") {
+  checkMeans(inProtocol("A -> B, C: a(Int); B → A: b; c() from A to B"),
+             "A -> B : a(Int); A -> C : a(Int); B -> A : b; A -> B : c");
+  checkMeans(
+      inProtocol("a(Map<Str, List<Int>>, List<Int>, List_Int, x: int[]) from A to B; b(()) from A to B; "
+                 "c((), (Int, Int)) from A to B;"),
+      "A -> B : a(Map_Str_List_Int,List_Int_2,List_Int,int_array); A -> B : b; A -> B : c(Unit,Int_Int)");
+  const std::string callee =
+      "aux global protocol Q<sig M, sig N>(role X, role Y as Z) { M from X to Z; N from Y to X; }";
+  checkMeans(
+      callee + inProtocol("do Q<a() as N, b() as M>(A as Y, B as X); do scope: Q<c(), d()>(A, C as Z);"),
+      "B -> A : b; A -> B : a; A -> C : c; C -> A : d");
+  checkMeans("(* a (*) b *) global protocol P<>(role A, role B) { a() from A to B; do P<>(B, A); }",
+             "G = A -> B : a; B -> A : a; G");
+  CHECK(findings(inProtocol("a() from A to B; @\"x > 0\n&& x < 9\" b() from B to A;")) ==
+        "scribble-condition: @\"x > 0\n&& x < 9\"");
+  const std::string timed = "timed " + inProtocol(
+                                           "rec X { a() from A to B within (0;1.5] using c; continue X "
+                                           "within [0;1] using c and resetting (c); }");
+  checkMeans(timed, "X = A -> B : a; X");
+  CHECK(findings(timed) == "scribble-condition: within (0;1.5] using c");
+}
+
+TEST_CASE("Scribble: the blocks of a par take turns", "[read][scribble]") {
+  const auto ofFour = [](const std::string& body) {
+    return "global protocol P(role A, role B, role C, role D) {" + body + "}";
+  };
+  checkMeans(
+      ofFour("par { a() from A to B; b() from A to B; } and { } and { c() from C to D; } z() from B to C;"),
+      "A -> B : a; C -> D : c; A -> B : b; B -> C : z");
+  checkMeans(
+      ofFour("par { rec X { a() from A to B; continue X; } } and { rec X { c() from C to D; continue X; } }"),
+      "G = A -> B : a; C -> D : c; G");
+  checkMeans("aux global protocol Q(role X, role Y) { q() from X to Y; }" +
+                 ofFour("rec X { par { par { do Q(A, B); } and { } } and { do Q(D, C); } continue X; }"),
+             "G = A -> B : q; D -> C : q; G");
+  CHECK(findings(ofFour("par { rec X { a() from A to B; continue X; } } and { } c() from C to D;")) ==
+        "unreachable-statement: c() from C to D");
+}
+
+TEST_CASE("Scribble: local protocols make a network", "[read][scribble]") {
+  const auto at = [](const std::string& head, const std::string& body) {
+    return "local protocol " + head + "(role A, role B) { " + body + " }\n";
+  };
+  const std::string reader = at("P at B", "a() from A;");
+  CHECK(terms(contentOf(inProject("tests/fuzz/inputs/scribble/locals.scr"))) ==
+        "P_D = G?ask(List_Int); (G!ticket (+) G!none)\nP_G = D!ask(List_Int); (D?ticket + D?none)\nD[P_D] || "
+        "G[P_G]\n");
+  CHECK(terms(at("P at A", "a() to B; do P(B, A);") + at("P at B", "a() from A; do P(B, A);")) ==
+        "P_A = B!a; B?a; P_A\nP_B = A?a; A!a; P_B\nA[P_A] || B[P_B]\n");
+  CHECK(terms(at("Client at A", "a() from A to B;") + reader) == "P_A = B!a\nP_B = A?a\nA[P_A] || B[P_B]\n");
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"choice at A { a() to B; } or { a() to B; b() to B; }", "duplicate-branch: a() to B"},
+      {"choice at A { a() to B; } or { b() from B; }", "wrong-chooser: b() from B"},
+      {"choice at B { a() to B; }", "wrong-chooser: a() to B"},
+      {"choice at B { a() from B; } or { }", "wrong-chooser: choice at B"},
+      {"choice at B { a(Int) from B; } or { a(Str) from B; }", "payload-only-choice: a(Str) from B"},
+      {"a(x: int{x > 0}) to B;", "unsupported-construct: {x > 0}"},
+      {"crash() from B;", "unsupported-construct: crash() from B"},
+      {"accept B;", "unsupported-construct: accept"},
+      {"a() to A;", "self-message: a() to A"},
+  };
+  for (const auto& [body, expected] : cases) CHECK(findings(at("P at A", body) + reader) == expected);
+  CHECK(findings(reader) == "missing-role: a() from A");
+  CHECK(findings(reader + reader) == "duplicate-name: P");
+  CHECK(findings(at("P", "a() to B;")) == "syntax: P");
+  CHECK(findings(reader + inProtocol("")) == "unsupported-construct: P");
+  // Neither takes the other half of a whole session, nor one of two candidates.
+  CHECK(findings(at("P at A", "a() to B;") + reader + at("Q at A", "b() to B;")) == "missing-role: b() to B");
+  const std::string two = at("One at A", "a() to B;") + at("Two at A", "a() to B; a() to B;") + reader;
+  CHECK(findings(two) == "duplicate-participant: Two");
+  CHECK(findings(two, {.protocol = "One"}).empty());
+}
+
 TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scribble]") {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"a(Game@A) from A to B;", "unsupported-construct: Game@A"},
-      {"par { a() from A to B; } and { b() from A to C; }", "unsupported-construct: par"},
+      {"par { a() from A to B; } and { b() from A to C; }", "unsupported-construct: b() from A to C"},
+      {"rec X { a() from A to B; par { continue X; } and { } }", "unsupported-construct: continue X"},
+      {"par { a() from A to B; } or { }", "syntax: or"},
+      {"choice at A { a() from A to B; } and { }", "syntax: and"},
+      {"par { a() from A to B; do P(A, B, C); } and { }", "recursion-not-at-tail: do P(A, B, C)"},
+      {"mixed { a() from A to B; } or A -> B { b() from B to A; }", "unsupported-construct: mixed"},
+      {"a() to B;", "syntax: to"},
+      {"a() from A to B; do P(A as B, B, C);", "wrong-arguments: do P(A as B, B, C)"},
+      {"a() from A to B; do P(A as D, B, C);", "wrong-arguments: do P(A as D, B, C)"},
       {"interruptible { a() from A to B; } with { b() by B; }", "unsupported-construct: interruptible"},
       {"wrap A to B;", "unsupported-construct: wrap"},
       {"A calls Q(A, B);", "unsupported-construct: calls"},
@@ -138,8 +220,8 @@ TEST_CASE("Scribble: each refusal names the construct at its place", "[read][scr
   for (const auto& [body, expected] : cases) CHECK(findings(inProtocol(body)) == expected);
   CHECK(findings("global protocol P(reliable role A, role B) { }") == "scribble-crash: role B");
   CHECK(findings("global protocol P(role W[1..n]) { }") == "unsupported-construct: W[");
-  CHECK(findings("local protocol P at A(role A, role B) { a() to B; }") ==
-        "unsupported-construct: local protocol P");
+  CHECK(findings("global protocol P<type T>(role A, role B) { a(List<T>) from A to B; }") ==
+        "unsupported-construct: T");
   CHECK(findings("(* open\n" + inProtocol("")) == "unclosed-comment: (*");
   CHECK(findings("module M; import N;") == "no-session: module");
   CHECK(findings("hello() from A to B;") == "syntax: hello");
@@ -196,7 +278,9 @@ TEST_CASE("mpstk's global types are told from native arrows", "[read][mpstk]") {
 }
 
 TEST_CASE("protocols as people save them read like clean ones", "[read][scribble][mpstk]") {
-  for (const char* file : {"scribble/calls.scr", "scribble/conditions.nuscr", "mpstk-global/loop.global"}) {
+  for (const char* file :
+       {"scribble/calls.scr", "scribble/conditions.nuscr", "scribble/locals.scr", "scribble/blocks.scr",
+        "mpstk-global/loop.global", "dot/ticket.dot", "local-types/ticket.txt", "markdown/ticket.md"}) {
     const std::string clean = contentOf(inProject("tests/fuzz/inputs") / file);
     for (const char* lineEnd : {"\r\n", "\r", " \n\n\t"}) {
       std::string saved = "\uFEFF\n";

@@ -37,7 +37,7 @@ std::uint32_t endOfSort(const Tokens& tokens, std::uint32_t at, std::uint32_t en
 
 bool SortedLabels::holdsSession(std::uint32_t first, std::uint32_t end) const {
   for (std::uint32_t at = first; at < end; ++at) {
-    if (isOneOf(tokens_.kind(at), '&', kCircledPlus)) return true;
+    if (isOneOf(tokens_.kind(at), '&', kCircledPlus, '!', '?')) return true;
     if (tokens_.kind(at) == kRecWord && tokens_.kind(at + 1) == '(') return true;
     const bool whole =
         isOneOf(tokens_.kind(at - 1), '(', ',', ':') && isOneOf(tokens_.kind(at + 1), ')', ',');
@@ -71,6 +71,7 @@ Symbol SortedLabels::label() {
   std::uint32_t first = head + 1;
   std::uint32_t end = assembler_.noted(Part::Label).last + 1;
   const auto enclosed = [&] {
+    if (first == head + 1 && first < end && tokens_.kind(first) == '<') return true;
     return first < end && tokens_.kind(first) == '(' && tokens_.kind(end - 1) == ')' &&
            (first == head + 1 || endOfSort(tokens_, first, end) == end);
   };

@@ -25,6 +25,15 @@ class ContextAssembler : public EntryAssembler {
     joinAlways(match, {.shape = Shape::Choice});
   }
 
+  void openDottedBinder(Match match) {
+    const std::string written = tokens.symbols[nameOf(Part::Variable)];
+    const bool joined = tokens.kind(match.first) == kMuWord;
+    pushBinder(match, tokens.symbols.intern(written.substr(joined ? std::string_view("μ").size() : 0)));
+  }
+  void closeRole(Match /*entry*/) {
+    addParticipant(nameOf(Part::Actor), spanOf(Part::Actor), nameLocalType(nameOf(Part::Actor)));
+  }
+
   void closeEntry(Match /*entry*/) {
     const Symbol role = nameOf(Part::Actor);
     entries_.push_back(
@@ -99,6 +108,7 @@ using rules::Call;
 template <class Rule> struct ContextActions : rules::SharedActions<Rule> {};
 template <> struct ContextActions<mpstk::Prefix> : Call<&ContextAssembler::pushPrefix> {};
 template <> struct ContextActions<mpstk::Binder> : Call<&EntryAssembler::openBinder> {};
+template <> struct ContextActions<mpstk::DottedBinder> : Call<&ContextAssembler::openDottedBinder> {};
 template <> struct ContextActions<mpstk::ChoiceHead> : Call<&ContextAssembler::openChoice> {};
 template <> struct ContextActions<mpstk::BranchLabel> : Call<&ContextAssembler::pushBranchLabel> {};
 template <> struct ContextActions<mpstk::Branch> : Call<&Assembler::link> {};
@@ -106,6 +116,7 @@ template <> struct ContextActions<mpstk::Choice> : Call<&ContextAssembler::close
 template <> struct ContextActions<mpstk::Leaf> : Call<&EntryAssembler::pushLeaf> {};
 template <> struct ContextActions<mpstk::SessionType> : Call<&Assembler::link> {};
 template <> struct ContextActions<mpstk::Entry> : Call<&ContextAssembler::closeEntry> {};
+template <> struct ContextActions<mpstk::RoleEntry> : Call<&ContextAssembler::closeRole> {};
 // clang-format on
 
 constexpr Lexicon kMpstkLexicon{.step = lexicon::step<lexicon::CommonStep>};
@@ -158,10 +169,46 @@ void warnOfMpstkSemantics(const Document& document, std::string_view /*source*/,
                  "synchronous and allow subtyping, so they may differ");
 }
 
+// With `!` and `?` they differ from KMC's types, and from a session under a heading, only in the signs that
+// they lack.
+bool recognisesLocalTypes(std::string_view source, Budget& budget) {
+  constexpr std::uint32_t kEnoughForBinders = 64;
+  if (!rules::matches<mpstk::RoleStart>(firstTokens(source, kMpstkLexicon, 2, budget), 0)) return false;
+  const Tokens start = firstTokens(source, kMpstkLexicon, kEnoughForBinders, budget);
+  if (rules::matches<mpstk::RolesStart<'&', kCircledPlus>>(start, 0)) return true;
+  if (!rules::matches<mpstk::RolesStart<'!', '?'>>(start, 0)) return false;
+  const std::string kinds = firstTokens(source, kMpstkLexicon, kNone, budget).kinds;
+  return kinds.find_first_of(";=|") == std::string::npos && kinds.find(':', 2) != std::string::npos;
+}
+
+Parsed parseLocalTypes(Tokens& tokens, Report& report, Budget& budget) {
+  ContextAssembler assembler(tokens, report, budget);
+  std::uint32_t depth = 0;
+  std::uint32_t counted = 0;
+  parseEntries<mpstk::RoleEntry, ContextActions>(assembler, [&](std::uint32_t at) {
+    for (; counted < at; ++counted) depth = depthAfter(tokens.kind(counted), depth);
+    // In `q⊕a: end` the word before the colon is a label.
+    return depth == 0 && rules::matches<mpstk::RoleStart>(tokens, at) &&
+           !isOneOf(tokens.kind(at - 1), '&', kCircledPlus, '!', '?');
+  });
+  Parsed parsed = assembler.finishNetwork();
+  for (const Term& term : parsed.tree.terms) {
+    if (term.shape != Shape::Prefix || !isCrash(parsed.tree.symbols[term.label])) continue;
+    report.error(
+        "unsupported-construct", term.span,
+        std::string(
+            "`crash` is not supported here: local types do not say who may crash, as a typing context can") +
+            kIfOrdinary);
+  }
+  refuseMissingRoles(parsed.tree, "local type", "put the types of all roles together in one text", report);
+  return parsed;
+}
+
 }  // namespace
 }  // namespace reader
 
 const Reader kMpstkReader{reader::recognisesMpstk, &reader::kMpstkLexicon, reader::parseMpstk,
                           reader::warnOfMpstkSemantics};
+const Reader kLocalTypesReader{reader::recognisesLocalTypes, &reader::kMpstkLexicon, reader::parseLocalTypes};
 
 }  // namespace racetrack

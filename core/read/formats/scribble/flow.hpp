@@ -40,8 +40,9 @@ class Growth {
 // These abandon the reading at an error.
 Flow expand(const std::vector<Protocol>& protocols, std::uint32_t chosen, Symbols& symbols, Report& report,
             Budget& budget);
-// Makes the global type, with one branch for each distinct first message of a choice.
-Tree merge(const Flow& flow, const Protocol& chosen, Symbols symbols, Report& report, Budget& budget);
+// Adds the global type, with one branch for each distinct first message of a choice, or the process of a
+// local protocol. Gives its term, and the first definition that it adds names that.
+std::uint32_t merge(const Flow& flow, const Protocol& chosen, Tree& tree, Report& report, Budget& budget);
 // Scribble tells messages apart by their operators, so a reader must never have to go by the payload.
 void refuseChoicesByPayload(const Flow& flow, const Symbols& symbols, Report& report, Budget& budget);
 

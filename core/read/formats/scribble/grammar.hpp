@@ -18,7 +18,7 @@ inline constexpr char kConnect = 'b';
 inline constexpr char kContinue = 'k';
 inline constexpr char kDisconnect = 'q';
 inline constexpr char kDo = 'd';
-inline constexpr char kExplicit = 'y';
+inline constexpr char kExplicit = 'y';  // Also `timed`.
 inline constexpr char kFrom = 'f';
 inline constexpr char kGlobal = 'g';
 inline constexpr char kImport = 'i';
@@ -26,9 +26,10 @@ inline constexpr char kLocal = 'l';
 inline constexpr char kModule = 'm';
 inline constexpr char kNested = 'h';
 inline constexpr char kOr = 'v';
+inline constexpr char kPar = 'e';
 inline constexpr char kProtocol = 'p';
 inline constexpr char kReliable = 'j';
-inline constexpr char kRole = 'o';
+inline constexpr char kRole = 'o';  // Also `self`.
 inline constexpr char kSig = 'z';
 inline constexpr char kTo = 'u';
 inline constexpr char kType = 't';  // Also `data`.
@@ -46,6 +47,8 @@ inline constexpr Wanted kParameters = wanting("parameters written `<sig M, type 
 inline constexpr Wanted kRoles = wanting("roles written `(role A, role B)`");
 inline constexpr Wanted kStatement = wanting("a statement such as `hello() from A to B;`, or `}`");
 inline constexpr Wanted kRoute = wanting("a sender and a receiver, as in `hello() from A to B`");
+inline constexpr Wanted kDelivery = wanting("receivers and a message, as in `A -> B: hello()`");
+inline constexpr Wanted kClock = wanting("a clock written `within [0;1] using c and resetting (c)`");
 inline constexpr Wanted kPayload = wanting("a payload such as `(Int, name: String)`");
 inline constexpr Wanted kArguments = wanting("arguments such as `<hello(Int), String>`");
 inline constexpr Wanted kPlayers = wanting("the roles to pass, as in `do P(A, B)`");
@@ -62,7 +65,13 @@ struct Condition : seq<one<'{'>, Contents<>, Need<kClosingBrace, one<'}'>>> {};
 struct Variables : seq<one<'['>, Contents<>, Need<wanted::kBracket, one<']'>>> {};
 struct HeaderVariables : seq<one<'('>, Contents<>, Need<wanted::kParenthesis, one<')'>>> {};
 struct Annotation : string<kAtSign, kString> {};
-struct Stop : seq<Need<kSemicolon, one<';'>>, opt<Annotation>> {};
+struct Bracket : one<'[', ']', '(', ')'> {};
+struct Interval : seq<Bracket, until<Bracket, sor<Name, one<';', ',', '.', '+', kOther>>>> {};
+struct Clock
+    : seq<RACETRACK_WORD("within"), Need<kClock, Interval, RACETRACK_WORD("using"), Name>,
+          opt<one<kAnd>,
+              Need<kClock, RACETRACK_WORD("resetting"), seq<one<'('>, opt<list<Name, Comma>>, one<')'>>>>> {};
+struct Stop : seq<opt<Clock>, Need<kSemicolon, sor<one<';'>, at<one<'}'>>>>, opt<Annotation>> {};
 struct Open : seq<opt<Annotation>, Need<kBlock, one<'{'>>> {};
 
 struct ModuleName : seq<Path> {};
@@ -79,35 +88,70 @@ struct Keywords : seq<star<one<kAux, kExplicit>>,
 struct ProtocolStart : seq<Keywords, Name> {};
 struct ParameterDeclaration : seq<one<kType, kSig>, Name> {};
 struct RoleDeclaration : seq<opt<one<kReliable>>, one<kRole>, Name> {};
+struct AsName : seq<one<kAs>, Name> {};
+struct Alias : seq<AsName> {};
+struct Location : seq<one<kAt>, Name> {};
+struct NoArguments : string<'<', '>'> {};
 struct Header
-    : seq<ProtocolStart,
-          opt<one<'<'>, list<Need<kParameters, ParameterDeclaration>, Comma>, Need<kParameters, one<'>'>>>,
-          Need<kRoles, one<'('>>, list<Need<kRoles, RoleDeclaration>, Comma>, Need<kRoles, one<')'>>,
-          opt<HeaderVariables>, Open> {};
+    : seq<ProtocolStart, opt<Location>,
+          opt<sor<NoArguments, seq<one<'<'>, list<Need<kParameters, ParameterDeclaration>, Comma>,
+                                   Need<kParameters, one<'>'>>>>>,
+          Need<kRoles, one<'('>>, list<seq<Need<kRoles, RoleDeclaration>, opt<Alias>>, Comma>,
+          Need<kRoles, one<')'>>, opt<RACETRACK_WORD("projects"), Path>, opt<HeaderVariables>, Open> {};
 
-struct PayloadType : seq<Path> {};
+// `<String, List<Int>>` or `(Int, Int)`. It counts its depth, so that no nesting can exhaust the stack.
+template <char Opening, char Closing>
+struct Types : any {
+  static bool match(Input& in) {
+    std::size_t length = 0;
+    for (std::uint32_t depth = 0; length == 0 || depth > 0; ++length) {
+      const char kind = length < in.size() ? in.peek_char(length) : kEndOfText;
+      if (length == 0 ? kind != Opening
+                      : !isName(kind) && !isOneOf(kind, '<', '>', '(', ')', '[', ']', ',', '.'))
+        return false;
+      if (kind == Opening) ++depth;
+      if (kind == Closing) --depth;
+    }
+    in.bump(length);
+    return true;
+  }
+};
+struct Generic : seq<Path, opt<Types<'<', '>'>>> {};
+struct PayloadType : seq<sor<Generic, Types<'(', ')'>>, star<string<'[', ']'>>> {};
 struct Field : seq<opt<Name, one<':'>>, Need<kPayload, PayloadType>, opt<Condition>> {};
 struct OpenPayload : one<'('> {};
 struct Payload : seq<OpenPayload, sor<one<')'>, seq<list<Field, Comma>, Need<kPayload, one<')'>>>>> {};
-struct Operator : seq<Path> {};
+struct Operator : seq<Generic> {};
 struct Unlabelled : seq<at<one<'('>>> {};
 struct Signature : seq<sor<Operator, Unlabelled>, opt<Payload>> {};
 
 struct Role : Name {};
 struct Connect : one<kConnect> {};
-struct Route : Need<kRoute, sor<one<kFrom>, Connect>, Role, one<kTo>, list<Role, Comma>> {};
-struct Transfer : seq<sor<seq<at<Connect, Name, one<kTo>>>, Need<kStatement, Signature>>, Route> {};
+struct Self : success {};  // Its action refuses it outside a local protocol.
+struct Receivers : list<Role, Comma> {};
+struct Route : Need<kRoute, sor<seq<at<one<kTo>>, Self>, seq<sor<one<kFrom>, Connect>, Need<kRoute, Role>>>,
+                    sor<seq<one<kTo>, Need<kRoute, Receivers>>, Self>> {};
+struct Arrow : seq<at<Name, one<kArrow>>, Role, any, Need<kDelivery, Receivers, one<':'>, Signature>> {};
+struct Transfer : sor<Arrow, seq<sor<seq<at<Connect, Name, one<kTo>>>, Need<kStatement, Signature>>, Route>> {
+};
 struct Disconnection : seq<one<kDisconnect>, at<Name>, Need<kPair, Role, one<kAnd>, Role>> {};
 struct Continuation : seq<one<kContinue>, Name, opt<Variables>> {};
 struct Callee : seq<Path> {};
-struct Invocation : seq<one<kDo>, Callee,
-                        opt<one<'<'>, list<Need<kArguments, Signature>, Comma>, Need<kArguments, one<'>'>>>,
-                        Need<kPlayers, one<'('>, list<Role, Comma>, one<')'>>, opt<Variables>> {};
+struct ValueAs : seq<AsName> {};
+struct RoleAs : seq<AsName> {};
+struct Arguments
+    : seq<one<'<'>, list<seq<Need<kArguments, Signature>, opt<ValueAs>>, Comma>, Need<kArguments, one<'>'>>> {
+};
+// The name of a scope matters only to `interruptible`.
+struct Invocation
+    : seq<one<kDo>, opt<Name, one<':'>>, Callee, opt<sor<NoArguments, Arguments>>,
+          Need<kPlayers, one<'('>, list<seq<Role, opt<RoleAs>>, Comma>, one<')'>>, opt<Variables>> {};
 struct ChoiceHead : seq<one<kChoice>, at<sor<Name, one<'{'>>>, Need<kChooser, one<kAt>, Role>> {};
 struct LoopHead : seq<one<kRecWord>, Name, opt<Variables>> {};
-struct NextBranch : string<'}', kOr, '{'> {};
+struct ParallelHead : seq<one<kPar>, at<one<'{'>>> {};
+struct NextBranch : seq<one<'}'>, one<kOr, kAnd>, one<'{'>> {};
 struct Close : one<'}'> {};
-struct Line : sor<NextBranch, Close, seq<sor<ChoiceHead, LoopHead>, Open>,
+struct Line : sor<NextBranch, Close, seq<sor<ChoiceHead, LoopHead, ParallelHead>, Open>,
                   seq<sor<Continuation, Invocation, Disconnection, Transfer>, Stop>> {};
 
 // The last three are statements without their protocol, which get a fitting error.

@@ -10,28 +10,24 @@ namespace {
 
 bool acts(const Point& point) { return point.step == Step::Send || point.step == Step::Return; }
 
-// A node of the type is a set of messages that may come next, all from one sender.
+// A node is a set of messages that may come next. In a global type they are all from one sender.
 class Merger {
  public:
-  Merger(const Flow& flow, Symbols symbols, Report& report, Budget& budget)
-      : flow_(flow), report_(report), budget_(budget), seenIn_(flow.points.size(), kNone) {
-    tree_.symbols = std::move(symbols);
-  }
+  Merger(const Flow& flow, Symbol self, Tree& tree, Report& report, Budget& budget)
+      : flow_(flow),
+        self_(self),
+        tree_(tree),
+        report_(report),
+        budget_(budget),
+        seenIn_(flow.points.size(), kNone) {}
 
-  Tree merge(const Protocol& chosen) {
+  std::uint32_t merge(const Protocol& chosen) {
     refuseSilentLoops();
     Symbol unused = kNone;
     const std::uint32_t root = nodeOf(firstMessages(0, unused), chosen.name);
     for (std::size_t node = 0; node < nodes_.size(); ++node) addBranches(node);
-    tree_.definitions[0].usedAsType = true;
-    const std::uint32_t body = tree_.add(
-        {.shape = Shape::Name, .name = tree_.definitions[0].name, .definition = 0, .span = chosen.span});
     tree_.terms[root].span = chosen.span;
-    tree_.statements.push_back(
-        {.span = chosen.span, .body = body, .bodySpan = chosen.span, .endTerm = body + 1});
-    tree_.roles = chosen.roles;
-    tree_.arrows = true;
-    return std::move(tree_);
+    return root;
   }
 
  private:
@@ -85,9 +81,12 @@ class Merger {
   }
 
   void checkBranch(const Point& first, const Point& choice) {
-    if (first.step != Step::Return && (first.actor == kNone || first.actor == choice.actor)) return;
-    const std::string rule =
-        "every branch of a choice at " + quoted(choice.actor) + " must start with a message from it";
+    // A role may hear of another's choice from anybody.
+    const bool hears = self_ != kNone && choice.actor != self_;
+    const bool fits = first.actor == kNone || (hears ? first.actor != self_ : first.actor == choice.actor);
+    if (first.step != Step::Return && fits) return;
+    const std::string rule = "every branch of a choice at " + quoted(choice.actor) +
+                             " must start with a message " + (hears ? "to " + quoted(self_) : "from it");
     if (first.step == Step::Return)
       report_.fatal("wrong-chooser", choice.span, rule + ", but one ends the protocol without any");
     report_.fatal("wrong-chooser", first.span, rule + ", but here " + quoted(first.actor) + " goes first");
@@ -101,7 +100,7 @@ class Merger {
     if (number == nodes_.size()) {
       const Symbol sender = senderOf(messages);
       const std::uint32_t term = tree_.add({.shape = sender == kNone ? Shape::Finished : Shape::Choice,
-                                            .name = sender,
+                                            .name = self_ == kNone ? sender : kNone,
                                             .span = at(messages[0]).span});
       // Merged branches may lead to one message several times.
       ++search_;
@@ -120,6 +119,10 @@ class Merger {
   Symbol equationName(Symbol written) {
     constexpr std::size_t kLongest = 100;  // Each use of a protocol repeats it.
     const std::string& name = tree_.symbols[written];
+    if (self_ != kNone) {
+      const std::string stem = "P_" + tree_.symbols[self_] + (nodes_.size() == 1 ? "" : '_' + name);
+      return tree_.symbols.fresh(stem.size() <= kLongest ? stem : "P");
+    }
     const bool fits = kindOfWord(name) == kWord && name.size() <= kLongest;
     return tree_.symbols.intern(equations_[equations_.fresh(fits ? name : "G")]);
   }
@@ -130,21 +133,32 @@ class Merger {
     Memo<2> branchOf(budget_);
     for (const std::uint32_t message : nodes_[node].messages) {
       const Memo<2>::Key key{at(message).receiver, at(message).label};
-      if (branchOf.get(key) == kNone) {
-        branchOf.put(key, size32(branches));
+      // To merge the branches of a process would put off its choice, so they stay apart, and are refused
+      // later.
+      if (self_ != kNone || branchOf.get(key) == kNone) {
+        if (self_ == kNone) branchOf.put(key, size32(branches));
         branches.emplace_back();
       }
-      branches[branchOf.get(key)].push_back(message);
+      (self_ == kNone ? branches[branchOf.get(key)] : branches.back()).push_back(message);
     }
     std::uint32_t last = kNone;
     for (const Points& alike : branches) {
-      const std::uint32_t send = addArrow(at(alike[0]), sequel(alike));
+      const std::uint32_t send = addMessage(at(alike[0]), sequel(alike));
       (last == kNone ? tree_.terms[nodes_[node].term].inner : tree_.terms[last].sibling) = send;
       last = send;
     }
   }
 
-  std::uint32_t addArrow(const Point& message, std::uint32_t next) {
+  std::uint32_t addMessage(const Point& message, std::uint32_t next) {
+    if (self_ != kNone) {
+      const bool sends = message.actor == self_;
+      return tree_.add({.shape = Shape::Prefix,
+                        .action = sends ? Action::Send : Action::Receive,
+                        .peer = sends ? message.receiver : message.actor,
+                        .label = message.label,
+                        .inner = next,
+                        .span = message.span});
+    }
     Term prefix{.shape = Shape::Prefix,
                 .action = Action::Receive,
                 .arrow = true,
@@ -185,10 +199,11 @@ class Merger {
   }
 
   const Flow& flow_;
+  Symbol self_;  // The role of a local protocol.
+  Tree& tree_;
   Report& report_;
   Budget& budget_;
   Growth growth_{report_, budget_};
-  Tree tree_;
   std::vector<Node> nodes_;
   Symbols keys_;
   Symbols equations_;
@@ -198,8 +213,8 @@ class Merger {
 
 }  // namespace
 
-Tree merge(const Flow& flow, const Protocol& chosen, Symbols symbols, Report& report, Budget& budget) {
-  return Merger(flow, std::move(symbols), report, budget).merge(chosen);
+std::uint32_t merge(const Flow& flow, const Protocol& chosen, Tree& tree, Report& report, Budget& budget) {
+  return Merger(flow, chosen.local ? chosen.roles[chosen.self] : kNone, tree, report, budget).merge(chosen);
 }
 
 }  // namespace racetrack::reader::scribble

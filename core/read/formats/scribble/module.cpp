@@ -1,10 +1,12 @@
 #include "read/formats/scribble/module.hpp"
 
+#include <algorithm>
 #include <set>
 #include <string>
 #include <utility>
 
 #include "read/formats/scribble/flow.hpp"
+#include "read/formats/scribble/locals.hpp"
 #include "read/parse/crashes.hpp"
 
 namespace racetrack::reader::scribble {
@@ -123,15 +125,12 @@ void addCrashes(const std::vector<Protocol>& protocols, const Protocol& chosen, 
                      inBackticks("may crash " + names) + ", in which no input is optional");
 }
 
-}  // namespace
-
-Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Report& report, Budget& budget) {
-  const std::vector<Protocol> protocols = parseProtocols(tokens, report, budget);
-  const std::vector<bool> mains = mainsOf(protocols, callsAmong(protocols, tokens.symbols, budget));
-  std::vector<bool> declared(tokens.symbols.size());
+void listProtocols(const std::vector<Protocol>& protocols, const std::vector<bool>& mains,
+                   const Symbols& symbols, Module& module, Report& report) {
+  std::vector<bool> declared(symbols.size());
   for (std::size_t at = 0; at < protocols.size(); ++at) {
     const Protocol& protocol = protocols[at];
-    const std::string& name = tokens.symbols[protocol.name];
+    const std::string& name = symbols[protocol.name];
     if (declared[protocol.name]) {
       report.error("duplicate-name", protocol.span,
                    inBackticks(name) + " is defined twice; rename or remove one protocol");
@@ -139,19 +138,51 @@ Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Repo
     }
     declared[protocol.name] = true;
     module.protocols.push_back({name, protocol.whole, {}, mains[at]});
-    for (const Symbol role : protocol.roles) module.protocols.back().roles.push_back(tokens.symbols[role]);
+    for (const Symbol role : protocol.roles) module.protocols.back().roles.push_back(symbols[role]);
   }
-  const std::uint32_t chosen = choose(protocols, mains, wanted, tokens, report);
-  module.taken = tokens.symbols[protocols[chosen].name];
+}
+
+Tree globalTypeOf(const Flow& flow, const Protocol& chosen, Symbols symbols, Report& report, Budget& budget) {
+  Tree tree;
+  tree.symbols = std::move(symbols);
+  merge(flow, chosen, tree, report, budget);
+  tree.definitions[0].usedAsType = true;
+  const std::uint32_t body = tree.add(
+      {.shape = Shape::Name, .name = tree.definitions[0].name, .definition = 0, .span = chosen.span});
+  tree.statements.push_back(
+      {.span = chosen.span, .body = body, .bodySpan = chosen.span, .endTerm = body + 1});
+  tree.roles = chosen.roles;
+  tree.arrows = true;
+  refuseChoicesByPayload(flow, tree.symbols, report, budget);
+  return tree;
+}
+
+}  // namespace
+
+Parsed parseModule(Tokens& tokens, std::string_view wanted, Module& module, Report& report, Budget& budget) {
+  const std::vector<Protocol> protocols = parseProtocols(tokens, report, budget);
+  const bool local = std::any_of(protocols.begin(), protocols.end(),
+                                 [](const Protocol& protocol) { return protocol.local; });
+  const LocalSessions sessions = local ? gatherSessions(protocols, tokens.symbols, report) : LocalSessions{};
+  const std::vector<Protocol>& offered = local ? sessions.outlines : protocols;
+  const std::vector<bool> mains = mainsOf(offered, callsAmong(offered, tokens.symbols, budget));
+  listProtocols(offered, mains, tokens.symbols, module, report);
+  const std::uint32_t chosen = choose(offered, mains, wanted, tokens, report);
+  module.taken = tokens.symbols[offered[chosen].name];
+  if (local) {
+    std::vector<bool> used(protocols.size());
+    Tree tree =
+        networkOf(protocols, sessions, mains, chosen, used, std::move(tokens.symbols), report, budget);
+    for (std::size_t at = 0; at < protocols.size(); ++at) warn(protocols[at], used[at], tree.symbols, report);
+    return {std::move(tree)};
+  }
   const Flow flow = expand(protocols, chosen, tokens.symbols, report, budget);
   for (std::size_t at = 0; at < protocols.size(); ++at) {
     warn(protocols[at], flow.used[at], tokens.symbols, report);
     if (flow.used[at]) addAsides(protocols[at], module.asides);
   }
   addCrashes(protocols, protocols[chosen], flow, tokens.symbols, module.asides, report);
-  Tree tree = merge(flow, protocols[chosen], std::move(tokens.symbols), report, budget);
-  refuseChoicesByPayload(flow, tree.symbols, report, budget);
-  return {std::move(tree)};
+  return {globalTypeOf(flow, protocols[chosen], std::move(tokens.symbols), report, budget)};
 }
 
 }  // namespace racetrack::reader::scribble

@@ -14,6 +14,7 @@ struct Value {
   std::vector<Symbol> payload{};
   bool signature = false;  // It has parentheses.
   Span span{};
+  Symbol as = kNone;  // The parameter that it is passed for, if it names one.
 };
 
 enum class Step : std::uint8_t {
@@ -23,6 +24,8 @@ enum class Step : std::uint8_t {
   Repeat,  // `continue`, whose loop is `next`
   Call,    // `do name<values>(roles)`
   Leave,   // The end of a branch
+  Fork,    // `par`, whose blocks are the `branches`
+  Join,    // The end of a block of the `par` at the position `name`
   Return,  // The end of the protocol
 };
 
@@ -32,6 +35,7 @@ struct Instruction {
   Symbol name = kNone;
   std::uint32_t next = kNone;
   std::vector<std::uint32_t> roles{};  // Positions in the header.
+  std::vector<Symbol> rolesAs{};       // For each, the role that it is passed for, or `kNone`.
   std::vector<Value> values{};
   std::vector<std::uint32_t> branches{};
   bool connects = false;
@@ -52,8 +56,11 @@ struct Protocol {
   Span span{};  // Of the name.
   Span whole{};
   bool auxiliary = false;
+  bool local = false;
+  std::uint32_t self = kNone;  // Of a local protocol: the position of its role.
   std::vector<Parameter> parameters{};
   std::vector<Symbol> roles{};
+  std::vector<Symbol> aliases{};           // For each, its name after `as`, or `kNone`.
   std::vector<DeclaredRole> unreliable{};  // Those without `reliable`.
   std::vector<Instruction> body{};
   // These count only if the protocol is used. After an error the body is incomplete.

@@ -15,12 +15,17 @@ using NuScrLine = Comment<string<'(', '*', ')'>, RestOfLine>;
 struct NuScrBlock : sor<Comment<NestedBlocksOf<'(', ')'>>, Unclosed<string<'(', '*'>>> {};
 template <char Quote>
 struct Quoted : seq<one<Quote>, until<one<Quote>, not_at<LineEnd>, any>> {};
+template <char Quote>
+struct QuotedLines : seq<one<Quote>, until<one<Quote>>> {};
+using AnnotationText = Sign<scribble::kString, QuotedLines<'"'>, QuotedLines<'\''>>;
+struct Annotation : seq<Sign<scribble::kAtSign, one<'@'>>,
+                        opt<at<star<Blank>, AnnotationText>, star<Blank>, AnnotationText>> {};
 
 // An `=` is only ever part of a condition, so it must not count as that of an equation.
-struct ScribbleStep
-    : sor<plus<Blank>, Comment<two<'/'>, RestOfLine>, BlockComment, UnclosedComment, NuScrLine, NuScrBlock,
-          Word, Sign<scribble::kString, Quoted<'"'>, Quoted<'\''>>, Sign<scribble::kAtSign, one<'@'>>,
-          Sign<kOther, one<'='>>, Punctuation, Sign<kOther, utf8::any, any>> {};
+struct ScribbleStep : sor<plus<Blank>, Comment<two<'/'>, RestOfLine>, BlockComment, UnclosedComment,
+                          NuScrLine, NuScrBlock, Word, Sign<scribble::kString, Quoted<'"'>, Quoted<'\''>>,
+                          Annotation, Sign<kArrow, string<'-', '>'>, utf8::one<U'→'>>, Sign<kOther, one<'='>>,
+                          Punctuation, Sign<kOther, utf8::any, any>> {};
 
 }  // namespace
 }  // namespace reader::lexicon
@@ -28,7 +33,7 @@ struct ScribbleStep
 namespace reader::scribble {
 namespace {
 
-constexpr std::array<Keyword, 25> kKeywords{{
+constexpr std::array<Keyword, 29> kKeywords{{
     {"and", kAnd},
     {"as", kAs},
     {"at", kAt},
@@ -47,11 +52,15 @@ constexpr std::array<Keyword, 25> kKeywords{{
     {"module", kModule},
     {"nested", kNested},
     {"or", kOr},
+    {"par", kPar},
+    {"parallel", kPar},
     {"protocol", kProtocol},
     {"rec", kRecWord},
     {"reliable", kReliable},
     {"role", kRole},
+    {"self", kRole},
     {"sig", kSig},
+    {"timed", kExplicit},
     {"to", kTo},
     {"type", kType},
 }};

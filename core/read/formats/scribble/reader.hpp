@@ -4,7 +4,7 @@
 
 namespace racetrack {
 
-// The global protocols of scribble-java and nuScr.
+// The global and local protocols of scribble-java and nuScr.
 extern const Reader kScribbleReader;
 
 }  // namespace racetrack

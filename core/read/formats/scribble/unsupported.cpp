@@ -12,11 +12,8 @@ struct Construct {
   const char* why;
 };
 
-constexpr const char* kNoParallel = "a global type has no parallel composition; put the blocks in one order";
 constexpr const char* kFixedRoles = "a session here has a fixed set of roles; use `do`";
 constexpr std::array kConstructs{
-    Construct{"par", kNoParallel},
-    Construct{"parallel", kNoParallel},
     Construct{"interruptible", "a role here either sends or waits, and cannot be interrupted"},
     Construct{"wrap", "channels here have no layers; leave it out"},
     Construct{"foreach", "write out each role and its messages"},
@@ -34,10 +31,15 @@ bool refuseUnsupportedStatement(const Tokens& tokens, std::uint32_t at, Report& 
   if (!isName(tokens.kind(at))) return false;
   if (matches<Name, Name, Name>(tokens, at) && tokens.name(at + 1) == "calls")
     return refuse(tokens.span(at + 1), "`calls`", kFixedRoles, report);
-  if (matches<one<kDo>, Name, one<':'>>(tokens, at))
-    return refuse(tokens.span(at, at + 2), "a `do` with a scope", "leave out the scope's name", report);
-  // Any of the words may also be a label.
-  if (matches<Name, opt<one<'('>, Contents<>, one<')'>>, one<kFrom, kConnect>>(tokens, at)) return false;
+  // Any of the words may also be a label, or a role.
+  if (matches<Name, opt<one<'('>, Contents<>, one<')'>>, one<kFrom, kTo, kConnect, kArrow>>(tokens, at))
+    return false;
+  if (tokens.name(at) == "mixed") {
+    return refuse(tokens.span(at), "Scribble's mixed choice",
+                  "one role makes each choice of a global type; write the roles as processes, which may mix "
+                  "inputs and outputs",
+                  report);
+  }
   for (const Construct& construct : kConstructs) {
     if (tokens.name(at) == construct.word)
       return refuse(tokens.span(at), inBackticks(construct.word), construct.why, report);
@@ -56,7 +58,12 @@ bool explainConstruct(const Tokens& tokens, std::uint32_t at, Report& report) {
   if (afterRole && tokens.kind(at) == '[')
     return refuse(tokens.span(at - 1, at), "an indexed role", "write out each role and its messages", report);
   if (afterName && tokens.kind(at) == kAs)
-    return refuse(tokens.span(at), "renaming with `as`", "roles and arguments go by their position", report);
+    return refuse(tokens.span(at), "a second name for a parameter", "leave out the `as`", report);
+  for (const std::uint32_t word : {at, at - 1}) {
+    if (isName(tokens.kind(word)) && isName(tokens.kind(word + 1)) && tokens.kind(word + 2) == ';' &&
+        (tokens.name(word) == "accept" || tokens.name(word) == "request" || tokens.kind(word) == kConnect))
+      return refuse(tokens.span(word), "a connection in a local protocol", "write it as a message", report);
+  }
   return false;
 }
 

@@ -26,9 +26,9 @@ struct Payload : seq<one<'('>, opt<list<Name, Comma>>, Need<kPayload, one<')'>>>
 using Label = As<Part::Label, Name, opt<Payload>>;
 
 // Other calculi's binders, and their `.` or `:` for `;`, stand as they are only among arrows.
-struct MuBinder
-    : seq<As<Part::Variable, one<kMuWord>>, Dot,
-          at<sor<OpenParenthesis, one<kRecWord>, seq<opt<one<kMuWord>, Dot>, CommunicationStart>>>> {};
+struct MuBinder : seq<As<Part::Variable, one<kMuWord>>, Dot,
+                      at<sor<OpenParenthesis, one<kRecWord>,
+                             seq<opt<one<kMuWord>, Dot>, sor<CommunicationStart, BracedSumStart>>>>> {};
 using BoundName = As<Part::Variable, Name>;
 struct DottedBinder : sor<seq<one<kRecWord>, BoundName, Dot>, MuBinder> {};
 struct Binder : sor<DottedBinder, seq<one<kRecWord>, one<'('>, BoundName, one<')'>, opt<Dot>>> {};
@@ -57,6 +57,9 @@ struct OpenArrowsToSeveral : seq<Actor, Arrow, one<'{'>> {};
 struct Braces
     : sor<seq<OpenChoice, BranchesOf<sor<TypeBranch, ProcessBranch>>>,
           seq<OpenArrowsToOne, BranchesOf<ArrowLabel>>, seq<OpenArrowsToSeveral, BranchesOf<ArrowBranch>>> {};
+struct BracedSum
+    : seq<BracedSumStart, list_tail<seq<not_at<one<'}'>>, Nested<Need<kTerm, Sum>, wanted::kBrace>>, Comma>,
+          Need<wanted::kBrace, one<'}'>>> {};
 
 struct Bracketed : seq<Nested<Need<kProcess, Sum>, wanted::kBracket>, Need<wanted::kBracket, one<']'>>> {};
 struct Located : seq<Name, one<'['>,
@@ -73,7 +76,7 @@ struct Body : Need<kTerm, Expression> {};
 struct EndOfGuard : success {};  // Its action refuses it unless the `if` fills a pair of parentheses.
 struct Phrased
     : sor<seq<OpenLoop, Body>, seq<OpenIf, Body, sor<EndOfGuard, seq<Need<kOtherwise, Else>, Body>>>> {};
-struct Last : sor<Braces, Located, Recursion, Phrased, Atoms> {};
+struct Last : sor<Braces, BracedSum, Located, Recursion, Phrased, Atoms> {};
 
 // A list and not a recursion, so that its length costs no stack.
 struct Timeout : seq<one<kWord>, not_at<one<'['>>> {};  // Its action refuses any other word.

@@ -9,8 +9,10 @@ namespace {
 
 // Without the arrow, `μX.` may be a name and a full stop.
 struct BoundArrow
-    : rules::seq<native::BinderStart, rules::star<rules::sor<native::BinderStart, native::OpenParenthesis>>,
-                 rules::Name, native::Arrow> {};
+    : rules::seq<
+          native::BinderStart,
+          rules::star<rules::sor<native::BinderStart, native::OpenParenthesis, native::BracedSumStart>>,
+          rules::Name, native::Arrow> {};
 
 // Finds the first thing in a term that shows its sort, through the names that it mentions. A type counts as
 // a process.
@@ -69,7 +71,8 @@ class SortFinder {
         return std::nullopt;
       }
       if (sortOf_[name].value_or(Sort::Any) != Sort::Any) return sortOf_[name];
-    } else if (!joins && !isParenthesis(kind) && !native::isPhraseBeforeTerm(kind)) {
+    } else if (!joins && !isParenthesis(kind) && !native::isPhraseBeforeTerm(kind) &&
+               !rules::matches<native::BracedSumStart>(tokens_, search.at - 1)) {
       return Sort::Any;
     }
     search.afterOperand = isName(kind) || kind == ')';

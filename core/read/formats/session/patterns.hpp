@@ -18,6 +18,7 @@ struct TypePrefixStart : seq<Name, Sign, Name, Dot, Name> {};
 struct ArrowPrefixStart : seq<Name, Arrow, Name, Colon, Name> {};
 struct TypeStepStart : sor<TypePrefixStart, ArrowPrefixStart> {};
 struct BracesStart : seq<Name, sor<Sign, seq<Arrow, opt<Name, opt<Colon>>>>, one<'{'>> {};
+struct BracedSumStart : seq<one<'+', kCircledPlus>, one<'{'>> {};
 struct BinderStart : sor<seq<one<kMuWord>, Dot>,
                          seq<one<kRecWord>, sor<seq<Name, Dot>, seq<one<'('>, Name, one<')'>, opt<Dot>>>>> {};
 struct NetworkStart : seq<star<OpenParenthesis>, sor<seq<Name, one<'['>>, one<kForParticipants>>> {};

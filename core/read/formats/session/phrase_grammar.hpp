@@ -61,24 +61,6 @@ inline constexpr Wanted kStep{"a step such as `p!q.l`, `q?p.l` or `p:timeout`"};
 inline constexpr Wanted kEquation{"the name of an equation, as in `p at Waiting`"};
 inline constexpr Wanted kDeclaration{"a `may` or an `assert`"};
 
-// The word with this text.
-template <char... Text>
-struct Spelled : any {
-  template <apply_mode, rewind_mode, template <class...> class, template <class...> class, class State>
-  static bool match(Input& in, const State& state) {
-    constexpr std::array kText{Text...};
-    const std::uint32_t at = tokenAt(in.current(), state.tokens);
-    if (!isName(state.tokens.kind(at)) ||
-        state.tokens.name(at) != std::string_view(kText.data(), kText.size()))
-      return false;
-    in.bump();
-    return true;
-  }
-};
-template <char... Text>
-Spelled<Text...> spelledAs(string<Text...>);
-#define RACETRACK_WORD(text) decltype(spelledAs(TAO_PEGTL_STRING(text){}))
-
 struct InDeclaration : success {
   template <apply_mode, rewind_mode, template <class...> class, template <class...> class, class State>
   static bool match(Input& /*in*/, const State& state) {

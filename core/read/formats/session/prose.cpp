@@ -1,5 +1,8 @@
 #include <string>
 
+#include "read/formats/dot/reader.hpp"
+#include "read/formats/mpstk/reader.hpp"
+#include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/pasting.hpp"
 #include "read/formats/session/patterns.hpp"
 #include "read/formats/session/separators.hpp"
@@ -146,6 +149,31 @@ Fix commentOut(const Tokens& tokens, std::uint32_t first, std::uint32_t last) {
   return fix;
 }
 
+// Words that lead up to a text in another format are all that is to go.
+void refuseIntroduction(const Tokens& tokens, std::uint32_t last, Report& report, Budget& budget) {
+  constexpr std::uint32_t kMostWords = 2000;
+  for (std::uint32_t at = 1; at <= std::min(last, kMostWords); ++at) {
+    if (!tokens.startsLine(at) && tokens.kind(at - 1) != ':') continue;
+    for (const Reader* other : {&kScribbleReader, &kDotReader, &kLocalTypesReader}) {
+      if (!other->recognises(tokens.source.substr(tokens.span(at).begin), budget)) continue;
+      report.fatal("prose", tokens.span(0, at - 1),
+                   "this looks like prose before a protocol; comment it out, or delete it",
+                   commentOut(tokens, 0, at - 1));
+    }
+  }
+}
+
+// Prose has no blocks, and no line of it starts with a message.
+bool isCode(const Tokens& tokens, std::uint32_t first, std::uint32_t last) {
+  for (std::uint32_t at = first; at < last; ++at) {
+    const char next = tokens.kind(at + 1);
+    if ((tokens.kind(at) == '{' && tokens.startsLine(at + 1)) || (tokens.kind(at) == ';' && next == '}'))
+      return true;
+    if (isName(tokens.kind(at)) && isOneOf(next, kArrow, kCircledPlus) && tokens.startsLine(at)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 void removeProse(Tokens& tokens, Report& report, Budget& budget) {
@@ -166,9 +194,16 @@ void removeProse(Tokens& tokens, Report& report, Budget& budget) {
     const std::uint32_t first = last == kNone ? finder.runStart(at) : at;
     if (last == kNone || (outside && isName(tokens.kind(last + 1))))
       last = finder.runEnd(last == kNone ? at : last);
-    report.error("prose", tokens.span(first, last),
-                 "this looks like prose and not like part of a session; comment it out, or delete it",
-                 commentOut(tokens, first, last));
+    if (first == 0) refuseIntroduction(tokens, last, report, budget);
+    if (isCode(tokens, first, last)) {
+      report.error("unknown-notation", tokens.span(first),
+                   "what starts here is in no notation that is read; a session looks like `p[q!l] || "
+                   "q[p?l]`, and a protocol like `p -> q : l`");
+    } else {
+      report.error("prose", tokens.span(first, last),
+                   "this looks like prose and not like part of a session; comment it out, or delete it",
+                   commentOut(tokens, first, last));
+    }
     tokens.kinds.replace(first, last - first + 1, last - first + 1, kRemoved);
     found = true;
     at = last;

@@ -1,6 +1,7 @@
 #include "read/formats/session/reader.hpp"
 
 #include "read/formats/latex/rewrite.hpp"
+#include "read/formats/session/channel_first.hpp"
 #include "read/formats/session/joins.hpp"
 #include "read/formats/session/lexicon.hpp"
 #include "read/formats/session/pasting.hpp"
@@ -40,6 +41,7 @@ void refuseMarksInTypes(Tree& tree, Report& report) {
 }
 
 Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
+  refuseOtherLanguages(tokens, report);
   refuseLatex(tokens, report, budget);
   refuseLostSymbols(tokens, report);
   nameWildcards(tokens);
@@ -56,6 +58,7 @@ Parsed parseSession(Tokens& tokens, Report& report, Budget& budget) {
   rereadDots(tree, tokens, equationOf, report.failed(), parser.borrowings, budget);
   refuseMarksInTypes(tree, report);
   reportBorrowings(tree, tokens, equationOf, std::move(parser.borrowings), report);
+  if (!report.failed()) reportChannelFirst(tree, tokens, report, budget);
   if (!report.failed()) warnOfLostLoops(tree, tokens, report);
   Parsed parsed{.tree = std::move(tree), .family = std::move(family)};
   if (parsed.isFamily()) parsed.family.tokens = tokens;

@@ -39,6 +39,7 @@ template <> struct Actions<native::ArrowLabel> : Call<&TermParser::pushArrowBran
 template <> struct Actions<native::ArrowBranch> : Call<&TermParser::pushArrowBranch> {};
 template <class Head> struct Actions<native::BranchOf<Head>> : Call<&Assembler::link> {};
 template <> struct Actions<native::Braces> : Call<&TermParser::closeBraces> {};
+template <> struct Actions<native::BracedSum> : Call<&Assembler::join, Shape::Choice> {};
 template <> struct Actions<native::Located> : Call<&TermParser::pushLocated> {};
 template <> struct Actions<native::Message> : Call<&TermParser::pushMessage> {};
 template <> struct Actions<native::EmptyQueue> : Call<&TermParser::pushEmptyQueue> {};
