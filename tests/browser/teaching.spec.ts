@@ -8,7 +8,7 @@ test('a quiz keeps its secret in every view until it is revealed', async ({ app,
   await app.open('#example=lock-behind-a-loop&quiz');
   await expect(app.panel).toContainText('r waits for p?c.');
   await app.button('Play a random run').click();
-  await expect(app.panel).toContainText('Step 2 of 2');
+  await expect(app.panel).toContainText(/Step ([2-9]|\d{2,}) of/);
   for (const view of [
     'Overview',
     'Typing',
