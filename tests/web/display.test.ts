@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatByStart } from '../../web/src/core/lexer.ts';
-import { decodeFile } from '../../web/src/editor/decode.ts';
 import { partsOf, tokenize } from '../../web/src/notation/tokens.ts';
 import { arrowsIn, arrowsOf } from '../../web/src/views/chart/arrows.ts';
 import { columnsFor, gutter } from '../../web/src/views/chart/columns.ts';
@@ -117,17 +116,4 @@ test('a proof tree derives each judgement once, and refers to it after that', ()
       : `${tree.kind} ${tree.id}`;
   expect(spell(root)).toBe('0(1(reference 0),2(reference 1,beyond 3))');
   expect([...cited]).toEqual([0, 1]);
-});
-
-test('a file is read in the encodings that editors save, and refused otherwise', () => {
-  const text = 'p⟦q!é⟧';
-  const little = Buffer.from(`\uFEFF${text}`, 'utf16le');
-  const saved = [
-    Buffer.from(text),
-    Buffer.from(`\uFEFF${text}`),
-    little,
-    Buffer.from(little).swap16(),
-  ];
-  expect(saved.map(decodeFile)).toEqual([text, text, text, text]);
-  expect([Buffer.from('é', 'latin1'), Buffer.from('p\0')].map(decodeFile)).toEqual([null, null]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { excerptsOf } from '../../web/src/editor/excerpts.ts';
+import { excerptsOf, numbersOf } from '../../web/src/editor/excerpts.ts';
 import { crashedOn, markBusy } from '../../web/src/keeping/crashes.ts';
 import { Desk } from '../../web/src/keeping/desk.ts';
 import { Drafts } from '../../web/src/keeping/drafts.ts';
@@ -146,7 +146,52 @@ test('in two tabs, no text is lost unless it is edited on', () => {
   fc.assert(property, { numRuns: 500, seed: 1 });
 });
 
+test('in two tabs, a deleted text is stored again only when somebody writes or brings it', () => {
+  const kinds = ['type', 'paste', 'file', 'link', 'draft', 'reload', 'back', 'step', 'delete'];
+  const action = fc.tuple(fc.nat(1), fc.constantFrom(...kinds), fc.nat(2));
+  const property = fc.property(fc.array(action, { minLength: 10, maxLength: 40 }), (actions) => {
+    local = fakeStorage();
+    const tabs = [new Tab(), new Tab()];
+    const gone = new Set<string>();
+    for (const [who, kind, n] of actions) {
+      const [tab, other] = [tabs[who], `p${n}[q!text${n}] || q[p${n}?text${n}]`];
+      const [before, draft] = [tab.text, tab.drafts.all()[n]];
+      if (kind === 'type') tab.append(String(n));
+      if (kind === 'paste' && before !== other) tab.paste(other);
+      if (kind === 'file') tab.open({ work: workOf(other), file: { name: 'a' }, own: true });
+      if (kind === 'link') tab.open({ work: workOf(other) });
+      if (kind === 'draft' && draft) tab.open({ work: draft.work, draft: draft.id });
+      if (kind === 'reload') tab.reload();
+      if (kind === 'back') tab.back();
+      if (kind === 'step') tab.desk.update({ ...tab.desk.document.work, trace: [`${n}`] });
+      if (kind === 'delete' && draft) {
+        tab.drafts.delete(draft);
+        if (!texts().includes(draft.work.text)) gone.add(draft.work.text);
+      }
+      for (const each of [tab, tabs[1 - who]]) each.keep();
+      if (kind === 'file' || ((kind === 'type' || kind === 'paste') && tab.text !== before)) {
+        gone.delete(tab.text);
+        expect(texts()).toContain(tab.text);
+      }
+      expect(texts().filter((text) => gone.has(text))).toEqual([]);
+    }
+  });
+  fc.assert(property, { numRuns: 300, seed: 1 });
+});
+
 describe('a draft', () => {
+  test('that is deleted does not come back as it was earlier', () => {
+    const tab = new Tab();
+    tab.paste('p[early]');
+    tab.open({ work: stored()[0].work, draft: stored()[0].id });
+    tab.append(' and late');
+    tab.keep();
+    tab.drafts.delete(stored()[0]);
+    tab.back();
+    tab.keep();
+    expect([tab.text, texts()]).toEqual(['p[early]', []]);
+  });
+
   test('stays one draft as it is typed', () => {
     const tab = new Tab();
     for (const letter of 'mine') {
@@ -236,6 +281,11 @@ test('excerpts tell apart texts that differ anywhere', () => {
   expect(new Set(excerpts).size).toBe(4);
   expect(excerpts[1]).toBe('q[0]');
   expect(Math.max(...excerpts.map(({ length }) => length))).toBeLessThan(60);
+});
+
+test('equal titles are numbered from the oldest, and no number makes two equal', () => {
+  expect(numbersOf(['a', 'b', 'a'])).toEqual([' (2)', '', '']);
+  expect(numbersOf(['a', 'a (2)', 'a'])).toEqual([' (3)', '', '']);
 });
 
 test('only the text that was in work counts as having crashed, until it is opened again', async () => {

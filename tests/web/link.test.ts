@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { decodeLink, encodeLink } from '../../web/src/keeping/link.ts';
+import { decodeLink, encodeLink, fragmentIn } from '../../web/src/keeping/link.ts';
 import { modes } from '../../web/src/state/modes.ts';
 import {
   blankWork,
@@ -166,3 +166,14 @@ test('examples have short links, which survive the punctuation of a sentence', a
     modes: ['quiz'],
   });
 });
+
+test.each([
+  ['https://example.org/a/#v=1&z=eJw-_&quiz\n', '#v=1&z=eJw-_&quiz'],
+  ['<https://example.org/#v=1&z=eJ\r\n w>.', '#v=1&z=eJw>.'],
+  ['file:///a b/racetrack.html#example=ring', '#example=ring'],
+  ['racetrack.html#quiz&example=ring', '#quiz&example=ring'],
+  [' #example=ring&view=step', '#example=ring&view=step'],
+  ['#example=ring\np[q!a]', undefined],
+  ['// from https://example.org/#example=ring', undefined],
+  ['https://example.org/#syntax', undefined],
+])('the text %j is the link %s', (text, fragment) => expect(fragmentIn(text)).toBe(fragment));

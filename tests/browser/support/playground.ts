@@ -97,6 +97,11 @@ export class Playground {
 
   async paste(text: string) {
     await this.editor.press('ControlOrMeta+a');
+    await this.insert(text);
+  }
+
+  /** Pastes at the cursor. */
+  async insert(text: string) {
     await this.editor.evaluate((element, pasted) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData('text/plain', pasted);

@@ -15,14 +15,13 @@ const types: Record<string, string> = {
   '.wasm': 'application/wasm',
 };
 
-/** Serves build/site under a sub-path and nowhere else, so that an absolute address fails. */
-export async function serveSite() {
+/** Serves a built site under a sub-path and nowhere else, so that an absolute address fails. */
+export async function serveSite(folder = join(root, 'build/site')) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost');
     const name = pathname.slice(subPath.length) || 'index.html';
     const body =
-      pathname.startsWith(subPath) &&
-      (await readFile(join(root, 'build/site', name)).catch(() => null));
+      pathname.startsWith(subPath) && (await readFile(join(folder, name)).catch(() => null));
     if (!body) return response.writeHead(404).end();
     response.writeHead(200, { 'content-type': types[extname(name)] ?? 'application/octet-stream' });
     response.end(body);

@@ -110,7 +110,6 @@ function Constants() {
       <button
         class="quiet"
         title="Write the text out in the paper’s notation, for these values"
-        aria-disabled={!outline.value}
         onClick={() => void convertText('expanded')}
       >
         Expand

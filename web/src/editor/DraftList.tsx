@@ -7,7 +7,6 @@ import {
   openDraft,
   ownDrafts,
   reopen,
-  restoreDraft,
 } from '../keeping/documents.ts';
 import type { Draft } from '../keeping/drafts.ts';
 import { Capped } from '../parts/Capped.tsx';
@@ -16,7 +15,7 @@ import { plural } from '../parts/words.ts';
 import { exampleLike } from '../state/examples.ts';
 import { opened, text } from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
-import { excerptsOf, headingOf } from './excerpts.ts';
+import { excerptsOf, headingOf, numbersOf } from './excerpts.ts';
 
 function timeOf({ time }: Draft): string {
   if (time === 0) return 'From an earlier release';
@@ -36,63 +35,78 @@ function factsOf(draft: Draft): string {
     .join(' · ');
 }
 
+interface Entry {
+  draft: Draft;
+  /** Without one, the excerpt stands for it. */
+  title: string | undefined;
+  excerpt: string;
+}
+
+/** No two are called the same. */
+function entriesOf(all: Draft[]): Entry[] {
+  const excerpts = excerptsOf(all.map(({ work }) => work.text));
+  const titles = all.map(
+    ({ file, work }) => file?.name ?? exampleLike(work.text)?.title ?? headingOf(work.text),
+  );
+  const numbers = numbersOf(titles.map((title, i) => title ?? excerpts[i]!));
+  return all.map((draft, i) => {
+    const [title, excerpt, number] = [titles[i], excerpts[i]!, numbers[i]!];
+    return { draft, title: title && title + number, excerpt: title ? excerpt : excerpt + number };
+  });
+}
+
 interface GroupProps {
   title: string;
-  members: Draft[];
+  members: Entry[];
   onOpen: (draft: Draft) => void;
   onDelete: (draft: Draft) => void;
 }
 
 function Group({ title, members, onOpen, onDelete }: GroupProps) {
   if (members.length === 0) return null;
-  const excerpts = excerptsOf(members.map(({ work }) => work.text));
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
       <Capped items={members} first={20}>
-        {(draft, i) => {
-          const name =
-            draft.name ?? exampleLike(draft.work.text)?.title ?? headingOf(draft.work.text);
-          return (
-            <div class="draft" key={draft.id}>
-              <button class="entry" onClick={() => onOpen(draft)}>
-                {name && <b>{name}</b>}
-                <code>{excerpts[i]}</code>
-                <small>{factsOf(draft)}</small>
-              </button>
-              <button
-                class="quiet"
-                aria-label={`Delete ${name ?? excerpts[i]}`}
-                onClick={() => onDelete(draft)}
-              >
-                Delete
-              </button>
-            </div>
-          );
-        }}
+        {({ draft, title: name, excerpt }) => (
+          <div class="draft" key={draft.id}>
+            <button class="entry" onClick={() => onOpen(draft)}>
+              {name && <b>{name}</b>}
+              <code>{excerpt}</code>
+              <small>{factsOf(draft)}</small>
+            </button>
+            <button
+              class="quiet"
+              aria-label={`Delete ${name ?? excerpt}`}
+              onClick={() => onDelete(draft)}
+            >
+              Delete
+            </button>
+          </div>
+        )}
       </Capped>
     </section>
   );
 }
 
 function DraftDialog({ onClose }: { onClose: () => void }) {
-  const [deleted, setDeleted] = useState<Draft[]>([]);
+  /** What takes each deletion back, the latest first. */
+  const [deleted, setDeleted] = useState<(() => void)[]>([]);
   const actions = {
     onOpen(draft: Draft) {
       if (draft.id !== openDraft.value) reopen(draft);
       onClose();
     },
     onDelete(draft: Draft) {
-      deleteDraft(draft);
-      setDeleted([draft, ...deleted]);
+      setDeleted([deleteDraft(draft), ...deleted]);
     },
   };
   function undo() {
     const [last, ...earlier] = deleted;
-    if (last) restoreDraft(last);
+    last?.();
     setDeleted(earlier);
   }
-  const all = drafts.value;
+  const all = entriesOf(drafts.value);
   return (
     <Dialog title="Drafts" onClose={onClose}>
       <p class="aside">
@@ -101,10 +115,14 @@ function DraftDialog({ onClose }: { onClose: () => void }) {
           : 'None yet. What you type or open is kept here, in this browser.'}
       </p>
       <div class="drafts">
-        <Group title="Your work" members={ownDrafts.value} {...actions} />
+        <Group
+          title="Your work"
+          members={all.filter(({ draft }) => isSubstantial(draft))}
+          {...actions}
+        />
         <Group
           title="Links, copies and respaced examples"
-          members={all.filter((draft) => !isSubstantial(draft))}
+          members={all.filter(({ draft }) => !isSubstantial(draft))}
           {...actions}
         />
       </div>

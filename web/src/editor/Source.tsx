@@ -1,18 +1,17 @@
 import { useRef } from 'preact/hooks';
 import { openBlank } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
-import { downloadText, nameFor } from '../parts/download.ts';
 import { Option } from '../parts/Option.tsx';
-import { outline, source } from '../state/analysis.ts';
+import { outline } from '../state/analysis.ts';
 import { formatOf } from '../state/formats.ts';
-import { arrows, example, fileName, rules, set, text } from '../state/page.ts';
+import { arrows, example, fileName, rules, set } from '../state/page.ts';
 import { switches } from '../state/switches.ts';
 import { Choices } from './Choices.tsx';
 import { convertText } from './convert.ts';
 import { Crib } from './Crib.tsx';
 import { BackToDraft, DraftList } from './DraftList.tsx';
 import { Editor, focusEditor } from './Editor.tsx';
-import { openFile } from './files.ts';
+import { openFile, saveFile } from './files.ts';
 import { Problems } from './Problems.tsx';
 import { Races } from './Races.tsx';
 
@@ -41,8 +40,6 @@ function startNew() {
   focusEditor();
 }
 
-const save = () => downloadText(fileName.value ?? nameFor('session'), text.value);
-
 function Toolbar() {
   const picker = useRef<HTMLInputElement>(null);
   return (
@@ -62,11 +59,11 @@ function Toolbar() {
           void openFile(currentTarget.files?.[0]).then(() => (currentTarget.value = ''));
         }}
       />
-      <button class="quiet" onClick={save}>
+      <button class="quiet" onClick={() => void saveFile()}>
         Save
       </button>
       <DraftList />
-      <button class="quiet" aria-disabled={!source.value} onClick={tidy}>
+      <button class="quiet" onClick={tidy}>
         Format
       </button>
     </div>

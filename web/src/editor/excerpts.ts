@@ -32,3 +32,15 @@ export function excerptsOf(texts: string[]): string[] {
     return `${head}${line.slice(from, to)}${to < line.length ? '…' : ''}`;
   });
 }
+
+/** For each of these titles, newest first: '' for the oldest that has it, then ' (2)' and so on. */
+export function numbersOf(titles: string[]): string[] {
+  const taken = new Set<string>();
+  const numbers = [...titles].reverse().map((title) => {
+    let number = '';
+    for (let n = 2; taken.has(title + number); n++) number = ` (${n})`;
+    taken.add(title + number);
+    return number;
+  });
+  return numbers.reverse();
+}

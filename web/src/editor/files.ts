@@ -1,8 +1,13 @@
-import { open } from '../keeping/documents.ts';
-import { failed } from '../state/notices.ts';
-import { rules, view } from '../state/page.ts';
+import { openOwn } from '../keeping/documents.ts';
+import { downloadFile, nameFor } from '../parts/download.ts';
+import { allowedToWait, outline } from '../state/analysis.ts';
+import { decodeFile } from '../state/file.ts';
+import { failed, notify } from '../state/notices.ts';
+import * as page from '../state/page.ts';
+import { switchedOn } from '../state/switches.ts';
 import { blankWork, maxDocumentBytes } from '../state/work.ts';
-import { decodeFile } from './decode.ts';
+import { readNow } from './convert.ts';
+import { applyEdits } from './Editor.tsx';
 
 export async function openFile(file: File | undefined) {
   if (!file) return;
@@ -10,10 +15,42 @@ export async function openFile(file: File | undefined) {
   if (file.size > maxDocumentBytes) return refuse('it is larger than the limit of 16 MiB');
   const bytes = await file.arrayBuffer().catch(() => null);
   if (!bytes) return refuse('it could not be read');
-  const text = decodeFile(new Uint8Array(bytes));
-  if (text === null) return refuse('it is not text in UTF-8 or UTF-16');
-  const work = { ...blankWork, ...rules.value, view: view.value, text };
-  open({ work, name: file.name, own: true });
+  const decoded = decodeFile(file.name, new Uint8Array(bytes));
+  if (!decoded) return refuse('it is not text in UTF-8 or UTF-16');
+  const work = { ...blankWork, view: page.view.value, text: decoded.text };
+  openOwn({ work, file: decoded.file, own: true });
+}
+
+/** Moves the values of the fields into their `let`s. The session stays the same, and so its trace. */
+function writeConstants() {
+  const { constants, trace, at, ownTrace } = page.work.value;
+  const edits = (outline.value?.constants ?? [])
+    .filter(({ name }) => Object.hasOwn(constants, name))
+    .map(({ from, to, name, value }) => ({ from, to, insert: `let ${name} = ${value}` }));
+  if (edits.length > 0) applyEdits(edits, { constants: {}, trace, at, ownTrace });
+}
+
+/** What the verdict rests on besides the text. */
+function settingsInWords(): string[] {
+  const { constants, protocol, ignoreData } = page.work.value;
+  return [
+    ...Object.entries(constants).map(([name, value]) => `${name} = ${value}`),
+    ...(protocol ? [`the choice of ${protocol}`] : []),
+    ...(allowedToWait.value.length > 0 ? ['who may wait for ever'] : []),
+    ...(ignoreData ? ['that conditions on data are ignored'] : []),
+    ...switchedOn(page.rules.value).map((title) => `the switch “${title}”`),
+  ];
+}
+
+/** Saves the session that is on show, and names what a file cannot hold of it. */
+export async function saveFile() {
+  if (Object.keys(page.constants.value).length > 0 && (await readNow())) writeConstants();
+  downloadFile(page.text.value, page.file.value, nameFor('session'));
+  const left = new Intl.ListFormat('en-GB').format(settingsInWords());
+  if (left)
+    notify('attempt', {
+      message: `Saved. The file has the text, but not ${left}. A link from Share has it all.`,
+    });
 }
 
 /** Opens a file that is dropped anywhere on the page. */

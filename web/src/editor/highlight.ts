@@ -1,6 +1,5 @@
-import { EditorState, RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
+import { RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
-import { formats } from '../../../wasm/tables.ts';
 import type { Mark } from '../core/api.ts';
 import { formatByStart, startLength } from '../core/lexer.ts';
 import { colourOf, isParticipant } from '../notation/colours.ts';
@@ -17,17 +16,9 @@ function decorationOf({ role, text }: Token): Decoration {
   return Decoration.mark({ class: `source-${text === '??' ? 'optional' : role}`, attributes });
 }
 
-const formatIn = (state: EditorState) => formatByStart(state.sliceDoc(0, startLength));
-
-const commentSigns = EditorState.languageData.of((state) => {
-  const format = formatIn(state);
-  const { comment } = formats.filter((each) => each.reads).find(({ name }) => name === format)!;
-  return [{ commentTokens: { line: comment } }];
-});
-
 function colour(view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
-  const format = formatIn(view.state);
+  const format = formatByStart(view.state.sliceDoc(0, startLength));
   let done = 0;
   for (const { from, to } of view.visibleRanges) {
     const start = Math.max(done, from - lookBack);
@@ -67,4 +58,4 @@ const culprits = StateField.define<DecorationSet>({
   provide: (field) => EditorView.outerDecorations.from(field),
 });
 
-export const highlighting = [colouring, culprits, commentSigns];
+export const highlighting = [colouring, culprits];

@@ -1,12 +1,13 @@
 // Decides which draft the work on the page belongs to, so that no text is lost.
+import type { TextFile } from '../state/file.ts';
 import { blankWork, sameWork, type Work } from '../state/work.ts';
-import type { Drafts } from './drafts.ts';
+import type { Draft, Drafts } from './drafts.ts';
 import { newId } from './storage.ts';
 
 /** Work, with where it came from. */
 export interface Document {
   work: Work;
-  name?: string | null;
+  file?: TextFile | null;
   /** The id of the draft that held it. If that has another text by now, it is left alone. */
   draft?: string | null;
   /** Whether the user brought it, as a file, and did not merely follow a link to it. */
@@ -25,11 +26,15 @@ const shortestKept = 8;
 /** One tab's view of the drafts. */
 export class Desk {
   private work = blankWork;
-  private name: string | null = null;
+  private file: TextFile | null = null;
   private own = false;
   private time = 0;
   /** Whether the user has changed anything since the last save. */
   private changed = false;
+  /** Whether the user has written or brought the text since then, which outweighs a deletion. */
+  private fresh = false;
+  /** The draft that the text was last in. It may have another text by now, or be deleted. */
+  private origin: string | null = null;
   /** The draft that this tab writes to, and the text that it last saw there. */
   private held: { id: string; text: string } | null = null;
   /** The work before the present series of deletions, and how much of it has gone. */
@@ -43,29 +48,36 @@ export class Desk {
   ) {}
 
   get document(): Required<Document> {
-    return { work: this.work, name: this.name, draft: this.held?.id ?? null, own: this.own };
+    return { work: this.work, file: this.file, draft: this.origin, own: this.own };
+  }
+
+  /** Of these drafts, the one that is on the page. */
+  openAmong(drafts: Draft[]): Draft | undefined {
+    return drafts.find((draft) => (this.held ? draft.id === this.held.id : this.equals(draft)));
   }
 
   /** Keeps what was open, and takes up `next` without changing any draft. */
-  open({ work, name = null, draft, own = false }: Document) {
+  open({ work, file = null, draft = null, own = false }: Document) {
     this.save();
     const found = draft ? this.drafts.get(draft) : undefined;
     const home = found?.work.text === work.text ? found : undefined;
     this.held = home ? { id: home.id, text: work.text } : null;
-    [this.work, this.name, this.erasing] = [work, name, null];
+    [this.work, this.file, this.origin, this.erasing] = [work, file, draft, null];
     this.own = home?.own ?? own;
     this.time = home?.time ?? this.now();
-    this.changed = !home && own;
+    this.changed = this.fresh = !home && own;
     this.save();
   }
 
-  /** Forgets the open work, whose draft the user has deleted. */
+  /** Forgets the open work, which has been kept. */
   clear() {
     [this.work, this.held, this.erasing] = [blankWork, null, null];
   }
 
-  rename(name: string | null) {
-    [this.name, this.changed] = [name, true];
+  /** Whether an Undo to `text` leads back into the draft `id`, which is not the open one. */
+  leadsBackTo(id: string, text: string): boolean {
+    if (id === this.origin) return false;
+    return this.drafts.get(id)?.work.text === text || this.drafts.wasDeleted(id, text);
   }
 
   /** Call before `update`. An edit that takes out half the text leaves the old one as a draft. */
@@ -80,38 +92,45 @@ export class Desk {
       this.changed ||= this.work !== old;
       this.work = old;
       this.save();
-      [this.held, run.kept] = [null, true];
+      [this.held, this.origin, run.kept] = [null, null, true];
     }
     if (inserted > 0) this.erasing = null;
   }
 
-  update(work: Work) {
+  update(work: Work, file = this.file) {
     const edited = work.text !== this.work.text;
-    if (!edited && work.view === this.work.view && sameWork(work, this.work)) return;
+    const same = !edited && work.view === this.work.view && sameWork(work, this.work);
+    if (same && file === this.file) return;
     this.own ||= edited;
-    [this.work, this.time, this.changed] = [work, this.now(), true];
+    this.fresh ||= edited;
+    [this.work, this.file, this.time, this.changed] = [work, file, this.now(), true];
   }
 
   save() {
-    const { work, name, time, changed } = this;
-    this.changed = false;
-    // Another tab may have edited the draft or deleted it. Then this text needs one of its own.
+    const { work, file, time, changed, fresh } = this;
+    this.changed = this.fresh = false;
+    if (fresh) this.origin = this.held?.id ?? null;
+    // Another tab may have edited the draft. Then this text needs one of its own.
     if (this.held && this.drafts.get(this.held.id)?.work.text !== this.held.text) {
       this.held = null;
       this.own &&= changed;
     }
     if (!this.isWork(work.text)) {
       if (this.held && changed && this.held.text !== work.text) this.drafts.remove(this.held.id);
-      this.held = null;
+      this.held = this.origin = null;
       return;
     }
-    if (this.held && !changed) return;
+    if (this.held ? !changed : !fresh && this.drafts.wasDeleted(this.origin, work.text)) return;
     const twins = this.held ? [] : this.drafts.all().filter((d) => d.work.text === work.text);
     if (twins.length > 0 && !(this.own && changed)) return;
     // An equal draft moves to the top, but is not taken over: the next edit starts a new one.
-    const equal = twins.find((twin) => sameWork(twin.work, work) && twin.name === name);
+    const equal = twins.find((twin) => this.equals(twin));
     const id = this.held?.id ?? equal?.id ?? newId();
-    this.drafts.put({ id, work, name, time, own: this.own });
-    if (!equal) this.held = { id, text: work.text };
+    this.drafts.put({ id, work, file, time, own: this.own });
+    if (!equal) [this.held, this.origin] = [{ id, text: work.text }, id];
+  }
+
+  private equals({ work, file }: Draft) {
+    return sameWork(work, this.work) && file?.name === this.file?.name;
   }
 }

@@ -8,6 +8,7 @@ import {
   workOf,
   type Example,
 } from '../state/examples.ts';
+import type { Mode } from '../state/modes.ts';
 import { notify, succeeded } from '../state/notices.ts';
 import * as page from '../state/page.ts';
 import { blankWork, type Work } from '../state/work.ts';
@@ -54,7 +55,9 @@ function warnOfStorage() {
   if (ids === warnedOf) return;
   warnedOf = ids;
   const what =
-    atRisk.length > 1 ? `${atRisk.length} drafts last` : `${atRisk[0]?.name ?? 'your draft'} lasts`;
+    atRisk.length > 1
+      ? `${atRisk.length} drafts last`
+      : `${atRisk[0]?.file?.name ?? 'your draft'} lasts`;
   const message = `This browser’s storage is blocked or too small, so ${what} only while this page is open. Use Save to keep a text.`;
   notify('storage', ids ? { message } : null);
 }
@@ -62,7 +65,7 @@ function warnOfStorage() {
 export function refreshDrafts() {
   batch(() => {
     drafts.value = store.all();
-    openDraft.value = desk.document.draft;
+    openDraft.value = desk.openAmong(drafts.value)?.id ?? null;
     warnOfStorage();
   });
 }
@@ -70,7 +73,7 @@ export function refreshDrafts() {
 /** Stores what is on the page, now. */
 export function keep() {
   if (!visit) return;
-  desk.update(page.work.peek());
+  desk.update(page.work.peek(), page.file.peek());
   desk.save();
   if (!standingIn) visits.record(visit, desk.document, page.modes.peek());
   refreshDrafts();
@@ -92,7 +95,7 @@ export function keepSoon() {
  * Shows `document` as the entry `id` of the history. Call `keep` first. A `standIn` becomes what the
  * entry holds only once the user changes it.
  */
-export function enter(id: string, document: Document, modes = page.modes.peek(), standIn = false) {
+export function enter(id: string, document: Document, modes: Mode[], standIn = false) {
   // The editor counts a line end as one character, and so must the places in answers.
   const clean = document.work.text.replace(/\r\n?/g, '\n');
   const work = { ...document.work, text: modes.includes('quiz') ? withoutHints(clean) : clean };
@@ -101,7 +104,7 @@ export function enter(id: string, document: Document, modes = page.modes.peek(),
     [visit, embedded, standingIn] = [id, modes.includes('embed'), standIn];
     page.modes.value = modes;
     desk.open({ ...document, work });
-    page.fileName.value = document.name ?? null;
+    page.file.value = document.file ?? null;
     page.show(work);
   });
   keep();
@@ -109,31 +112,54 @@ export function enter(id: string, document: Document, modes = page.modes.peek(),
 }
 
 /** Opens `document` so that Back returns to the one before. */
-export function open(document: Document) {
+export function open(document: Document, modes: Mode[]) {
   keep();
-  enter(beginVisit(!embedded), document);
+  enter(beginVisit(!embedded), document, modes);
   void updateAddress(visit);
 }
 
+/** Opens what the user picked, in a view that shows it. */
+function openInView(document: Document, modes: Mode[]) {
+  const { work } = document;
+  const hidesIt = work.view === 'help' || work.view === 'examples';
+  open(
+    hidesIt ? { ...document, work: { ...work, view: page.defaultView(modes) } } : document,
+    modes,
+  );
+}
+
+const withoutQuiz = () => page.modes.peek().filter((mode) => mode !== 'quiz');
+
+/** The user's own work is no question of a quiz, and so ends it. */
+export const openOwn = (document: Document) => openInView(document, withoutQuiz());
+
 export const openExample = (chosen: Example, settings: Partial<Work> = {}) =>
-  open({ work: { ...workOf(chosen), view: page.view.peek(), ...settings } });
+  openInView(
+    { work: { ...workOf(chosen), view: page.view.peek(), ...settings } },
+    page.modes.peek(),
+  );
 
-export const openBlank = () => open({ work: { ...blankWork, view: 'overview' } });
-
-export const reopen = ({ id, work, name }: Draft) => open({ work, name, draft: id });
-
-export function rename(name: string | null) {
-  page.fileName.value = name;
-  desk.rename(name);
+/** Stays with the text. An example has its comments back. */
+export function leaveQuiz() {
+  keep();
+  const { work, file, draft } = desk.document;
+  const text = exampleBehindQuiz(work.text)?.text ?? work.text;
+  open({ work: { ...work, text }, file, draft }, withoutQuiz());
 }
 
-export function deleteDraft({ id }: Draft) {
-  if (desk.document.draft === id) openBlank();
-  store.remove(id);
-  refreshDrafts();
-}
+export const openBlank = () => openOwn({ work: { ...blankWork, view: 'overview' } });
 
-export function restoreDraft(draft: Draft) {
-  store.put(draft);
+export const reopen = ({ id, work, file }: Draft) => openOwn({ work, file, draft: id });
+
+/** Gives the function that takes this back, and opens the draft again if it was open. */
+export function deleteDraft(draft: Draft) {
+  const wasOpen = openDraft.peek() === draft.id;
+  if (wasOpen) openBlank();
+  store.delete(draft);
   refreshDrafts();
+  return () => {
+    store.put(draft);
+    if (wasOpen) reopen(draft);
+    refreshDrafts();
+  };
 }

@@ -76,6 +76,12 @@ export async function decodeLink(fragment: string): Promise<Link> {
   return { content: await contentOf(fields), modes: modes.filter((mode) => fields.has(mode)) };
 }
 
+/** The fragment of `text` if all of it is a link to some work. Mail may have broken it into lines. */
+export const fragmentIn = (text: string) =>
+  /^<?(?:(?:https?|file):[^#]*|[\w.-]+\.html)?(#(?:\w+&)*(?:v=\d|example=)[\w=&%-]*[.,;)>]*)$/.exec(
+    text.replace(/\s+/g, ''),
+  )?.[1];
+
 /** The fragment, with its `#`. Null if it would unpack past the limit. */
 export async function encodeLink(content: Content, chosen: Mode[]): Promise<string | null> {
   const fields: string[] = [];

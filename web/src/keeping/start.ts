@@ -1,6 +1,6 @@
 // Opens what the address or the history asks for, at the start and on each navigation.
 import { effect, untracked } from '@preact/signals';
-import { downloadText } from '../parts/download.ts';
+import { downloadFile } from '../parts/download.ts';
 import { busy } from '../state/analysis.ts';
 import { exampleWith, findExample, firstExample, workOf } from '../state/examples.ts';
 import type { Mode } from '../state/modes.ts';
@@ -32,8 +32,8 @@ interface Wanted {
   problem?: string;
 }
 
-async function wantedByLink(): Promise<Wanted> {
-  const { content, modes } = await decodeLink(location.hash);
+async function wantedByLink(fragment: string): Promise<Wanted> {
+  const { content, modes } = await decodeLink(fragment);
   if (content.kind === 'nothing') return { modes };
   if (content.kind === 'work') return { modes, document: { work: content.work } };
   if (content.kind === 'problem') return { modes, problem: problems[content.problem] };
@@ -62,19 +62,27 @@ const firstSight = (modes: Mode[]): Document => ({
 
 function latestDraft(modes: Mode[]): Document {
   const draft = modes.includes('embed') ? undefined : ownDrafts.peek()[0];
-  return draft ? { work: draft.work, name: draft.name, draft: draft.id } : firstSight(modes);
+  return draft ? { work: draft.work, file: draft.file, draft: draft.id } : firstSight(modes);
 }
 
 function offerAfterCrash(document: Document) {
-  const save = () => downloadText(document.name ?? 'draft.session', document.work.text);
+  const save = () => downloadFile(document.work.text, document.file ?? null, 'draft.session');
   notify('attempt', {
     message:
       'The page stopped while it was checking your last text, so it has not opened it again.',
     actions: [
-      { label: 'Open it anyway', run: () => open(document) },
+      { label: 'Open it anyway', run: () => open(document, page.modes.peek()) },
       { label: 'Save it as a file', run: save },
     ],
   });
+}
+
+/** Opens a link to any copy of Racetrack in this one. Whether it is embedded stays as it is. */
+export async function openLink(fragment: string) {
+  const { document, modes, problem = problems.damaged } = await wantedByLink(fragment);
+  if (!document) return failed(problem);
+  const frame = page.modes.peek().filter((mode) => mode === 'embed');
+  open(document, [...frame, ...modes.filter((mode) => mode !== 'embed')]);
 }
 
 let navigations = 0;
@@ -82,7 +90,7 @@ let navigations = 0;
 /** `otherwise` gives the document for an address that names none. */
 async function follow(otherwise: (modes: Mode[]) => Document) {
   const [turn, known] = [++navigations, visitInHistory()];
-  const wanted = wantedByHistory(known) ?? (await wantedByLink());
+  const wanted = wantedByHistory(known) ?? (await wantedByLink(location.hash));
   const { modes, problem, document = otherwise(modes) } = wanted;
   const crashed = await crashedOn(document.work.text);
   if (turn !== navigations) return;
@@ -99,12 +107,12 @@ function followPage() {
   let opening = page.opened.peek();
   let started = false;
   effect(() => {
-    const [work, now] = [page.work.value, page.opened.value];
+    const [work, file, now] = [page.work.value, page.file.value, page.opened.value];
     void page.modes.value;
     const byUser = started && now === opening;
     [opening, started] = [now, true];
     if (!byUser) return;
-    desk.update(work);
+    desk.update(work, file);
     succeeded();
     keepSoon();
   });
@@ -122,7 +130,7 @@ export async function start() {
   refreshDrafts();
   await follow(latestDraft);
   followPage();
-  addEventListener('popstate', () => void follow(() => desk.document));
+  addEventListener('popstate', () => void follow(() => ({ ...desk.document, own: false })));
   addEventListener('storage', ({ key }) => key?.includes('draft') !== false && refreshDrafts());
   // A phone may close a hidden page without a word.
   document.addEventListener('visibilitychange', keep);

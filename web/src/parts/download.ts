@@ -1,3 +1,4 @@
+import { encodeFile, type TextFile } from '../state/file.ts';
 import { succeeded } from '../state/notices.ts';
 import { example, fileName } from '../state/page.ts';
 
@@ -17,5 +18,10 @@ export function download(name: string, content: Blob) {
 }
 
 /** With a text type, browsers would add `.txt` to the name. */
-export const downloadText = (name: string, text: string) =>
-  download(name, new Blob([text], { type: 'application/octet-stream' }));
+const asFile = (content: BlobPart) => new Blob([content], { type: 'application/octet-stream' });
+
+export const downloadText = (name: string, text: string) => download(name, asFile(text));
+
+/** Writes a text as the file that it came from was written, or else plainly as `name`. */
+export const downloadFile = (text: string, file: TextFile | null, name: string) =>
+  download(file?.name ?? name, asFile(encodeFile(text, file)));

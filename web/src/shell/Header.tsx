@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import icon from '../icon.svg?inline';
-import { openExample } from '../keeping/documents.ts';
+import { leaveQuiz, openExample } from '../keeping/documents.ts';
 import { Paper } from '../parts/Paper.tsx';
 import { findExample, groups } from '../state/examples.ts';
 import { concealed, example, inMode, modes, toggleMode, view } from '../state/page.ts';
@@ -84,13 +84,20 @@ export function Header() {
         <WholePage />
       ) : (
         <>
-          {/* The titles of examples tell their verdicts. */}
-          {!concealed.value && (
-            <div class="examples-menu">
-              <ExampleMenu />
-              <ViewButton id="examples" />
-            </div>
-          )}
+          <div class="examples-menu">
+            {/* The titles of examples tell their verdicts. */}
+            {!concealed.value && (
+              <>
+                <ExampleMenu />
+                <ViewButton id="examples" />
+              </>
+            )}
+            {inMode('quiz') && (
+              <button class="quiet" onClick={leaveQuiz}>
+                Leave the quiz
+              </button>
+            )}
+          </div>
           <ViewButton id="help" />
           <button class="quiet present-toggle" onClick={togglePresent}>
             {inMode('present') ? 'Editor' : 'Present'}

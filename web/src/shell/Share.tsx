@@ -1,10 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import { linkTo } from '../keeping/address.ts';
 import { homeOf } from '../keeping/home.ts';
-import { maxAddressLength } from '../keeping/link.ts';
+import { fragmentIn, maxAddressLength } from '../keeping/link.ts';
+import { openLink } from '../keeping/start.ts';
 import { Copy } from '../parts/Copy.tsx';
 import { Dialog } from '../parts/Dialog.tsx';
 import { Option } from '../parts/Option.tsx';
+import { outline, shownSource } from '../state/analysis.ts';
 import { modes as allModes, type Mode } from '../state/modes.ts';
 import { modes, rules, work } from '../state/page.ts';
 import { blankWork, type Work } from '../state/work.ts';
@@ -35,7 +37,8 @@ const asQuiz = ({ text, protocol, constants, optional, ignoreData }: Work): Work
   ...blankWork,
   ...rules.peek(),
   text,
-  protocol,
+  // Of several protocols, the one that is stepped through must be the one that is revealed.
+  protocol: outline.peek()?.examined ? (shownSource.peek()?.protocol ?? protocol) : protocol,
   constants,
   optional,
   ignoreData,
@@ -56,6 +59,37 @@ function Shareable({ label, text }: { label: string; text: string }) {
       />
       <Copy text={text} label={`Copy ${label.toLowerCase()}`} />
     </div>
+  );
+}
+
+/** A copy that is a file has no address that links could point at. */
+function Received({ onOpen }: { onOpen: () => void }) {
+  const [refused, setRefused] = useState(false);
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    const form = event.currentTarget as HTMLFormElement;
+    const fragment = fragmentIn(form.querySelector('input')!.value);
+    setRefused(!fragment);
+    if (fragment) void openLink(fragment).then(onOpen);
+  }
+  return (
+    <form onSubmit={submit}>
+      <fieldset class="switches">
+        <legend>From somebody else</legend>
+        <div class="row">
+          <input
+            class="address"
+            aria-label="An address that you were sent"
+            placeholder="Paste a link"
+            aria-invalid={refused}
+          />
+          <button>Open it here</button>
+        </div>
+        <p class="aside" role="status">
+          {refused && 'That is no link to a session: one has #v= or #example= in it.'}
+        </p>
+      </fieldset>
+    </form>
   );
 }
 
@@ -84,7 +118,7 @@ function ShareDialog({ onClose }: { onClose: () => void }) {
           {address.startsWith('#') && (
             <p class="aside">
               This copy of Racetrack has no public address, so this is only the end of a link. Put
-              it after the address of any copy.
+              it after the address of any copy, or paste it into its editor.
             </p>
           )}
           {/^https?:\/\/(localhost|127\.0\.0\.1)[:/]/.test(address) && (
@@ -108,6 +142,7 @@ function ShareDialog({ onClose }: { onClose: () => void }) {
           />
         ))}
       </fieldset>
+      <Received onOpen={onClose} />
     </Dialog>
   );
 }

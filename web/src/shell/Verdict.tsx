@@ -72,8 +72,12 @@ function statements(): Statement[] {
   if (read?.verdict) return [{ tone: 'unknown', claim: 'No verdict.', because: complaintOf(read) }];
   if (isProtocol.value) return [protocolStatement(projecting.answer.value)];
   if (outline.value?.hasNetwork === false) {
-    if (concealed.value)
-      return [{ tone: 'unknown', claim: 'Is this type bounded, and what are its depths?' }];
+    if (concealed.value) {
+      const questions = aboutThePaper.value
+        ? ['Is this type bounded, and what are its depths?']
+        : ['Is this protocol implementable?', ...(isModel.value ? [] : ['Is it bounded?'])];
+      return questions.map((claim) => ({ tone: 'unknown', claim }));
+    }
     const because = 'It has depths and transitions. Add a network to get a verdict.';
     return [{ tone: 'unknown', claim: 'A type alone.', because }];
   }
@@ -103,7 +107,7 @@ function statements(): Statement[] {
 
 function reveal() {
   revealed.value = true;
-  // The depths are all that there is to reveal of a type alone.
+  // The depths of a type alone are under Typing.
   if (!outline.value?.hasNetwork) view.value = 'typing';
 }
 

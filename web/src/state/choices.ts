@@ -1,5 +1,6 @@
 // What the user has chosen about a text lasts as long as the text still declares it.
 import { formatByStart, lexemesOf } from '../core/lexer.ts';
+import type { Work } from './work.ts';
 
 /** Splitting a longer text at each keystroke would stall the page, so an edit ends its choices. */
 const maxLength = 262_144;
@@ -56,3 +57,10 @@ export function constantsAfterEdit(values: Record<string, number>, before: strin
   const kept = entries.filter(([name]) => now.has(name) && now.get(name) === old.get(name));
   return kept.length === entries.length ? values : Object.fromEntries(kept);
 }
+
+/** What is left of the choices of `work` once its text is `after`. */
+export const choicesAfterEdit = ({ text, protocol, constants, optional }: Work, after: string) => ({
+  protocol: protocol && declaresProtocol(after, protocol) ? protocol : '',
+  constants: constantsAfterEdit(constants, text, after),
+  optional: optionalAfterEdit(optional, after),
+});

@@ -1,10 +1,10 @@
 // What the user has set: the text, the rules, the view and the trace.
 import { batch, computed, signal, type Signal } from '@preact/signals';
 import type { Rules } from '../core/api.ts';
-import { constantsAfterEdit, declaresProtocol, optionalAfterEdit } from './choices.ts';
 import { exampleBehindQuiz, exampleWith } from './examples.ts';
+import type { TextFile } from './file.ts';
 import type { Mode } from './modes.ts';
-import { rulesOf, switches } from './switches.ts';
+import { rulesOf, rulesWith, switches } from './switches.ts';
 import { blankWork, type View, type Work } from './work.ts';
 
 /** How long typing must pause before the text is checked. */
@@ -27,8 +27,9 @@ export const work = computed(() => valuesOf(names) as Work);
 export const rules = computed(() => rulesOf(valuesOf(switches.map(({ name }) => name))));
 
 export const modes = signal<Mode[]>([]);
-/** The name of the file that the text came from. */
-export const fileName = signal<string | null>(null);
+/** The file that the text came from. */
+export const file = signal<TextFile | null>(null);
+export const fileName = computed(() => file.value?.name ?? null);
 
 /** True from a keystroke until the pause after it. */
 export const typingNow = signal(false);
@@ -44,15 +45,16 @@ export const concealed = computed(() => inMode('quiz') && !revealed.value);
 export const defaultView = (chosen: Mode[]): View =>
   chosen.includes('present') || chosen.includes('quiz') ? 'step' : 'overview';
 
+const openExample = computed(
+  () => exampleWith(text.value) ?? (inMode('quiz') ? exampleBehindQuiz(text.value) : undefined),
+);
+
 /** The example that is open. A quiz does not name it until the verdicts are revealed. */
-export const example = computed(() => {
-  if (concealed.value) return undefined;
-  return exampleWith(text.value) ?? (inMode('quiz') ? exampleBehindQuiz(text.value) : undefined);
-});
+export const example = computed(() => (concealed.value ? undefined : openExample.value));
 
 /** On the paper's own examples, what goes beyond the paper keeps to the background. */
 export const aboutThePaper = computed(
-  () => example.value?.group === 'paper' || example.value?.group === 'departures',
+  () => openExample.value?.group === 'paper' || openExample.value?.group === 'departures',
 );
 
 export function set(settings: Partial<Work>) {
@@ -62,22 +64,15 @@ export function set(settings: Partial<Work>) {
   });
 }
 
-export function switchOn(chosen: (keyof Rules)[]) {
-  const rows = switches.filter(({ name }) => chosen.includes(name));
-  set(Object.fromEntries(rows.map(({ name, on }) => [name, on])));
-}
+export const switchOn = (chosen: (keyof Rules)[]) => set(rulesWith(chosen));
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-/** Changes the text, and checks it at once. */
-export function rewrite(next: string) {
+/** Changes the text and what goes with it, and checks it at once. */
+export function rewrite(next: Partial<Work>) {
   clearTimeout(pause);
   batch(() => {
-    const chosen = protocol.peek();
-    if (chosen && !declaresProtocol(next, chosen)) protocol.value = '';
-    constants.value = constantsAfterEdit(constants.peek(), text.peek(), next);
-    optional.value = optionalAfterEdit(optional.peek(), next);
-    set({ text: next, trace: [], at: 0, ownTrace: [] });
+    set({ trace: [], at: 0, ownTrace: [], ...next });
     typingNow.value = false;
     effort.value = 0;
     revealed.value = false;
@@ -85,27 +80,26 @@ export function rewrite(next: string) {
 }
 
 /** Takes another session from the same text, which like an edit clears the trace. */
-export function choose(choice: Partial<Pick<Work, 'protocol' | 'constants'>>) {
-  batch(() => {
-    rewrite(text.value);
-    set(choice);
-  });
-}
+export const choose = (choice: Partial<Pick<Work, 'protocol' | 'constants'>>) => rewrite(choice);
 
-/** Changes the text, and checks it when typing pauses. */
-export function edit(next: string) {
+/** Like `rewrite`, but checks the text when typing pauses. */
+export function edit(next: Partial<Work>) {
   batch(() => {
     rewrite(next);
     typingNow.value = true;
   });
-  pause = setTimeout(() => (typingNow.value = false), pauseMs);
+  pause = setTimeout(checkNow, pauseMs);
+}
+
+/** Ends the wait for a pause in typing. */
+export function checkNow() {
+  typingNow.value = false;
 }
 
 /** Puts other work on the page. `keeping/documents.ts` calls this, once it has kept what was there. */
 export function show(next: Work) {
   batch(() => {
-    rewrite(next.text);
-    set(next);
+    rewrite(next);
     opened.value = { text: next.text };
   });
 }

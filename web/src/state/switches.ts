@@ -10,6 +10,12 @@ export const rulesOf = (settings: Partial<Rules>) =>
     switches.map(({ name, off }) => [name, settings[name] ?? off]),
   ) as Partial<Rules> as Rules;
 
+/** The settings that turn these switches on. */
+export const rulesWith = (chosen: (keyof Rules)[]): Partial<Rules> =>
+  Object.fromEntries(
+    switches.filter(({ name }) => chosen.includes(name)).map(({ name, on }) => [name, on]),
+  );
+
 /** Under which the processes of a projection have the protocol as their type. */
 export const rulesOfProjection: Partial<Rules> = Object.fromEntries(
   switches.filter(({ inProjection, on }) => inProjection === on).map(({ name, on }) => [name, on]),

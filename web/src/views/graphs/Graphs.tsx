@@ -2,7 +2,7 @@ import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { Capped } from '../../parts/Capped.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
-import { subject, typedSubject } from '../../state/analysis.ts';
+import { outline, subject, typedSubject } from '../../state/analysis.ts';
 import { concealed } from '../../state/page.ts';
 import { taken } from '../../state/trace.ts';
 import { Controls } from '../step/Controls.tsx';
@@ -22,7 +22,9 @@ const graphs = query<'graph'>(threads.views, () => {
 
 export function Graphs() {
   const answer = graphs.recent.value?.answer;
-  const shown = resultOf(answer)?.graphs.filter(({ kind }) => kind !== 'type' || !concealed.value);
+  // How a type follows a network would give a quiz away. A type alone is the question itself.
+  const hidesType = concealed.value && outline.value?.hasNetwork;
+  const shown = resultOf(answer)?.graphs.filter(({ kind }) => kind !== 'type' || !hidesType);
   return (
     <Stepping>
       <Controls />

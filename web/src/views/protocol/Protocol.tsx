@@ -1,5 +1,4 @@
 // A type alone: the processes that implement it, or why there are none.
-import { batch } from '@preact/signals';
 import type {
   Implementable,
   LeftWaiting,
@@ -19,8 +18,7 @@ import { Copy } from '../../parts/Copy.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { aboutDocument, isModel, projecting, source, withoutData } from '../../state/analysis.ts';
-import { switchOn } from '../../state/page.ts';
-import { rulesOfProjection } from '../../state/switches.ts';
+import { rulesOfProjection, rulesWith } from '../../state/switches.ts';
 import { ShowMe } from '../typing/Refusals.tsx';
 import { Lookalikes } from './Lookalikes.tsx';
 import { Waive } from './Waive.tsx';
@@ -37,10 +35,7 @@ async function insert({ document, inserted }: Implementable) {
   if (source.value !== asked) return;
   const enough = Object.keys(rulesOfProjection) as (keyof Rules)[];
   const least = answer.verdict === 'untyped' ? answer.typedWith?.switches[0] : undefined;
-  batch(() => {
-    replaceByNative(inserted);
-    if (answer.verdict !== 'typed') switchOn(least ?? enough);
-  });
+  replaceByNative(inserted, answer.verdict === 'typed' ? {} : rulesWith(least ?? enough));
 }
 
 function RoleRow({ participant, process, why }: Role) {

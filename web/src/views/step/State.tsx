@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import type { Channel, ProcessState, StepResult } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
+import { Question, questionIsHidden } from '../../editor/Question.tsx';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { partsOf } from '../../notation/tokens.ts';
 import { Capped } from '../../parts/Capped.tsx';
@@ -127,6 +128,7 @@ export function Queue({ channels }: Pick<StepResult, 'channels'>) {
 }
 
 export function ProcessEquations() {
+  if (questionIsHidden.value) return <Question />;
   const equations = position.value?.processEquations;
   return equationsApart.value && equations ? (
     <section>

@@ -130,7 +130,9 @@ function Page({ result }: { result: DeriveResult }) {
               value={first}
               min={0}
               max={result.total - 1}
-              onChange={goTo}
+              onChange={(id, again) =>
+                follow([...visited.value.slice(0, again ? -1 : undefined), id])
+              }
             />
             <span class="aside">of {count(result.total)}</span>
           </>
