@@ -172,6 +172,8 @@ TEST_CASE("local types are read, each after its role", "[read]") {
                    "B = s?b; B + s?c\nr[0] || c[s!a; B] || s[c?a; c!c]");
   CHECK(readText("c: rec x . s!a; x  s: rec x . c?a; x").reader == &kKmcReader);
   CHECK(codes("c: μt. s⊕a. t  s: c&a. t") == "undefined-name");
+  checkSameNetwork(fixed(R"(Take $c : \mu t. s \oplus a. t$ and $s : \mu t. c \& \{a. t\}$)"),
+                   "C = s!a; C  S = c?a; S  c[C] || s[S]");
   CHECK(codes("c: s⊕a. end") == "missing-role");
   CHECK(codes("c: s⊕a  s: c&{a, crash}") == "unsupported-construct");
   CHECK(codes("c: s⊕a(s!b.end)  s: c&a") == "session-payload");
@@ -234,6 +236,7 @@ TEST_CASE("a protocol in Markdown is read from its fences", "[read]") {
   CHECK(codes("```\np[0]\n```\nor\n```\nq[0]\n```") == "two-sessions");
   CHECK(terms(fixed("```\np[rec X. q!a; X] || q[0]\n```\nThat is all.")) == "X = q!a; X\np[X] || q[0]\n");
   CHECK(codes("```\nA: {B?a; end, C?a; end}\nB: end C: end\n```").starts_with("kmc-merged-states"));
+  CHECK(terms(fixed("Try:\n```\n$p[q!\\ell] \\parallel q[0]$\n```\n")) == "p[q!l] || q[0]\n");
   CHECK(readText("/*\n```\nq[0]\n```\n*/ p[0]").reader == &kSessionReader);
 }
 
@@ -253,8 +256,9 @@ TEST_CASE("what stays unread is named, and no fix throws it away", "[read]") {
 }
 
 TEST_CASE("the fix for words before a protocol keeps the protocol", "[read]") {
-  for (const char* file : {"arrows-in-scribble.scr", "automata.dot", "local-types.txt"}) {
-    const std::string protocol = contentOf(inProject("tests/cases/dialects") / file);
+  for (const char* file : {"scribble/blocks.scr", "dot/ticket.dot", "local-types/ticket.txt",
+                           "kmc/automata.txt", "mpstk/context.ctx"}) {
+    const std::string protocol = contentOf(inProject("tests/fuzz/inputs") / file);
     CHECK(terms(fixed("Here is what\nyou asked for:\n\n" + protocol)) == terms(protocol));
   }
 }

@@ -30,6 +30,7 @@ constexpr std::array kMeanings{
     Meaning{" leq le leqslant ", " <= "},
     Meaning{" neq ne ", " != "},
     Meaning{" in ", " in "},
+    Meaning{" & with ", "&"},
     // These mean nothing in a session, but the sentences around one have them.
     Meaning{" bullet textbullet circ diamond star ast dagger square Box blacksquare qed ", "•"},
     Meaning{" infty ", "∞"},

@@ -223,6 +223,8 @@ std::string rewriteLatex(std::string_view source, Report& report, Budget& budget
   return LatexRewriter(source, report, budget).rewrite();
 }
 
+bool isLatex(const Tokens& tokens) { return evidenceOfLatex(tokens) != Span{}; }
+
 void refuseLatex(const Tokens& tokens, Report& report, Budget& budget) {
   const Span evidence = evidenceOfLatex(tokens);
   if (evidence == Span{}) return;

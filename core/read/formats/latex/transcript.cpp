@@ -26,7 +26,7 @@ bool isMention(std::string_view formula) {
     const std::string_view rest = formula.substr(at);
     if (rest.starts_with("!=") || rest.starts_with("<=") || rest.starts_with(">=")) {
       ++at;
-    } else if (isAmong(rest.front(), "!?[]|<>;+") || rest.starts_with("·")) {
+    } else if (isAmong(rest.front(), "!?[]|<>;+&") || rest.starts_with("·")) {
       return false;
     } else if (rest.front() == '=') {
       const std::string_view value = rest.substr(std::min(rest.find_first_not_of("= \n"), rest.size()));

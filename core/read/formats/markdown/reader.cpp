@@ -7,6 +7,7 @@
 
 #include "read/formats/dot/reader.hpp"
 #include "read/formats/kmc/reader.hpp"
+#include "read/formats/latex/rewrite.hpp"
 #include "read/formats/markdown/fences.hpp"
 #include "read/formats/mpstk/reader.hpp"
 #include "read/formats/mpstk_global/reader.hpp"
@@ -87,7 +88,8 @@ std::size_t scanAll(Scanner& scanner, std::size_t /*offset*/) {
 
 constexpr Lexicon kLexicon{.step = scanAll, .plainSigns = ""};
 
-// A native text may have a fence in a comment.
+// A native text may have a fence in a comment. LaTeX is left to the native reader, whose fix rewrites all of
+// a text.
 bool recognises(std::string_view source, Budget& budget) {
   if (source.find("```") == std::string_view::npos && source.find("~~~") == std::string_view::npos)
     return false;
@@ -95,8 +97,11 @@ bool recognises(std::string_view source, Budget& budget) {
   if (fences.empty()) return false;
   const std::uint32_t first = fences.front().whole.begin;
   const Tokens before = tokensToShow(source.substr(0, first), *kSessionReader.lexicon, budget);
-  return before.comments.empty() || before.comments.back().end < first ||
-         source.find("*/", first) == std::string_view::npos;
+  const bool inComment = !before.comments.empty() && before.comments.back().end == first;
+  if (inComment && source.find("*/", first) != std::string_view::npos) return false;
+  const std::string text = fencedText(source, budget);
+  return &readerOf(text, budget) != &kSessionReader ||
+         !isLatex(tokensToShow(text, *kSessionReader.lexicon, budget));
 }
 
 Parsed parseFences(Tokens& whole, std::string_view protocol, Module& module, Report& report, Budget& budget) {

@@ -1,6 +1,7 @@
 #include <string>
 
 #include "read/formats/dot/reader.hpp"
+#include "read/formats/kmc/reader.hpp"
 #include "read/formats/mpstk/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/pasting.hpp"
@@ -154,7 +155,10 @@ void refuseIntroduction(const Tokens& tokens, std::uint32_t last, Report& report
   constexpr std::uint32_t kMostWords = 2000;
   for (std::uint32_t at = 1; at <= std::min(last, kMostWords); ++at) {
     if (!tokens.startsLine(at) && tokens.kind(at - 1) != ':') continue;
-    for (const Reader* other : {&kScribbleReader, &kDotReader, &kLocalTypesReader}) {
+    for (const Reader* other :
+         {&kScribbleReader, &kDotReader, &kLocalTypesReader, &kMpstkReader, &kKmcReader}) {
+      // A sentence may start as KMC's local types do.
+      if (other == &kKmcReader && tokens.kind(at) != '.') continue;
       if (!other->recognises(tokens.source.substr(tokens.span(at).begin), budget)) continue;
       report.fatal("prose", tokens.span(0, at - 1),
                    "this looks like prose before a protocol; comment it out, or delete it",
