@@ -6,7 +6,6 @@
 #include "explain/protocols.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/projected_crashes.hpp"
-#include "read/edit/untranslated.hpp"
 
 namespace racetrack {
 namespace {
@@ -88,8 +87,7 @@ answers::Processes processesOf(Job& job, const Implemented& projection) {
                             whys[index(located.participant)]});
   }
   result.document = printSession(session, job.budget());
-  result.inserted = withUntranslated(insertSession(job.reading(), session, equations, job.budget()),
-                                     job.reading(), job.budget());
+  result.inserted = insertSession(job.reading(), session, equations, job.budget());
   return result;
 }
 

@@ -40,4 +40,15 @@ std::string withUntranslated(std::string translation, const Reading& reading, Bu
   return translation;
 }
 
+std::string withSource(std::string translation, const Reading& reading, std::uint32_t from, Budget& budget) {
+  const std::string_view source =
+      std::string_view(reading.source).substr(reading.source.find_first_not_of(" \t\r\n", from));
+  const std::string comment = commentedOut(source.substr(0, source.find_last_not_of(" \t\r\n") + 1));
+  budget.holdText(comment.size());
+  const Module& module = reading.module;
+  translation += "\n// The above is " + (module.taken.empty() ? "a translation" : module.taken) +
+                 (module.asides.condition ? " without its conditions on data" : "") + ". The file had:\n//\n";
+  return translation + comment;
+}
+
 }  // namespace racetrack

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "kernel/accepted.hpp"
 #include "kernel/projection/flaw.hpp"
 #include "support/ask.hpp"
 #include "support/catch.hpp"
@@ -49,6 +50,14 @@ TEST_CASE("The session is put into the user's text", "[project]") {
   CHECK(inserted("p -> q : a;").find("p -> q : a |- ") != std::string::npos);
   CHECK(inserted("(* note *) global protocol Hi(role A, role B, role C) { hi() from A to B; }")
             .starts_with("// note\n"));
+
+  const std::string annotated = inserted(
+      "// title\nglobal protocol Hi(role A, role B) {\n  hi() from A to B; // greets\n  // parts\n"
+      "  bye() from B to A;\n}\n");
+  CHECK(annotated.starts_with("// title\n\nP_A = "));
+  CHECK(annotated.ends_with(
+      "\n// The above is Hi. The file had:\n//\n// global protocol Hi(role A, role B) {\n"
+      "//   hi() from A to B; // greets\n//   // parts\n//   bye() from B to A;\n// }\n"));
 }
 
 TEST_CASE("Two runs that look alike show who is uninformed", "[project]") {
