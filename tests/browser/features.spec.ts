@@ -101,7 +101,9 @@ test('files are opened, dropped, formatted, saved and refused', async ({ app }) 
   await app.button('Format').click();
   await expect(app.editor).toContainText('p[q!é] || q[p?é]');
   const saved = await app.download(() => app.button('Save').click());
-  expect(String(saved.bytes)).toBe(await app.text());
+  expect(saved.bytes.toString('utf16le')).toBe(
+    `\uFEFF${await app.text()}`.replaceAll('\n', '\r\n'),
+  );
 
   await offer(Buffer.from([0x89, 0x50, 0xff]));
   await expect(app.notices).toContainText('it is not text');
@@ -155,7 +157,7 @@ test('markup in a text or a link stays text', async ({ app, page }) => {
   await expect(page.locator('main img')).toHaveCount(0);
   await app.openFile(markup, Buffer.from(`// ${markup}\np[q!b]`));
   await app.button('Drafts').click();
-  await expect(page.locator('.draft b')).toHaveText([markup, markup]);
+  await expect(page.locator('.draft b')).toHaveText([`${markup} (2)`, markup]);
   await expect(page.locator('main img')).toHaveCount(0);
 });
 

@@ -22,13 +22,18 @@ export const carriedBy = ({ effects }: Transaction) =>
 const pick = (from: Belongings, names: string[]): Belongings =>
   Object.fromEntries(Object.entries(from).filter(([name]) => names.includes(name)));
 
+/** A longer stretch is taken to hold something, so that a keystroke does not read a large text. */
+const maxBlank = 1000;
+
 /** Whether the user puts another text in place of all that was there. */
 export function replacesAll(made: Transaction): boolean {
   if (!['input', 'delete'].some((kind) => made.isUserEvent(kind))) return false;
   const before = made.startState.doc;
-  let rest = '';
-  made.changes.iterGaps((from, _, length) => (rest += before.sliceString(from, from + length)));
-  if (rest.trim() !== '') return false;
+  let spares = false;
+  made.changes.iterGaps((from, _, length) => {
+    spares ||= length > maxBlank || before.sliceString(from, from + length).trim() !== '';
+  });
+  if (spares) return false;
   const gone = solid(before.toString());
   return gone !== '' && gone !== solid(made.newDoc.toString());
 }

@@ -29,6 +29,7 @@ const formatOfText = (state: EditorState) => formatIn(state, state.field(lastFor
 /** Whether what is put at `offset` becomes part of a comment that opens on its line. */
 export function isInComment(state: EditorState, offset: number): boolean {
   const before = state.sliceDoc(state.doc.lineAt(offset).from, offset);
+  if (before.trim() === '') return false;
   return lexemesOf(`${before} x`, formatOfText(state))?.at(-1)?.kind === 'comment';
 }
 

@@ -44,8 +44,9 @@ function settingsInWords(): string[] {
 
 /** Saves the session that is on show, and names what a file cannot hold of it. */
 export async function saveFile() {
+  const name = nameFor('session');
   if (Object.keys(page.constants.value).length > 0 && (await readNow())) writeConstants();
-  downloadFile(page.text.value, page.file.value, nameFor('session'));
+  downloadFile(page.text.value, page.file.value, name);
   const left = new Intl.ListFormat('en-GB').format(settingsInWords());
   if (left)
     notify('attempt', {
