@@ -1,12 +1,16 @@
-// Prints, as JSON, the size of the first view and the time from an edit to its verdict.
+// Prints, as JSON, the size of the first view and the times from an edit to its verdict and from a move to the next.
 import { chromium, type Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { launchOptions } from './support/chromium.ts';
+import { linkTo, read } from './support/playground.ts';
 import { root, serveSite } from './support/site.ts';
 
 const editsPerExample = 3;
+const mappers = 10;
+/** The lengths of the traces from which a round of moves is timed. */
+const traceLengths = [0, 1000, 10_000];
 
 /** Runs in the page. The pause after a keystroke ends when the text goes to a worker. */
 const stopwatch = `
@@ -26,7 +30,18 @@ const stopwatch = `
       });
       observer.observe(verdict, { subtree: true, childList: true, characterData: true });
     });
-  };`;
+  };
+  window.timeMove = (name) => new Promise((resolve) => {
+    const button = () => [...document.querySelectorAll('.move')].find((move) => move.ariaLabel === name);
+    const started = performance.now();
+    const observer = new MutationObserver(() => {
+      if (button()) return;
+      observer.disconnect();
+      requestAnimationFrame(() => resolve(performance.now() - started));
+    });
+    observer.observe(document.querySelector('.next'), { subtree: true, childList: true, attributes: true });
+    button().click();
+  });`;
 
 const settled = (page: Page) =>
   page
@@ -62,7 +77,40 @@ async function editTimes(page: Page): Promise<number[]> {
       times.push(await page.evaluate<number>('elapsed'));
     }
   }
-  return times.sort((a, b) => a - b).map((time) => Math.round(time * 10) / 10);
+  return times;
+}
+
+/** A round of map-reduce in which all the mappers are at work at once. */
+function roundOfMapReduce(): string[] {
+  const each = (step: (m: string) => string) =>
+    Array.from({ length: mappers }, (_, i) => step(`m${i + 1}`));
+  return [
+    ...each((m) => `master!${m}.chunk`),
+    ...each((m) => `${m}?master.chunk`),
+    ...each((m) => `${m}!reducer.part`),
+    ...each((m) => `reducer?${m}.part`),
+    'reducer!master.again',
+    'master?reducer.again',
+  ];
+}
+
+/** From a click on each move of a round, after about `length` steps, to the frame with the next state. */
+async function moveTimes(page: Page, url: string, length: number): Promise<number[]> {
+  const round = roundOfMapReduce();
+  const trace = Array.from({ length: Math.ceil(length / round.length) }, () => round).flat();
+  const text = read('web/examples/map-reduce.session');
+  await page.goto('about:blank');
+  await page.goto(url + linkTo({ text, constants: { n: mappers }, trace, view: 'step' }));
+  await page.getByRole('region', { name: 'Races' }).waitFor();
+  await page.getByText('What is left of the type').waitFor();
+  const times: number[] = [];
+  for (const move of round) times.push(await page.evaluate<number>(`timeMove('${move}')`));
+  return times;
+}
+
+function summary(times: number[]) {
+  const sorted = times.toSorted((a, b) => a - b).map((time) => Math.round(time * 10) / 10);
+  return { median: sorted[sorted.length >> 1], max: sorted.at(-1), samples: sorted.length };
 }
 
 const site = await serveSite();
@@ -72,10 +120,14 @@ try {
   await page.addInitScript(stopwatch);
   const files = await firstView(page, site.url);
   const times = await editTimes(page);
+  const moveMs = [];
+  for (const steps of traceLengths)
+    moveMs.push({ steps, ...summary(await moveTimes(page, site.url, steps)) });
   const report = {
     firstViewGzippedBytes: Object.values(files).reduce((sum, size) => sum + size, 0),
     files,
-    editToVerdictMs: { median: times[times.length >> 1], max: times.at(-1), samples: times.length },
+    editToVerdictMs: summary(times),
+    moveMs,
   };
   console.log(JSON.stringify(report, null, 2));
 } finally {

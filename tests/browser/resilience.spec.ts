@@ -103,7 +103,9 @@ test('a trapped worker gives a plain message, and the next edit works', async ({
     }, draft);
   }
   await app.paste(draft);
-  await expect(app.verdict).toContainText('The checker stopped (RuntimeError: unreachable)');
+  await expect(app.verdict).toContainText(
+    'The checker stopped (RuntimeError: unreachable). This is a bug in Racetrack.',
+  );
   await expect(app.editor).toHaveText(draft);
   await app.editor.press('Space');
   await expect(app.verdict).toContainText(/Typed by G\..*Lock-free\./);

@@ -116,4 +116,10 @@ test('a proof tree derives each judgement once, and refers to it after that', ()
       : `${tree.kind} ${tree.id}`;
   expect(spell(root)).toBe('0(1(reference 0),2(reference 1,beyond 3))');
   expect([...cited]).toEqual([0, 1]);
+  const later = unfold([
+    { id: 5, premises: [6] },
+    { id: 6, premises: [0] },
+    { id: 0, premises: [1] },
+  ] as any);
+  expect(spell(later.root)).toBe('5(6(earlier 0))');
 });

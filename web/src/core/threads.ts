@@ -28,6 +28,9 @@ const load = () =>
     throw error;
   }));
 
+/** The checker itself has failed, and not its download or its worker. */
+class Trap extends Error {}
+
 function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Promise<FromWorker> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let giveUp: () => void;
@@ -35,7 +38,7 @@ function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Prom
     giveUp = () => (timer = setTimeout(() => reject(new Error('cancelled')), graceMs));
     signal?.addEventListener('abort', giveUp);
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
-      data.trap === undefined ? resolve(data) : reject(new Error(data.trap));
+      data.trap === undefined ? resolve(data) : reject(new Trap(data.trap));
     worker.onerror = (event) => reject(new Error(event.message || 'its worker did not start'));
     worker.postMessage(message);
   }).finally(() => {
@@ -43,6 +46,12 @@ function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Prom
     signal?.removeEventListener('abort', giveUp);
   });
 }
+
+/** A long trace crosses to the worker and into the core much faster as one string. */
+const packed = (request: Request): Request =>
+  'trace' in request && Array.isArray(request.trace)
+    ? { ...request, trace: request.trace.join(' ') }
+    : request;
 
 function failure(status: 1 | 4, code: string, message: string): ErrorAnswer {
   const nowhere = { line: 1, column: 1, from: 0, to: 0, excerpt: '' };
@@ -52,7 +61,8 @@ function failure(status: 1 | 4, code: string, message: string): ErrorAnswer {
 
 function breakdown(error: unknown): ErrorAnswer {
   const cause = error instanceof Error ? error.message : String(error);
-  const message = `The checker stopped (${cause}). Your text is unchanged, and any edit starts a fresh checker.`;
+  const blame = error instanceof Trap ? ' This is a bug in Racetrack.' : '';
+  const message = `The checker stopped (${cause}).${blame} Your text is unchanged, and any edit starts a fresh checker.`;
   return failure(4, 'internal', message);
 }
 
@@ -77,7 +87,7 @@ class CoreThread {
       }
       if (signal?.aborted) return breakdown('cancelled');
       const started = performance.now();
-      const { answer } = await exchange(this.worker, request, signal);
+      const { answer } = await exchange(this.worker, packed(request), signal);
       if (performance.now() - started > retireMs) this.stop();
       const refused = answer?.verdict === 'left-waiting' || answer?.verdict === 'not-implementable';
       if (!refused || request.command === 'project') return answer;

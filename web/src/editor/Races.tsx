@@ -4,10 +4,12 @@ import type { Race } from '../core/api.ts';
 import { Participant } from '../notation/Notation.tsx';
 import { Capped } from '../parts/Capped.tsx';
 import { bringViewsIntoSight } from '../parts/panel.ts';
+import { plural } from '../parts/words.ts';
 import { annotations } from '../state/advice.ts';
 import { outline } from '../state/analysis.ts';
 import { inMode, view } from '../state/page.ts';
 import { kindOf } from '../state/race-kinds.ts';
+import { alike } from '../views/properties/alike.ts';
 import { RaceAccount } from '../views/properties/RaceAccount.tsx';
 import { pointedAt } from './annotations.ts';
 
@@ -31,28 +33,37 @@ export function Races() {
     if (race) setChoice({ among, race });
   });
   if (races.length === 0) return null;
-  const open = choice?.among === races ? choice.race : hasRoom() ? races[0] : undefined;
+  const groups = alike(races);
+  const chosen = choice?.among === races ? choice.race : hasRoom() ? races[0] : undefined;
+  const open = chosen && groups.find((group) => group.includes(chosen));
   return (
     <section class="races" aria-label="Races">
       <div class="row">
-        <Capped items={races} first={4}>
-          {(race) => (
-            <button
-              class={`chip ${kindOf(race)}`}
-              aria-expanded={race === open}
-              onClick={() => setChoice({ among: races, race: race === open ? undefined : race })}
-            >
-              <b>{kindOf(race)} race</b> of <Participant name={race.participant} />
-              {races.length > 1 && race.spans[0] && `, line ${race.spans[0].line}`}
-            </button>
-          )}
+        <Capped items={groups} first={4}>
+          {(group) => {
+            const [race] = group;
+            const name = `${kindOf(race)} race`;
+            const toggle = () =>
+              setChoice({ among: races, race: group === open ? undefined : race });
+            return (
+              <button
+                class={`chip ${kindOf(race)}`}
+                aria-expanded={group === open}
+                onClick={toggle}
+              >
+                <b>{group.length > 1 ? plural(group.length, name) : name}</b> of{' '}
+                <Participant name={race.participant} />
+                {groups.length > 1 && race.spans[0] && `, line ${race.spans[0].line}`}
+              </button>
+            );
+          }}
         </Capped>
         <span class="spacer" />
         <button class="quiet" onClick={showProperties}>
           All properties
         </button>
       </div>
-      {open && <RaceAccount race={open} />}
+      {open && <RaceAccount key={chosen} races={open} first={chosen} />}
     </section>
   );
 }

@@ -2,15 +2,18 @@ import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from './words.ts';
 
+export const ShowMore = ({ left, onClick }: { left: number; onClick: () => void }) =>
+  left > 0 ? (
+    <button class="link more" onClick={onClick}>
+      Show more ({count(left)} left)
+    </button>
+  ) : null;
+
 /** The first items of a list of any length, and a button for more if there are more. */
 export function useCapped<T>(items: readonly T[], first: number) {
   const [limit, setLimit] = useState(first);
-  const rest = items.length - limit;
-  const more = rest > 0 && (
-    <button class="link more" onClick={() => setLimit(limit * 2)}>
-      Show more ({count(rest)} left)
-    </button>
-  );
+  const left = items.length - limit;
+  const more = left > 0 && <ShowMore left={left} onClick={() => setLimit(limit * 2)} />;
   return [items.slice(0, limit), more] as const;
 }
 

@@ -13,11 +13,9 @@ export function limitOf({ resource }: Limit): string {
   return 'The search reached its limit of states.';
 }
 
-/** What the search covered, which the core's sentence opens with if there are assertions or ranges. */
-const coverageOf = ({ message }: Limit) => /^No violation [^.]*\. /.exec(message)?.[0] ?? '';
-
 export function complaintOf(answer: ErrorAnswer | Unknown): string {
-  if (answer.verdict === 'unknown') return coverageOf(answer.limit) + limitOf(answer.limit);
+  if (answer.verdict === 'unknown')
+    return `${answer.limit.covered ?? ''} ${limitOf(answer.limit)}`.trimStart();
   return answer.diagnostics.find(({ severity }) => severity === 'error')?.message ?? '';
 }
 

@@ -1,5 +1,6 @@
 import { Source } from '../editor/Source.tsx';
 import { Prose } from '../notation/Notation.tsx';
+import { Guarded } from '../parts/Guarded.tsx';
 import { notices, notify } from '../state/notices.ts';
 import { modes } from '../state/page.ts';
 import { Header } from './Header.tsx';
@@ -32,9 +33,13 @@ export function App() {
       <Header />
       <Notices />
       <main>
-        <Source />
+        <Guarded what="The editor">
+          <Source />
+        </Guarded>
         <div class="results">
-          <Verdict />
+          <Guarded what="The verdict">
+            <Verdict />
+          </Guarded>
           <Views />
         </div>
       </main>

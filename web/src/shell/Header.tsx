@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals';
 import icon from '../icon.svg?inline';
 import { leaveQuiz, openExample } from '../keeping/documents.ts';
+import { bringViewsIntoSight } from '../parts/panel.ts';
 import { Paper } from '../parts/Paper.tsx';
 import { findExample, groups } from '../state/examples.ts';
 import { concealed, example, inMode, modes, toggleMode, view } from '../state/page.ts';
@@ -37,7 +38,8 @@ function ExampleMenu() {
 function ViewButton({ id }: { id: View }) {
   function show() {
     view.value = id;
-    document.getElementById('panel')?.focus();
+    document.getElementById('panel')?.focus({ preventScroll: true });
+    bringViewsIntoSight();
   }
   return (
     <button class="quiet" aria-current={view.value === id} onClick={show}>

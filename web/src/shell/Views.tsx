@@ -1,5 +1,7 @@
-import { useErrorBoundary, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Guarded } from '../parts/Guarded.tsx';
 import { Waiting } from '../parts/Outcome.tsx';
+import { bringViewsIntoSight, viewsAreScrolledPast } from '../parts/panel.ts';
 import { outline, reading } from '../state/analysis.ts';
 import { concealed, view } from '../state/page.ts';
 import { views, type View } from '../state/work.ts';
@@ -15,8 +17,6 @@ const membersOf = (group: Entry['group']) => views.filter((id) => catalogue[id].
 const lastShown = new Map<Entry['group'], View>();
 
 function Panel({ entry: { Body, group, steady, tells } }: { entry: Entry }) {
-  const [error] = useErrorBoundary() as [unknown, unknown];
-  if (error) return <p class="problem error">This view broke down. Your text is unchanged.</p>;
   if (tells && concealed.value)
     return <p class="aside">Hidden until you reveal the verdicts. Try Step first.</p>;
   if (!group || outline.value || (steady && !reading.answer.value)) return <Body />;
@@ -40,7 +40,9 @@ export function Views() {
   // A button that changes the view goes away with it, and the focus must not be lost.
   useLayoutEffect(() => {
     panel.current?.scrollTo(0, 0);
-    if (!first.current && document.activeElement === document.body) panel.current?.focus();
+    if (!first.current && document.activeElement === document.body)
+      panel.current?.focus({ preventScroll: true });
+    if (!first.current && viewsAreScrolledPast()) bringViewsIntoSight();
     first.current = false;
   }, [current]);
   useFitToScreen(panel);
@@ -65,7 +67,9 @@ export function Views() {
         )}
       </div>
       <div id="panel" role="tabpanel" aria-label={entry.title} tabIndex={-1} ref={panel}>
-        <Panel key={current} entry={entry} />
+        <Guarded key={current} what="This view">
+          <Panel entry={entry} />
+        </Guarded>
       </div>
     </>
   );

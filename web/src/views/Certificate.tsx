@@ -4,8 +4,8 @@ import { Prose } from '../notation/Notation.tsx';
 import { Copy } from '../parts/Copy.tsx';
 import { downloadText } from '../parts/download.ts';
 import { Listing } from '../parts/Listing.tsx';
-import { NoResult, TryMore } from '../parts/Outcome.tsx';
-import { isModel, subject } from '../state/analysis.ts';
+import { NoResult, NoSession, TryMore } from '../parts/Outcome.tsx';
+import { hasSession, isModel, subject } from '../state/analysis.ts';
 import { NoTypes } from './model/Model.tsx';
 import { needsWaiver, Waive } from './protocol/Waive.tsx';
 
@@ -13,13 +13,14 @@ import { needsWaiver, Waive } from './protocol/Waive.tsx';
 const fileName = 'Certificate.v';
 
 const certification = query<'certify'>(threads.views, () =>
-  subject.value && !isModel.value
+  subject.value && hasSession.value && !isModel.value
     ? { command: 'certify', standalone: true, ...subject.value }
     : null,
 );
 
 export function Certificate() {
   if (isModel.value) return <NoTypes so="there is no proof for Coq" />;
+  if (!hasSession.value) return <NoSession needs="Proofs" />;
   if (needsWaiver.value) return <Waive meanwhile="Until then there is no verdict to prove." />;
   const answer = certification.answer.value;
   const result = resultOf(answer);

@@ -3,6 +3,7 @@ import { threads } from '../core/threads.ts';
 import { query, resultOf } from '../core/query.ts';
 import { Copy } from '../parts/Copy.tsx';
 import { downloadText, nameFor } from '../parts/download.ts';
+import { Guarded } from '../parts/Guarded.tsx';
 import { Listing } from '../parts/Listing.tsx';
 import { NumberField } from '../parts/NumberField.tsx';
 import { Option } from '../parts/Option.tsx';
@@ -97,7 +98,9 @@ export function Export() {
           />
         ))}
       </fieldset>
-      {target.value === 'coq' ? <Certificate /> : <Conversion to={target.value} />}
+      <Guarded what="This export">
+        {target.value === 'coq' ? <Certificate /> : <Conversion to={target.value} />}
+      </Guarded>
     </>
   );
 }

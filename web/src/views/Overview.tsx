@@ -1,5 +1,6 @@
 import { concealed } from '../state/page.ts';
 import { ChartSection } from './chart/ChartSection.tsx';
+import { PlayButton } from './runs/Play.tsx';
 import { Controls } from './step/Controls.tsx';
 import { Ending } from './step/Ending.tsx';
 import { MoveButtons } from './step/Moves.tsx';
@@ -16,6 +17,9 @@ export function Overview() {
     <>
       {!concealed.value && <Summary />}
       <Stepping class="filling">
+        <Controls>
+          <PlayButton />
+        </Controls>
         <Stepper>
           <section class="next">
             <div class="heading">
@@ -26,9 +30,7 @@ export function Overview() {
             <Ending />
             <MoveButtons />
           </section>
-          <ChartSection>
-            <Controls />
-          </ChartSection>
+          <ChartSection />
           <div class="held">{state && <Queue channels={state.channels} />}</div>
           <div class="state">{state && <Processes state={state} />}</div>
           <div class="rest">

@@ -4,14 +4,16 @@ import { query, resultOf } from '../core/query.ts';
 import { openExample } from '../keeping/documents.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { TraceText } from '../notation/TraceText.tsx';
+import { Guarded } from '../parts/Guarded.tsx';
 import { NoResult, Waiting } from '../parts/Outcome.tsx';
 import { Option } from '../parts/Option.tsx';
-import { checking, outline, typedSubject, isModel } from '../state/analysis.ts';
+import { busy, hasSession, isModel, typedSubject } from '../state/analysis.ts';
 import { findExample } from '../state/examples.ts';
 import { change, example } from '../state/page.ts';
 import { showEvidence } from '../state/trace.ts';
 import { changes } from '../state/work.ts';
 import { NoTypes } from './model/Model.tsx';
+import { Waive } from './protocol/Waive.tsx';
 
 /** `shownBy` is the example that goes wrong under the change. */
 const options: Record<Change, { title: string; effect: string; shownBy: string }> = {
@@ -52,7 +54,7 @@ const harms: Record<NonNullable<WhatIfResult['wrong']>['kind'], string> = {
 };
 
 const experiment = query<'what-if'>(threads.views, () =>
-  change.value && typedSubject.value && outline.value?.hasNetwork
+  change.value && typedSubject.value && hasSession.value
     ? { command: 'what-if', change: change.value, ...typedSubject.value }
     : null,
 );
@@ -95,8 +97,8 @@ function Harm({ wrong }: { wrong: NonNullable<WhatIfResult['wrong']> }) {
 
 function Finding({ chosen }: { chosen: Change }) {
   const result = resultOf(experiment.answer.value);
-  if (checking.pending.value && !typedSubject.value) return <Waiting />;
-  if (!typedSubject.value || !outline.value?.hasNetwork) {
+  if (busy.value && !typedSubject.value) return <Waiting />;
+  if (!typedSubject.value || !hasSession.value) {
     return (
       <>
         <p>
@@ -110,6 +112,7 @@ function Finding({ chosen }: { chosen: Change }) {
   if (!result) return <NoResult answer={experiment.answer.value} />;
   return (
     <>
+      <Waive meanwhile="The experiment is made as if you had agreed." />
       <p>
         <Prose text={result.message} />
       </p>
@@ -144,7 +147,9 @@ function Experiments() {
             An experiment{' '}
             <span class="aside">not a typing: the verdict above keeps the real rules</span>
           </h2>
-          <Finding chosen={change.value} />
+          <Guarded what="This experiment">
+            <Finding chosen={change.value} />
+          </Guarded>
         </section>
       )}
     </>

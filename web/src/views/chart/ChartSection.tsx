@@ -1,14 +1,13 @@
 import type { ComponentChildren } from 'preact';
-import { PlayButton, RunOutcome } from '../runs/Play.tsx';
+import { RunOutcome } from '../runs/Play.tsx';
 import { Chart, SaveChart } from './Chart.tsx';
 
-/** The chart, with the ways to fill it and to save it. */
+/** The chart, with the way to save it. */
 export function ChartSection({ children }: { children?: ComponentChildren }) {
   return (
     <section class="history">
       <div class="heading">
         <h2>Chart</h2>
-        <PlayButton />
         <SaveChart />
       </div>
       <Chart />

@@ -1,4 +1,5 @@
 import { isModel } from '../../state/analysis.ts';
+import { PlayButton } from '../runs/Play.tsx';
 import { Controls } from '../step/Controls.tsx';
 import { Ending } from '../step/Ending.tsx';
 import { MoveButtons } from '../step/Moves.tsx';
@@ -8,7 +9,9 @@ import { ChartSection } from './ChartSection.tsx';
 export function ChartView() {
   return (
     <Stepping class="filling">
-      <Controls />
+      <Controls>
+        <PlayButton />
+      </Controls>
       <Ending />
       <MoveButtons />
       <ChartSection />

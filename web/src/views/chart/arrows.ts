@@ -28,17 +28,19 @@ export interface Arrows {
   rows: number;
 }
 
+/** `make`, called once for each key. */
+function once<T>(make: (key: string) => T): (key: string) => T {
+  const made = new Map<string, T>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
+}
+
 /** Joins the nth read of each channel to its nth message that was not lost. */
 export function arrowsOf(start: Channel[], trace: Trace): Arrows {
   const arrows: Arrow[] = [];
   const incidents: Incident[] = [];
   const crashes = new Map<string, number>();
-  const channels = new Map<string, { arrows: Arrow[]; read: number }>();
-  function channel(from: string, to: string) {
-    const key = `${from} ${to}`;
-    if (!channels.has(key)) channels.set(key, { arrows: [], read: 0 });
-    return channels.get(key)!;
-  }
+  const channelsFrom = once(() => once(() => ({ arrows: [] as Arrow[], read: 0 })));
+  const channel = (from: string, to: string) => channelsFrom(from)(to);
   function send(from: string, to: string, label: string, sent: number, lost = false) {
     const arrow: Arrow = { from, to, label, sent, read: null };
     arrows.push(arrow);
@@ -49,8 +51,10 @@ export function arrowsOf(start: Channel[], trace: Trace): Arrows {
   for (const { from, to, messages } of start)
     for (const label of messages) send(from, to, label, arrows.length);
   const initial = arrows.length;
+  // A long trace repeats a few steps, so each is read once.
+  const read = once((step) => [partsOf(step), soloOf(step)] as const);
   trace.forEach((step, i) => {
-    const [row, parts, solo] = [initial + i, partsOf(step), soloOf(step)];
+    const [row, [parts, solo]] = [initial + i, read(step)];
     if (solo) incidents.push({ ...solo, row, kind: solo.label === 'crash' ? 'crash' : 'timeout' });
     if (solo?.label === 'crash') crashes.set(solo.player, row);
     if (!parts) return;

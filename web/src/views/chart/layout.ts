@@ -19,7 +19,7 @@ export interface Layout extends Arrows, Columns {
 
 const start = query<'step'>(
   threads.stepping,
-  () => subject.value && { command: 'step', followType: false, ...subject.value },
+  () => subject.value && { command: 'step', count: 0, followType: false, ...subject.value },
 );
 const firstQueue = computed(() => resultOf(start.answer.value)?.channels);
 
@@ -32,7 +32,7 @@ const heads = computed(() => participants.value.map((name) => measure(withPrimes
 function crossingsOf(steps: Trace): Crossing[] {
   const places = new Map(participants.value.map((name, i) => [name, i]));
   const found = new Map<string, Crossing>();
-  for (const { from, to, label } of arrowsOf(firstQueue.value ?? [], steps).arrows) {
+  for (const { from, to, label } of arrowsOf(firstQueue.value ?? [], [...new Set(steps)]).arrows) {
     const [a, b, key] = [places.get(from), places.get(to), `${from} ${to} ${label}`];
     if (a === undefined || b === undefined || found.has(key)) continue;
     const width = measure(withPrimes(label), labelFont);

@@ -101,18 +101,29 @@ export function place(automaton: Automaton): Placed {
       return { ...edge, box };
     });
   layout(graph);
+  const { width = 0, height = 0 } = graph.graph();
 
   for (const node of nodes.values()) {
     const { x = 0, y = 0 } = graph.node(String(node.id));
     Object.assign(node, { x, y });
   }
+  // The start is alone in its row. Midway to an edge that comes back, it could be far from all else.
+  const [start] = nodes.values();
+  const exits = routed.filter(({ source }) => source === start).map(({ box }) => box.x ?? 0);
+  if (start && exits.length > 0 && start.loops.length === 0) {
+    const middle = (Math.min(...exits) + Math.max(...exits)) / 2;
+    start.x = Math.min(Math.max(middle, start.width / 2 + 4), width - start.width / 2 - 4);
+  }
   const edges = routed.map(({ source, target, label, box }) => {
     const at = { x: box.x ?? 0, y: box.y ?? 0 };
-    const bends = box.points?.slice(1, -1) ?? [];
+    // A line passes midway between two bends, so one above and one below lead it through its label.
+    const down = (Math.sign(target.y - source.y) * (box.height ?? 0)) / 2;
+    const bends = (box.points?.slice(1, -1) ?? []).flatMap((bend) =>
+      bend.y === at.y ? [-down, down].map((by) => ({ x: at.x, y: at.y + by })) : bend,
+    );
     const points = [rim(source, bends[0] ?? at), ...bends, rim(target, bends.at(-1) ?? at)];
     return { label, at, points };
   });
-  const { width = 0, height = 0 } = graph.graph();
   const size = { width: Math.ceil(width), height: Math.ceil(height) };
   return { ...size, nodes: [...nodes.values()], edges, cutEdges: between.length - shown.length };
 }

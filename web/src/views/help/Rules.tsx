@@ -87,8 +87,7 @@ export function Rules() {
           name="Out"
           premises={[
             'G_i ⊢ p⟦P_i⟧ ∥ N ∥ M·⟨p, ℓ_i, q_i⟩',
-            'Players(G_i) ∖ {p} = Players(N)',
-            '∀i ∈ I',
+            'Players(G_i) ∖ {p} = Players(N)\u2003∀i ∈ I',
           ]}
           conclusion="p!{q_i.ℓ_i; G_i}_I ⊢ p⟦⊕_I q_i!ℓ_i; P_i⟧ ∥ N ∥ M"
         />
@@ -96,10 +95,8 @@ export function Rules() {
           name="In"
           premises={[
             'G_j ⊢ p⟦P_j⟧ ∥ N ∥ M_j',
-            'G_j inactive for 𝕄',
-            '∀j ∈ J',
-            'Players(G_i) ∖ {p} = Players(N)',
-            '∀i ∈ I',
+            'G_j inactive for 𝕄\u2003∀j ∈ J',
+            'Players(G_i) ∖ {p} = Players(N)\u2003∀i ∈ I',
           ]}
           conclusion="p?{q_i.ℓ_i; G_i}_I ⊢ p⟦Σ_H q_h?ℓ_h; P_h⟧ ∥ N ∥ M"
         />

@@ -5,6 +5,7 @@ const forms: [string, string][] = [
   ['q?l; P', 'Read l from q. A final 0, for finished, may be left out.'],
   ['q!a; P (+) r!b; Q', 'Choose an output.'],
   ['q?a; P + r?b; Q', 'Take an input that is ready. Several senders make a race.'],
+  ['q!l; (q?a + q?b)', 'A choice after a communication needs parentheses.'],
   ['P = q!l; P', 'An equation. Recursion is by name, and the order is free.'],
   ['p[P] || q[Q]', 'A network of participants and their processes.'],
   ['… || <p,l,q>.<p,m,q>', 'A queue: sender, label, receiver. The oldest comes first.'],

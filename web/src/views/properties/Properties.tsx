@@ -1,18 +1,19 @@
 import type { ComponentChildren } from 'preact';
-import type { Evidence, PropertiesResult, Race, Span } from '../../core/api.ts';
+import type { Evidence, PropertiesResult, Span } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
 import { Place } from '../../editor/Problems.tsx';
 import { Participant, Prose } from '../../notation/Notation.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { limitOf, NoResult, NoSession, TryMore } from '../../parts/Outcome.tsx';
 import { Table } from '../../parts/Table.tsx';
-import { count, namesOf } from '../../parts/words.ts';
+import { count, namesOf, plural } from '../../parts/words.ts';
 import { properties } from '../../state/advice.ts';
 import { hasSession, outline } from '../../state/analysis.ts';
 import { text } from '../../state/page.ts';
 import { gravestFirst, kindOf } from '../../state/race-kinds.ts';
 import { needsWaiver, Waive } from '../protocol/Waive.tsx';
 import { Verified } from '../model/Model.tsx';
+import { alike, type Alike } from './alike.ts';
 import { RaceAccount, Witness } from './RaceAccount.tsx';
 
 interface PropertyProps {
@@ -104,16 +105,18 @@ function Unused({ unused }: Pick<PropertiesResult, 'unused'>) {
   );
 }
 
-function RaceRow({ race }: { race: Race }) {
+function RaceRow({ races }: { races: Alike }) {
+  const [race] = races;
   return (
     <div>
       <h3 class={`kind ${kindOf(race)}`}>{kindOf(race)}</h3>
       <div>
         <p class="answer">
-          An input of <Participant name={race.participant} />
+          {races.length > 1 ? plural(races.length, 'input') : 'An input'} of{' '}
+          <Participant name={race.participant} />
           <At span={race.spans[0]} />
         </p>
-        <RaceAccount race={race} />
+        <RaceAccount races={races} />
       </div>
     </div>
   );
@@ -140,8 +143,8 @@ export function Properties() {
         </h2>
         {races.length === 0 && <p>There is none.</p>}
         <div class="properties">
-          <Capped items={gravestFirst(races)} first={3}>
-            {(race) => <RaceRow race={race} />}
+          <Capped items={alike(gravestFirst(races))} first={3}>
+            {(group) => <RaceRow races={group} />}
           </Capped>
         </div>
       </section>

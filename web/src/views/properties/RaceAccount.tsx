@@ -1,7 +1,10 @@
+import { useState } from 'preact/hooks';
 import type { Evidence, Race } from '../../core/api.ts';
 import { Prose } from '../../notation/Notation.tsx';
 import { bringViewsIntoSight } from '../../parts/panel.ts';
+import { count } from '../../parts/words.ts';
 import { showEvidence } from '../../state/trace.ts';
+import type { Alike } from './alike.ts';
 
 interface RunProps {
   run: Evidence;
@@ -28,9 +31,21 @@ export function Witness({ run: { message, trace, cycle }, locked }: RunProps) {
   );
 }
 
-export function RaceAccount({ race }: { race: Race }) {
+/** Tells of one race at a time, beginning with `first`. */
+export function RaceAccount({ races, first = races[0] }: { races: Alike; first?: Race }) {
+  const [chosen, choose] = useState(first);
+  const place = Math.max(0, races.indexOf(chosen));
+  const race = races[place]!;
   return (
     <>
+      {races.length > 1 && (
+        <p class="aside">
+          <button class="link" onClick={() => choose(races[(place + 1) % races.length]!)}>
+            Next race
+          </button>{' '}
+          ({count(place + 1)} of {count(races.length)} on this line)
+        </p>
+      )}
       <p>
         <Prose text={race.message} />
         {race.kind && race.dangerous === null && ' Whether it is dangerous is unknown.'}

@@ -1,51 +1,97 @@
-import { useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Lookalike } from '../../core/api.ts';
 import { Prose } from '../../notation/Notation.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useBox } from '../../parts/useBox.ts';
 import { plural } from '../../parts/words.ts';
 import { openingScale } from '../../pictures/drawing.tsx';
+import { setIn } from '../../pictures/fonts.ts';
 import { headHeight, Heads, rowHeight, Rows } from '../chart/Drawing.tsx';
 import { layoutsOf, type Layout } from '../chart/layout.ts';
+import { sharedStart, stretchesOf, type Stretch } from '../chart/stretches.ts';
 
-/** Of a longer run, the end is drawn. */
-const maxRows = 60;
 /** What a chart's frame and the gap beside it take of the width. */
 const framing = 12;
+/** Charts stand side by side if each gets this much, and then scroll if they must. */
+const leastRoom = 260;
+
+const heightOf = ({ first, end }: Stretch) => (end - first + 0.6) * rowHeight;
+
+/** Marks the lifeline at `x` from `y` down. */
+function Moment({ x, y, width, bottom }: Record<'x' | 'y' | 'width' | 'bottom', number>) {
+  return (
+    <g class="moment">
+      <rect x={x - 9} y={y} width={18} height={bottom - y} fill="var(--marker)" />
+      <path d={`M0 ${y}H${width}`} stroke="var(--caution)" stroke-dasharray="2 3" />
+      <path d={`M${x} ${y - 5}l5 5l-5 5l-5 -5z`} fill="var(--caution)" />
+    </g>
+  );
+}
 
 interface ChartProps {
+  label: string;
   layout: Layout;
   room: number;
   run: Lookalike;
+  /** The steps that it has in common with the other run. */
+  shared: number;
   participant: string;
 }
 
-function RunChart({ layout, room, run, participant }: ChartProps) {
+/** Of a long run it draws where the runs part, the moment and the end. It opens on the participant. */
+function RunChart({ label, layout, room, run, shared, participant }: ChartProps) {
   const { width, rows, initial, names, xs } = layout;
-  const first = Math.max(0, Math.min(rows - maxRows, initial + run.moment - 1));
-  const last = Math.min(rows, first + maxRows);
-  const body = (last - first + 0.6) * rowHeight;
-  const moment = (initial + run.moment - first + 0.15) * rowHeight;
+  const moment = initial + run.moment;
   const x = xs[names.indexOf(participant)] ?? 0;
   const scale = openingScale(width, room, 1);
+  const frame = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => frame.current?.scrollTo(x * scale - room / 2, 0), [x, scale, room]);
+
+  let [bottom, drawn] = [headHeight, 0];
+  const parts = stretchesOf(rows, [initial + shared, moment, rows]).map((stretch) => {
+    const skipped = stretch.first - drawn;
+    const top = bottom + (skipped > 0 ? rowHeight : 0);
+    [bottom, drawn] = [top + heightOf(stretch), stretch.end];
+    return { ...stretch, skipped, top };
+  });
+  const steps = parts.flatMap(({ first, end }) =>
+    run.trace.slice(Math.max(0, first - initial), Math.max(0, end - initial)),
+  );
   return (
-    <svg
-      role="img"
-      aria-label={`${plural(run.trace.length, 'step')}, marked after step ${run.moment}: ${run.trace.slice(first, last).join(', ')}`}
-      width={width * scale}
-      height={(headHeight + body) * scale}
-      viewBox={`0 0 ${width} ${headHeight + body}`}
-    >
-      <Heads layout={layout} left={0} right={width} />
-      <g transform={`translate(0 ${headHeight})`}>
-        <g class="moment">
-          <rect x={x - 9} y={moment} width={18} height={body - moment} fill="var(--marker)" />
-          <path d={`M0 ${moment}H${width}`} stroke="var(--caution)" stroke-dasharray="2 3" />
-          <path d={`M${x} ${moment - 5}l5 5l-5 5l-5 -5z`} fill="var(--caution)" />
-        </g>
-        <Rows layout={layout} first={first} last={last} bottom={body} />
-      </g>
-    </svg>
+    <Scroller label={label} frame={frame}>
+      <svg
+        role="img"
+        aria-label={`${plural(run.trace.length, 'step')}, marked after step ${run.moment}: ${steps.join(', ')}`}
+        width={width * scale}
+        height={bottom * scale}
+        viewBox={`0 0 ${width} ${bottom}`}
+      >
+        <Heads layout={layout} left={0} right={width} />
+        {parts.map(({ first, end, skipped, top }) => {
+          const height = heightOf({ first, end });
+          const y = Math.max(-rowHeight, (moment - first + 0.15) * rowHeight);
+          return (
+            <>
+              {skipped > 0 && (
+                <text
+                  x={Math.max(70, Math.min(x, width - 70))}
+                  y={top - 10}
+                  text-anchor="middle"
+                  {...setIn({ face: 'sans', size: 12 })}
+                  fill="var(--faint)"
+                >
+                  {plural(skipped, 'step')} left out
+                </text>
+              )}
+              <svg y={top} width={width} height={height}>
+                {moment <= end && <Moment x={x} y={y} width={width} bottom={height} />}
+                <Rows layout={layout} first={first} last={end - 1} bottom={height} />
+              </svg>
+            </>
+          );
+        })}
+      </svg>
+    </Scroller>
   );
 }
 
@@ -54,27 +100,27 @@ export function Lookalikes({ runs, participant }: { runs: Lookalike[]; participa
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useBox(frame);
   const traces = runs.map(({ trace }) => trace);
-  const narrowest = layoutsOf(traces, 0)[0]?.width ?? 0;
-  const columns = runs.length > 1 && width >= 2 * (narrowest + framing) ? 2 : 1;
+  const needed = Math.min(leastRoom, layoutsOf(traces, 0)[0]?.width ?? 0);
+  const columns = runs.length > 1 && width >= 2 * (needed + framing) ? 2 : 1;
   const room = width / columns - framing;
   const layouts = layoutsOf(traces, room);
+  const shared = runs.length > 1 ? sharedStart(traces) : 0;
   return (
     <div class="lookalikes" style={{ '--columns': columns }} ref={frame}>
       {runs.map((run, i) => (
         <figure>
           <figcaption>
             <p>
-              <Prose text={run.message} />{' '}
-              {layouts[i]!.rows > maxRows && (
-                <span class="aside">The chart has only {maxRows} of its steps.</span>
-              )}
+              <Prose text={run.message} />
             </p>
           </figcaption>
-          <Scroller label={`Chart of run ${i + 1}`}>
-            {width > 0 && (
-              <RunChart layout={layouts[i]!} room={room} run={run} participant={participant} />
-            )}
-          </Scroller>
+          {width > 0 && (
+            <RunChart
+              label={`Chart of run ${i + 1}`}
+              layout={layouts[i]!}
+              {...{ room, run, shared, participant }}
+            />
+          )}
         </figure>
       ))}
     </div>

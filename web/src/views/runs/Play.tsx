@@ -38,7 +38,7 @@ export function RunOutcome({ brief }: { brief?: boolean }) {
     <div role="status">
       {run && brief && (
         <p class="aside legend">
-          The run of seed {run.seed} {run.outcome === 'running' ? 'was stopped' : 'ends'} after{' '}
+          The run of seed {run.seed} {run.stopped ? 'was stopped at the limit of' : 'ends after'}{' '}
           {length}.
         </p>
       )}

@@ -71,6 +71,7 @@ export function Runs() {
             <SaveChart />
           </div>
           <Settings />
+          <Controls />
           {answer?.verdict && <NoResult answer={answer} />}
           {foreign && (
             <p class="ending">
@@ -79,7 +80,6 @@ export function Runs() {
           )}
           <RunOutcome />
           <Chart />
-          <Controls />
         </section>
       </Stepping>
     </>

@@ -1,8 +1,10 @@
 // Plays the random run of the seed and the step limit that are set.
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import type { RunResult } from '../../core/api.ts';
 import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { complaintOf } from '../../parts/Outcome.tsx';
+import { count } from '../../parts/words.ts';
 import { assertions, subject } from '../../state/analysis.ts';
 import { failed } from '../../state/notices.ts';
 import { at, concealed, seed, set, stepLimit, text, trace, view } from '../../state/page.ts';
@@ -32,7 +34,7 @@ export const loadedRun = computed(() => {
 
 export const ended = computed(() => loadedRun.value?.trace.length === at.value);
 
-/** What to do with the run once it is computed: play it, draw it whole, or open its end in Step. */
+/** What to do with the run once it is computed: play it, draw it whole, or open it in Step. */
 type Purpose = 'play' | 'draw' | 'examine';
 const wanted = signal<{ purpose: Purpose; text: string } | null>(null);
 
@@ -67,6 +69,18 @@ export function play() {
 
 export const playAnother = () => loadRun('play', { seed: (seed.peek() + 1) % (maxSeed + 1) });
 
+/** Opens a run in Step: where its lock begins, or else at its end. */
+function examine({ seed, trace, message, lockedAfter, assertion }: RunResult) {
+  const marked = assertions.value[assertion ?? -1]?.participants;
+  if (lockedAfter === undefined) return showEvidence({ message, steps: trace, marked });
+  const since = lockedAfter === 0 ? 'the start' : `step ${count(lockedAfter)}`;
+  showEvidence({
+    message: `The run of seed ${seed} is locked from ${since}.`,
+    steps: trace.slice(0, lockedAfter),
+    sequel: { steps: trace.slice(lockedAfter), can: 'still follow' },
+  });
+}
+
 effect(() => {
   const request = wanted.value;
   if (!request) return;
@@ -76,9 +90,8 @@ effect(() => {
   untracked(() => {
     wanted.value = null;
     if (answer.verdict) return failed(complaintOf(answer));
-    const { trace: steps, message, locked } = answer;
-    const marked = assertions.value[answer.assertion ?? -1]?.participants;
-    if (request.purpose === 'examine') return showEvidence({ message, steps, locked, marked });
+    if (request.purpose === 'examine') return examine(answer);
+    const steps = answer.trace;
     lendTrace(steps, request.purpose === 'play' ? Math.min(1, steps.length) : steps.length);
     if (request.purpose === 'play') holdCursor();
   });

@@ -1,27 +1,30 @@
+import type { ComponentChildren } from 'preact';
 import { Notation } from '../../notation/Notation.tsx';
 import { count, plural } from '../../parts/words.ts';
 import { at, ownTrace, trace } from '../../state/page.ts';
 import { jump, restoreOwnTrace } from '../../state/trace.ts';
+import { moveBy } from './position.ts';
 
 /** About how many characters of the trace are listed. */
 const room = 84;
 
-// The buttons are never disabled outright, which would throw the keyboard's focus away.
-export function Controls() {
+/**
+ * A view sets them above all that a step changes, so that they stay under the pointer. They are never
+ * disabled outright, which would throw the keyboard's focus away. `children` come first.
+ */
+export function Controls({ children }: { children?: ComponentChildren }) {
   const [now, length] = [at.value, trace.value.length];
+  const counter = (step: number) => `Step ${count(step)} of ${count(length)}`;
   return (
     <div class="row controls">
-      <button aria-disabled={now === 0} onClick={() => jump(0)}>
+      {children}
+      <button aria-disabled={now === 0} onClick={() => moveBy(-Infinity)}>
         Start
       </button>
-      <button title="Left arrow key" aria-disabled={now === 0} onClick={() => jump(at.value - 1)}>
+      <button title="Left arrow key" aria-disabled={now === 0} onClick={() => moveBy(-1)}>
         Undo
       </button>
-      <button
-        title="Right arrow key"
-        aria-disabled={now === length}
-        onClick={() => jump(at.value + 1)}
-      >
+      <button title="Right arrow key" aria-disabled={now === length} onClick={() => moveBy(1)}>
         Redo
       </button>
       <input
@@ -33,8 +36,8 @@ export function Controls() {
         disabled={length === 0}
         onInput={({ currentTarget }) => jump(currentTarget.valueAsNumber)}
       />
-      <span class="counter">
-        Step {count(now)} of {count(length)}
+      <span class="counter" data-widest={counter(length)}>
+        {counter(now)}
       </span>
       {ownTrace.value.length > 0 && (
         <button class="link own" onClick={restoreOwnTrace}>

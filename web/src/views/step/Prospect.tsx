@@ -17,7 +17,14 @@ const askedNow = () =>
 const further = query<'step'>(threads.views, () => {
   const { participant, trace } = askedNow() ?? {};
   return subject.value && participant !== undefined
-    ? { command: 'step', trace, followType: false, witnessFor: participant, ...subject.value }
+    ? {
+        command: 'step',
+        trace,
+        count: 0,
+        followType: false,
+        witnessFor: participant,
+        ...subject.value,
+      }
     : null;
 });
 

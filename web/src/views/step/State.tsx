@@ -1,16 +1,15 @@
 import { computed } from '@preact/signals';
 import type { Channel, ProcessState, StepResult } from '../../core/api.ts';
-import { resultOf } from '../../core/query.ts';
 import { Question, questionIsHidden } from '../../editor/Question.tsx';
 import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { partsOf } from '../../notation/tokens.ts';
-import { Capped } from '../../parts/Capped.tsx';
+import { Capped, ShowMore } from '../../parts/Capped.tsx';
 import { Equations } from '../../notation/Equations.tsx';
 import { count } from '../../parts/words.ts';
 import { leftWaiting, typedSubject } from '../../state/analysis.ts';
 import { concealed, inMode } from '../../state/page.ts';
 import { marked } from '../../state/trace.ts';
-import { position, typeSide } from './position.ts';
+import { equationsShown, position, typePosition, typeSide } from './position.ts';
 import { Prospect } from './Prospect.tsx';
 
 const maxBranches = 12;
@@ -31,6 +30,14 @@ function Branches({ branches }: Pick<ProcessState, 'branches'>) {
 
 /** In a lecture, the equations take the column that a type would fill. */
 const equationsApart = computed(() => inMode('present') && !typedSubject.value);
+
+function EquationsOf({ state, sort }: { state: StepResult; sort: 'types' | 'processes' }) {
+  const text = sort === 'types' ? state.typeEquations : state.processEquations;
+  const double = () => (equationsShown.value *= 2);
+  return (
+    <Equations text={text} more={<ShowMore left={state.leftOut?.[sort] ?? 0} onClick={double} />} />
+  );
+}
 
 type Waiter = StepResult['waiting'][number];
 
@@ -92,7 +99,7 @@ export function Processes({ state, detailed }: { state: StepResult; detailed?: b
       <Capped items={state.processes} first={64}>
         {(of) => <Process of={of} waiter={waiters.get(of.participant)} detailed={detailed} />}
       </Capped>
-      {!equationsApart.value && <Equations text={state.processEquations} />}
+      {!equationsApart.value && <EquationsOf state={state} sort="processes" />}
     </section>
   );
 }
@@ -129,24 +136,25 @@ export function Queue({ channels }: Pick<StepResult, 'channels'>) {
 
 export function ProcessEquations() {
   if (questionIsHidden.value) return <Question />;
-  const equations = position.value?.processEquations;
-  return equationsApart.value && equations ? (
+  const state = position.value;
+  return equationsApart.value && state?.processEquations ? (
     <section>
       <h2>The processes’ names</h2>
-      <Equations text={equations} />
+      <EquationsOf state={state} sort="processes" />
     </section>
   ) : null;
 }
 
 export function CurrentType() {
-  const state = position.value?.session === null ? position.value : resultOf(typeSide.value);
+  const alone = position.value?.session === null;
+  const state = alone ? position.value : typePosition.value;
   return state?.currentType ? (
-    <section>
+    <section class={alone || typeSide.value ? undefined : 'pending outdated'}>
       <h2>What is left of the type</h2>
       <p>
         <Notation text={state.currentType} />
       </p>
-      <Equations text={state.typeEquations} />
+      <EquationsOf state={state} sort="types" />
     </section>
   ) : null;
 }

@@ -1,4 +1,5 @@
 import { ChartSection } from '../chart/ChartSection.tsx';
+import { PlayButton } from '../runs/Play.tsx';
 import { Controls, TraceStrip } from './Controls.tsx';
 import { Ending, Evidence } from './Ending.tsx';
 import { MoveTable } from './Moves.tsx';
@@ -11,8 +12,10 @@ export function Step() {
   const state = position.value;
   return (
     <Stepping class="filling">
+      <Controls>
+        <PlayButton />
+      </Controls>
       <Evidence />
-      <Controls />
       <Stepper>
         <section class="next">
           <Ending />

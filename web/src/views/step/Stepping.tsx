@@ -3,15 +3,15 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { isTextField, useKeys } from '../../parts/keys.ts';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { at } from '../../state/page.ts';
-import { jump, setOwnTrace } from '../../state/trace.ts';
+import { setOwnTrace } from '../../state/trace.ts';
 import { pause } from '../runs/player.ts';
-import { inTurn, stepping, take } from './position.ts';
+import { moveBy, stepping, take } from './position.ts';
 
 function onKeyDown(event: KeyboardEvent) {
   const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
   if (altKey || ctrlKey || metaKey || isTextField(target)) return;
   const by = shiftKey ? undefined : { ArrowLeft: -1, ArrowRight: 1 }[key];
-  if (by) inTurn(() => jump(at.value + by));
+  if (by) moveBy(by);
   else if (/^[1-9]$/.test(key)) take((moves) => moves[Number(key) - 1]);
   else return;
   event.preventDefault();

@@ -8,6 +8,7 @@ export async function chooseOwnerOfTrace(names: string[], signal: AbortSignal) {
     command: 'step' as const,
     text: text.peek(),
     trace: trace.peek(),
+    count: 0,
     ...rulesOfProjection,
   };
   for (const name of names.toReversed()) {

@@ -5,8 +5,12 @@ import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { outline, reading, subject, typedSubject } from '../../state/analysis.ts';
 import { at, opened, protocol, trace } from '../../state/page.ts';
-import { setOwnTrace, startsWith, taken } from '../../state/trace.ts';
+import { jump, setOwnTrace, startsWith, taken } from '../../state/trace.ts';
 import { chooseOwnerOfTrace } from './owner.ts';
+
+const equationsAtFirst = 24;
+/** How many equations a state comes with. A family can have thousands, and each step would print them. */
+export const equationsShown = signal(equationsAtFirst);
 
 /** The session alone, which is quick. A type that stands alone has nothing else to move. */
 export const stepping = query<'step'>(
@@ -15,6 +19,7 @@ export const stepping = query<'step'>(
     subject.value && {
       command: 'step',
       trace: taken.value,
+      count: equationsShown.value,
       followType: !outline.value?.hasNetwork,
       ...subject.value,
     },
@@ -22,7 +27,13 @@ export const stepping = query<'step'>(
 
 const following = query<'step'>(
   threads.views,
-  () => typedSubject.value && { command: 'step', trace: taken.value, ...typedSubject.value },
+  () =>
+    typedSubject.value && {
+      command: 'step',
+      trace: taken.value,
+      count: equationsShown.value,
+      ...typedSubject.value,
+    },
 );
 
 /** What is on show. It lags behind the trace for as long as a step takes. */
@@ -32,6 +43,9 @@ export const position = computed(() => resultOf(stepping.recent.value?.answer));
 export const typeSide = computed(() =>
   stepping.answer.value ? following.answer.value : undefined,
 );
+
+/** Like `position`, it lags while a step is followed, so that the type is not set anew each time. */
+export const typePosition = computed(() => resultOf(following.recent.value?.answer));
 
 /** The ordinary moves: all but crashes and losses. */
 export function movesOf({ session, type, failures }: StepResult) {
@@ -53,9 +67,12 @@ type Action = (moves: Communication[]) => void;
 const waiting = signal<Action[]>([]);
 
 /** Does `action` once the state after all earlier ones is known, so that fast presses all count. */
-export function inTurn(action: Action) {
+function inTurn(action: Action) {
   waiting.value = [...waiting.peek(), action];
 }
+
+/** Undoes or redoes that many steps. */
+export const moveBy = (steps: number) => inTurn(() => jump(at.value + steps));
 
 /** Takes the move that `choose` picks, if it picks one. */
 export const take = (choose: (moves: Communication[]) => Communication | undefined) =>
@@ -74,7 +91,10 @@ effect(() => {
   return () => control.abort();
 });
 
-opened.subscribe(() => void (waiting.value = []));
+opened.subscribe(() => {
+  waiting.value = [];
+  equationsShown.value = equationsAtFirst;
+});
 
 effect(() => {
   const [next, ...later] = waiting.value;

@@ -5,6 +5,7 @@ import type { DeriveResult, Judgement } from '../../core/api.ts';
 import { threads } from '../../core/threads.ts';
 import { query, resultOf } from '../../core/query.ts';
 import { Notation, Prose } from '../../notation/Notation.tsx';
+import { Capped } from '../../parts/Capped.tsx';
 import { NumberField } from '../../parts/NumberField.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
@@ -15,6 +16,8 @@ import { unfold, type Tree } from './tree.ts';
 
 /** Judgements drawn at a time. */
 const pageSize = 20;
+/** So many are taken in at a glance. */
+const fewJudgements = 4;
 
 /** The judgements that the user went on from, in the derivation of `of`. */
 const route = signal<{ of: object | null; ids: number[] }>({ of: null, ids: [] });
@@ -52,7 +55,7 @@ function Conclusion({ judgement, numbered }: { judgement: Judgement; numbered: b
   // A judgement wraps to fit, but not into a column too narrow to read.
   const minWidth = `${Math.min(21, 0.3 * (type + network + queue).length)}em`;
   return (
-    <div class="judgement" style={{ minWidth }}>
+    <div class="judgement" data-id={id} style={{ minWidth }}>
       {numbered && <span class="number">({id}) </span>}
       <Notation text={type} />{' '}
       <span class="session">
@@ -62,28 +65,23 @@ function Conclusion({ judgement, numbered }: { judgement: Judgement; numbered: b
   );
 }
 
-function Proof({ tree, cited }: { tree: Tree; cited: Set<number> }) {
+function Proof({ tree, numbered }: { tree: Tree; numbered: (id: number) => boolean }) {
   if (tree.kind === 'reference') return <div class="leaf">as ({tree.id})</div>;
-  if (tree.kind === 'beyond') {
+  if (tree.kind !== 'rule') {
     return (
       <button class="leaf link" onClick={() => goTo(tree.id)}>
-        go on from ({tree.id})
+        {tree.kind === 'earlier' ? 'as' : 'go on from'} ({tree.id})
       </button>
     );
   }
-  const { judgement, premises, omitted } = tree;
+  const { judgement, premises } = tree;
   const { rule, live, watched, fails = [] } = judgement;
   return (
     <div class={fails.length > 0 ? 'proof failed' : 'proof'}>
       <div class="premises">
-        {premises.map((premise) => (
-          <Proof tree={premise} cited={cited} />
-        ))}
-        {omitted.length > 0 && (
-          <button class="leaf link" onClick={() => goTo(omitted[0]!)}>
-            {count(omitted.length)} more, from ({omitted[0]})
-          </button>
-        )}
+        <Capped items={premises} first={pageSize}>
+          {(premise) => <Proof tree={premise} numbered={numbered} />}
+        </Capped>
       </div>
       {live && (
         <div class="conditions">
@@ -95,7 +93,7 @@ function Proof({ tree, cited }: { tree: Tree; cited: Set<number> }) {
         <div class="stop">{fails.length > 0 ? `fails ${fails.join(', ')}` : 'not checked'}</div>
       )}
       <div class={rule ? 'bar' : 'bar none'}>{rule && <span class="rule">[{rule}]</span>}</div>
-      <Conclusion judgement={judgement} numbered={cited.has(judgement.id)} />
+      <Conclusion judgement={judgement} numbered={numbered(judgement.id)} />
     </div>
   );
 }
@@ -104,12 +102,24 @@ function Page({ result }: { result: DeriveResult }) {
   const frame = useRef<HTMLDivElement>(null);
   const { root, cited } = unfold(result.judgements);
   const first = result.judgements[0]?.id ?? 0;
-  if (first > 0) cited.add(first);
+  // Another part may refer to any judgement of this one.
+  const numbered = (id: number) => result.total > pageSize || first > 0 || cited.has(id);
+  const { failsAt } = result;
+  const failure = () => frame.current?.querySelector(`[data-id="${failsAt}"]`);
+  const revealFailure = () => failure()?.scrollIntoView({ block: 'nearest', inline: 'center' });
+  const seeking = useRef(false);
+  function goToFailure(id: number) {
+    if (failure()) return revealFailure();
+    seeking.current = true;
+    goTo(id);
+  }
   useLayoutEffect(() => {
     const box = frame.current;
     box?.scrollTo((box.scrollWidth - box.clientWidth) / 2, box.scrollHeight);
     if (document.activeElement?.matches('summary')) box?.scrollIntoView({ block: 'nearest' });
     if (first > 0 && document.activeElement === document.body) box?.focus();
+    if (seeking.current) revealFailure();
+    seeking.current = false;
   }, [result]);
   if (!root)
     return (
@@ -119,8 +129,15 @@ function Page({ result }: { result: DeriveResult }) {
     );
   return (
     <>
+      {failsAt !== undefined && result.total > fewJudgements && (
+        <p>
+          <button class="link" onClick={() => goToFailure(failsAt)}>
+            Go to the judgement that fails
+          </button>
+        </p>
+      )}
       <Scroller label="Proof tree" class="tree" frame={frame}>
-        <Proof tree={root} cited={cited} />
+        <Proof key={first} tree={root} numbered={numbered} />
       </Scroller>
       <div class="row">
         {result.total > pageSize && (
