@@ -13,9 +13,15 @@ foreach(folder IN ITEMS explore freedom typing)
   set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_search.dir/Unity/unity_${folder}_cxx.cxx
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
 endforeach()
-# Only Embind asks for the names of types, and those of lambdas are long.
-foreach(layer IN ITEMS terms semantics print read kernel search export explain certify api)
-  target_compile_options(racetrack_${layer} PRIVATE -fno-rtti)
+# Only Embind asks for the names of types, and those of lambdas are long. A `std::any` that is filled without RTTI
+# cannot be read with it, so this holds for every library.
+get_directory_property(targets BUILDSYSTEM_TARGETS)
+list(FILTER targets INCLUDE REGEX "^racetrack_")
+foreach(target IN LISTS targets)
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL STATIC_LIBRARY)
+    target_compile_options(${target} PRIVATE -fno-rtti)
+  endif()
 endforeach()
 
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
@@ -43,8 +49,6 @@ racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
 
 if(RACETRACK_BUILD_PROGRAM)
-  # A `std::any` that is filled without RTTI cannot be read with it.
-  target_compile_options(racetrack_commands PRIVATE -fno-rtti)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)
   target_link_libraries(racetrack_cli PRIVATE racetrack_commands)
 endif()

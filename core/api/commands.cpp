@@ -2,10 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include "api/job.hpp"
 
-#include "api/projection.hpp"
-#include "explain/assertions.hpp"
-#include "read/edit/projected_crashes.hpp"
 
 namespace racetrack {
 namespace {
@@ -25,15 +23,7 @@ constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 
 void answer(const Command& command, Job& job, Reply& reply) {
   if ((command.traits & kPaper) != 0) job.needPaperTerms();
-  if ((command.traits & kPaper) != 0 && hasCrashes(job)) {
-    const Construct crashes = reader::crashesOf(job.reading().module.asides);
-    throw answers::Diagnostic{job.place(crashes.span),
-                              Severity::Error,
-                              "model",
-                              whyNoTypeForModel(crashes, job.request().command),
-                              {}};
-  }
-  if ((command.traits & kOnModel) != 0 && hasCrashes(job)) return reply.answerOnModel(command, job);
+  if ((command.traits & kOnModel) != 0 && job.hasCrashes()) return reply.answerOnModel(command, job);
   const Session& written = job.written();
   const bool typeAlone = written.network.empty() && !written.names.participants.empty();
   if ((command.traits & kProjects) == 0 || !typeAlone) return command.answer(job, reply);

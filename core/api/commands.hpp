@@ -34,7 +34,7 @@ namespace racetrack {
   ROW(Run, "run", kProjects, "Play random runs")                                                                       \
   ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                                   \
   ROW(Graph, "graph", kOnModel, "Print the type and each process as an automaton")                                     \
-  ROW(Convert, "convert", kTypes | kOnModel, "Write the document in another format")                                   \
+  ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll, "Write the document in another format")                                   \
   ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong")                \
   ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
 // clang-format on
@@ -47,6 +47,7 @@ inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on i
 inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all with `kProjects` can.
 inline constexpr unsigned kPaper = 32;      // It takes no model.
 inline constexpr unsigned kOnModel = 64;    // It works on the projection only where that is a model.
+inline constexpr unsigned kKeepsAll = 128;  // Its answer must hold all that the document says.
 
 struct Command {
   std::string_view name;

@@ -20,16 +20,10 @@
 namespace racetrack {
 namespace {
 
-template <auto kWrite>
-std::string ofSession(Job& job) {
-  return kWrite(job.view().session(), job.budget());
-}
-
 // With an inferred type, if none is given and one is found quickly.
-template <auto kWrite>
-std::string ofTypedSession(Job& job) {
-  if (job.written().type || job.isModel()) return ofSession<kWrite>(job);
-  return kWrite(Derivation(job, kBriefRounds).view().session(), job.budget());
+std::string asDot(Job& job) {
+  if (job.written().type || job.isModel()) return writeDot(job.view().session(), job.budget());
+  return writeDot(Derivation(job, kBriefRounds).view().session(), job.budget());
 }
 
 std::string asSession(Job& job) {
@@ -75,7 +69,7 @@ constexpr std::array kFormats{
     FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
     FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
     FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
-    FileFormat{"dot", "DOT", "dot", &kDotReader, ofTypedSession<writeDot>},
+    FileFormat{"dot", "DOT", "dot", &kDotReader, asDot},
     FileFormat{"local-types", "Local types", "txt", &kLocalTypesReader},
     FileFormat{"kmc", "KMC", "fsa", &kKmcReader, asKmc, "--"},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader, {}, "#"},

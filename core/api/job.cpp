@@ -7,6 +7,7 @@
 #include "explain/judgements.hpp"
 #include "search/runs/outcome.hpp"
 #include "semantics/waiting.hpp"
+#include "read/edit/projected_crashes.hpp"
 
 namespace racetrack {
 
@@ -23,8 +24,9 @@ void Job::needType() const {
 }
 
 void Job::needPaperTerms() const {
-  if (!isModel()) return;
-  const Construct& construct = document().firstConstruct.value();
+  if (!isModel() && !hasCrashes()) return;
+  const Construct construct =
+      isModel() ? document().firstConstruct.value() : reader::crashesOf(reading_->module.asides);
   throw answers::Diagnostic{place(construct.span),
                             Severity::Error,
                             construct.isMixedChoice ? "mixed-choice" : "model",

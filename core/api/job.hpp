@@ -35,7 +35,9 @@ class Job {
   void needNetwork() const;
   void needType() const;
   [[nodiscard]] bool isModel() const { return modelling().isModel; }
-  // Throws a diagnostic for a model.
+  // Whether it is a protocol in which roles may crash, so that its projection is a model.
+  [[nodiscard]] bool hasCrashes() const { return !reading_->module.asides.mayCrash.empty(); }
+  // Throws a diagnostic for a model, and for such a protocol.
   void needPaperTerms() const;
 
   // Every verdict passes here before it is reported. It must be about this session, and under these switches.

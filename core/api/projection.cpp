@@ -67,13 +67,13 @@ std::vector<std::string> equationsOfRoles(const Session& session, const std::vec
   return texts;
 }
 
-answers::Processes processesOf(Job& job, const Implemented& projection) {
-  const Session session = readingOf(job, projection).document.value().session;
+answers::Processes processesOf(Job& job, const Implemented& projection, const Reading& projected) {
+  const Session& session = projected.document.value().session;
   std::vector<std::string> texts = equationsOfRoles(session, projection.processes.owners, job.budget());
   answers::Processes result;
   result.typeName = job.written().typeName;
   std::vector<std::optional<std::string>> whys(texts.size());
-  if (!hasCrashes(job)) {
+  if (!job.hasCrashes()) {
     for (const LeftWaiting& left : projection.typed.value().optional)
       whys[index(left.participant)] = whyOptional(job.view(), left);
     result.optional = optionalOf(job, projection.typed.value());
@@ -93,7 +93,7 @@ answers::Processes processesOf(Job& job, const Implemented& projection) {
 
 answers::LeftWaiting leavesWaiting(Job& job, const Implemented& projection,
                                    const std::vector<Waiter>& waiters) {
-  answers::LeftWaiting result{processesOf(job, projection), {}, {}, job.name(waiters[0].participant), {}, {},
+  answers::LeftWaiting result{processesOf(job, projection, readingOf(job, projection)), {}, {}, job.name(waiters[0].participant), {}, {},
                               job.steps(waiters[0].run)};
   for (const Waiter& waiter : waiters) result.waiting.push_back(job.name(waiter.participant));
   job.fill(result, explain(job.view(), job.marker(), waiters));
@@ -101,10 +101,9 @@ answers::LeftWaiting leavesWaiting(Job& job, const Implemented& projection,
 }
 
 // Nothing if the kernel finds the model lock-free, or the projection is no model.
-std::optional<answers::Locked> lockOfModel(Job& job, const Implemented& projection) {
-  if (!hasCrashes(job)) return std::nullopt;
-  const Reading reading = readingOf(job, projection);
-  Job model(job.request(), {}, reading, job.budget());
+std::optional<answers::Locked> lockOfModel(Job& job, const Reading& projected) {
+  if (!job.hasCrashes()) return std::nullopt;
+  Job model(job.request(), {}, projected, job.budget());
   auto [status, result] = answers::answerVerify(model);
   if (status == Status::Holds) return std::nullopt;
   return std::get<answers::Locked>(std::move(result));
@@ -113,7 +112,7 @@ std::optional<answers::Locked> lockOfModel(Job& job, const Implemented& projecti
 answers::Unknown unsettledByData(Job& job, Span condition, const Implemented* projection,
                                  const std::vector<Waiter>& waiters) {
   using answers::WithoutData;
-  const bool projects = projection != nullptr && !lockOfModel(job, *projection);
+  const bool projects = projection != nullptr && !lockOfModel(job, readingOf(job, *projection));
   const std::uint32_t line = Positions(job.reading().source).at(condition.begin).line;
   return {{},
           {answers::Is<"data">{}, whyDataUnsettles(job.view(), line, projects, waiters)},
@@ -136,7 +135,7 @@ std::optional<Implemented> implementedBy(Job& job, Projected& found) {
   }
   // The role that is not informed may be one that has crashed.
   const auto* flaw = std::get_if<Accepted<Flaw>>(&found);
-  if (!hasCrashes(job) || flaw == nullptr || (**flaw).kind != Flaw::Kind::Uninformed) return std::nullopt;
+  if (!job.hasCrashes() || flaw == nullptr || (**flaw).kind != Flaw::Kind::Uninformed) return std::nullopt;
   std::optional<RoleProcesses> processes = projectUntilCrash(job.semantics());
   if (!processes) return std::nullopt;
   return Implemented{std::move(*processes), std::nullopt};
@@ -156,7 +155,7 @@ std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job) {
   if (!projection && flaw == nullptr)
     throw answers::Unknown{{}, {Resource::States, whyUnsettled(job, found)}, {}};
   if (flaw != nullptr) job.own(*flaw, kRulesOfProjection);
-  const std::vector<Waiter> waiters = projection && !hasCrashes(job)
+  const std::vector<Waiter> waiters = projection && !job.hasCrashes()
                                           ? forbiddenWaiters(job, projection->typed.value())
                                           : std::vector<Waiter>{};
   if (const std::optional<Span> condition = conditionInTheWay(job))
@@ -167,15 +166,16 @@ std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job) {
 }
 
 answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Implemented& projection) {
-  if (const std::optional<answers::Locked> lock = lockOfModel(job, projection)) {
+  const Reading projected = readingOf(job, projection);
+  if (const std::optional<answers::Locked> lock = lockOfModel(job, projected)) {
     answers::LockedProjection result{
-        processesOf(job, projection), {}, lock->participant, lock->details, lock->spans, lock->trace};
+        processesOf(job, projection, projected), {}, lock->participant, lock->details, lock->spans, lock->trace};
     result.message = withProviso(job, lock->message);
     return {Status::Fails, std::move(result)};
   }
-  answers::Implementable result{processesOf(job, projection), {}};
+  answers::Implementable result{processesOf(job, projection, projected), {}};
   result.message =
-      withProviso(job, hasCrashes(job) ? whyImplementableWithCrashes(job.reading().module.asides.mayCrash)
+      withProviso(job, job.hasCrashes() ? whyImplementableWithCrashes(job.reading().module.asides.mayCrash)
                                        : whyImplementable(job.view(), projection.typed.value()));
   return {Status::Holds, std::move(result)};
 }
@@ -217,7 +217,7 @@ Reading readingOf(Job& job, const Implemented& projection) {
   document.places.processCopies.assign(processes.branchCount(), kNone);
   document.places.participantCopies.assign(projection.processes.network.size(), kNone);
   document.places.participants.assign(projection.processes.network.size(), document.places.type);
-  if (hasCrashes(job)) {
+  if (job.hasCrashes()) {
     if (const std::optional<Diagnostic> error =
             reader::letCrash(document, reading.module.asides, job.budget()))
       throw answers::Diagnostic{job.place(error->span), error->severity, error->code, error->message, {}};

@@ -21,9 +21,6 @@ std::optional<Implemented> processesFor(Job& job);
 // settled.
 std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job);
 
-// Whether the document is a protocol in which roles may crash, so that its projection is a model.
-inline bool hasCrashes(const Job& job) { return !job.reading().module.asides.mayCrash.empty(); }
-
 // `implementable`, unless it is a model that is not lock-free.
 answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Implemented& projection);
 answers::OnProjection onProjection(Job& job, const Projection& projection);

@@ -150,14 +150,14 @@ void Reply::answerOnProjection(const Command& command, Job& typeAlone) {
   const auto* projection = std::get_if<Implemented>(&found);
   if (projection == nullptr) return set(Status::Fails, std::get<answers::ProjectResult>(std::move(found)));
   // That field says that the protocol is implementable, which a model has yet to show.
-  if (!hasCrashes(typeAlone)) common_.projection = onProjection(typeAlone, projection->typed.value());
+  if (!typeAlone.hasCrashes()) common_.projection = onProjection(typeAlone, projection->typed.value());
   answerOn(*projection, command, typeAlone, *this);
 }
 
 void Reply::answerOnModel(const Command& command, Job& typeAlone) {
   if (const std::optional<Implemented> projection = processesFor(typeAlone))
     return answerOn(*projection, command, typeAlone, *this);
-  if (command.name == "convert") {
+  if ((command.traits & kKeepsAll) != 0) {
     throw BadRequest{
         "cannot-export",
         "only processes can say who may crash, and none were found for this protocol; `project` says why"};

@@ -29,7 +29,7 @@ std::optional<Communication> resolve(const Setup& setup, const SpelledStep& spel
   const auto peer = lookUp<Participant>(names.participants, spelled.peer);
   const auto label = lookUp<Label>(names.labels, spelled.label);
   if (!player || !peer || !label) return std::nullopt;
-  const bool detects = spelled.action == Action::Receive && spelled.label == "crash" && setup.mayCrash(*peer);
+  const bool detects = spelled.action == Action::Receive && spelled.label == "crash" && setup.modelling().canCrash(*peer);
   return Communication{*player, detects ? Action::Detect : spelled.action, *peer, *label};
 }
 

@@ -30,6 +30,8 @@ struct Limits {
 // What one request may spend, from parsing to printing.
 class Budget {
  public:
+  static constexpr std::uint64_t kWorkOfAMoment = 3'000'000;
+
   explicit Budget(Limits limits = {});
   Budget(const Budget&) = delete;
   Budget& operator=(const Budget&) = delete;
@@ -58,10 +60,10 @@ class Budget {
   // For a search that only adds to an answer, and must not hold it back. After a moment's work, or at a
   // limit, the result is empty.
   template <class Search>
-  auto briefly(Search&& search) -> decltype(search()) {
+  auto briefly(Search&& search, std::uint64_t work = kWorkOfAMoment) -> decltype(search()) {
     const auto restore = [this, before = mostWork_](Budget* /*self*/) { mostWork_ = before; };
     const std::unique_ptr<Budget, decltype(restore)> restoring(this, restore);
-    mostWork_ = std::min(mostWork_, work_ + kWorkOfAMoment);
+    mostWork_ = std::min(mostWork_, work_ + work);
     try {
       return search();
     } catch (const LimitReached&) {
@@ -69,16 +71,29 @@ class Budget {
     }
   }
 
+  // For one of many attempts. Its text is given back and its last words are undone, so its result must not
+  // keep much.
+  template <class Attempt>
+  auto transiently(Attempt&& attempt) -> decltype(attempt()) {
+    const auto restore = [this, bytes = bytes_, limits = limits_](Budget* /*self*/) {
+      bytes_ = bytes;
+      limits_ = limits;
+    };
+    const std::unique_ptr<Budget, decltype(restore)> restoring(this, restore);
+    return attempt();
+  }
+
   // After a limit was reached: a little more, to write down what had been found by then.
   void allowLastWords();
 
   // Work done so far. Unlike time it is the same on every machine, so searches may take turns by it.
   [[nodiscard]] std::uint64_t ticks() const { return ticks_; }
+  // The same with the upkeep, which includes reading.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
   [[nodiscard]] std::uint64_t states() const { return states_; }
 
  private:
   static constexpr std::uint32_t kTicksPerClockReading = 1024;
-  static constexpr std::uint64_t kWorkOfAMoment = 3'000'000;
   void checkClock() const;
 
   Limits limits_;

@@ -36,7 +36,7 @@ class LoopWriter {
       for (const ProcessId node : states_.from(start)) {
         for (const auto& branch : graph_.branches(node)) writeBranch(player, node, branch);
       }
-      if (mayCrash(player)) writeCrash(player);
+      if (modelling_.canCrash(player)) writeCrash(player);
     }
     out_ += "  od\n}\n";
   }
@@ -55,11 +55,8 @@ class LoopWriter {
   [[nodiscard]] std::string isAtNode(Participant who, ProcessId node) const {
     return place(who) + " == " + std::to_string(index(node));
   }
-  [[nodiscard]] bool mayCrash(Participant who) const {
-    return std::binary_search(modelling_.mayCrash.begin(), modelling_.mayCrash.end(), who);
-  }
   [[nodiscard]] std::string crashed(Participant who) const {
-    return mayCrash(who) ? place(who) + " == CRASHED" : "false";
+    return modelling_.canCrash(who) ? place(who) + " == CRASHED" : "false";
   }
 
   static std::string when(bool holds) { return holds ? "true" : ""; }
@@ -210,13 +207,12 @@ class LoopWriter {
       return;
     }
     std::string room = here + " && " + length(player, branch.peer) + " < CAPACITY";
-    if (mayCrash(branch.peer)) {
+    if (modelling_.canCrash(branch.peer)) {
       writeStep(step, here + " && " + crashed(branch.peer), "", next);
       room += " && !(" + crashed(branch.peer) + ')';
     }
     writeStep(step, room, channel(player, branch.peer) + '!' + label(branch.label) + "; ", next);
-    if (std::binary_search(modelling_.mayLose.begin(), modelling_.mayLose.end(),
-                           std::pair(player, branch.peer)))
+    if (modelling_.canLose(player, branch.peer))
       writeStep({player, Action::Lose, branch.peer, branch.label}, here, "", next);
   }
 

@@ -109,8 +109,7 @@ std::vector<std::string> failureStatements(const Session& session) {
 }
 
 bool isOutOfRange(const Session& session, ProcessId node) {
-  const std::uint32_t arrival = session.processes.graph.arrival(node);
-  return arrival > Modelling::kCrashed && !session.modelling.arrivals[arrival].outOfRange.empty();
+  return session.modelling.isOutOfRange(session.processes.graph.arrival(node));
 }
 
 bool isAt(const Session& session, ProcessId node, std::uint32_t place) {

@@ -106,10 +106,10 @@ bool Lts::enabled(const State& state, Participant player) const {
 std::vector<Move> Lts::failures(const State& state, Participant player) const {
   std::vector<Move> all;
   for (const auto& output : outputs(state, player)) {
-    if (setup_->mayLose(player, output.peer))
+    if (setup_->modelling().canLose(player, output.peer))
       all.push_back({{player, Action::Lose, output.peer, output.label}, output.next});
   }
-  if (setup_->mayCrash(player) && !finished(state, player))
+  if (setup_->modelling().canCrash(player) && !finished(state, player))
     all.push_back({{player, Action::Crash}, ProcessId{setup_->processes().size() - 1}});
   return all;
 }

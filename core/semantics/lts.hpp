@@ -71,8 +71,7 @@ class Lts {
     return arrival(state, participant) == Modelling::kCrashed;
   }
   [[nodiscard]] bool outOfRange(const State& state, Participant participant) const {
-    const std::uint32_t number = arrival(state, participant);
-    return number != 0 && !setup_->modelling().arrivals[number].outOfRange.empty();
+    return setup_->modelling().isOutOfRange(arrival(state, participant));
   }
   [[nodiscard]] std::uint32_t count(const State& state, std::uint32_t counter) const {
     return setup_->processArrays().get(index(state.network), setup_->participantCount() + counter);

@@ -30,13 +30,6 @@ class Setup {
   [[nodiscard]] const Modelling& modelling() const { return session_.modelling; }
   // It is no model and watches nothing, so all that rests on types applies.
   [[nodiscard]] bool isPlain() const { return isPlain_; }
-  [[nodiscard]] bool mayCrash(Participant participant) const {
-    return std::binary_search(modelling().mayCrash.begin(), modelling().mayCrash.end(), participant);
-  }
-  [[nodiscard]] bool mayLose(Participant sender, Participant receiver) const {
-    return std::binary_search(modelling().mayLose.begin(), modelling().mayLose.end(),
-                              std::pair(sender, receiver));
-  }
   [[nodiscard]] std::uint32_t participantCount() const { return size32(session_.names.participants); }
 
   // Every pair that a process, the type or the first queue mentions has a channel.

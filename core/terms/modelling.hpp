@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "terms/formula.hpp"
+#include <algorithm>
 
 namespace racetrack {
 
@@ -44,6 +45,15 @@ struct Modelling {
   std::vector<std::uint32_t> arrivalOfBranch;
   std::vector<std::uint32_t> arrivalAtStart;
 
+  [[nodiscard]] bool canCrash(Participant who) const {
+    return std::binary_search(mayCrash.begin(), mayCrash.end(), who);
+  }
+  [[nodiscard]] bool canLose(Participant sender, Participant receiver) const {
+    return std::binary_search(mayLose.begin(), mayLose.end(), std::pair(sender, receiver));
+  }
+  [[nodiscard]] bool isOutOfRange(std::uint32_t arrival) const {
+    return arrival > kCrashed && !arrivals[arrival].outOfRange.empty();
+  }
   [[nodiscard]] bool hasFailures() const { return !mayCrash.empty() || !mayLose.empty(); }
   [[nodiscard]] bool empty() const { return !isModel && assertions.empty(); }
 };

@@ -1,6 +1,6 @@
 #include "api/answers/read.hpp"
 
-#include "api/projection.hpp"
+#include "api/job.hpp"
 
 namespace racetrack::answers {
 
@@ -19,7 +19,7 @@ Answered<ReadResult> answerRead(Job& job) {
   result.hasNetwork = !session.network.empty();
   result.hasType = session.type.has_value();
   result.hasMarks = hasOptionalInputs(session.processes.graph);
-  result.isModel = job.isModel() || hasCrashes(job);
+  result.isModel = job.isModel() || job.hasCrashes();
   result.hasAssertions = !job.modelling().assertions.empty();
   result.typeName = session.typeName;
   const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;

@@ -123,7 +123,7 @@ class AssertionResolver {
   }
 
   void checkMayCrash(Participant participant) {
-    if (std::binary_search(modelling_.mayCrash.begin(), modelling_.mayCrash.end(), participant) ||
+    if (modelling_.canCrash(participant) ||
         report_.has("never-crashes", span_))
       return;
     report_.warning("never-crashes", span_,

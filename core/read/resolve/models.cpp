@@ -52,10 +52,6 @@ void findCrashBranches(Document& document, Report& report, Budget& budget) {
   const auto named = std::lower_bound(labels.begin(), labels.end(), "crash");
   if (session.modelling.mayCrash.empty() || named == labels.end() || *named != "crash") return;
   const auto crash = idAt<Label>(named - labels.begin());
-  const auto mayCrash = [&](Participant participant) {
-    return std::binary_search(session.modelling.mayCrash.begin(), session.modelling.mayCrash.end(),
-                              participant);
-  };
   const auto refuse = [&](Participant sender, Span span) {
     report.fatal("sent-crash", span,
                  inBackticks(session.names[sender]) + " may crash, so " +
@@ -64,10 +60,10 @@ void findCrashBranches(Document& document, Report& report, Budget& budget) {
   };
   ProcessGraph& graph = session.processes.graph;
   for (const Message& message : session.queue) {
-    if (message.label == crash && mayCrash(message.sender)) refuse(message.sender, document.places.network);
+    if (message.label == crash && session.modelling.canCrash(message.sender)) refuse(message.sender, document.places.network);
   }
   for (const Located& located : session.network) {
-    if (!mayCrash(located.participant)) continue;
+    if (!session.modelling.canCrash(located.participant)) continue;
     forEachBranch(graph, located.process, budget, [&](ProcessId, const Branch<ProcessId>& branch) {
       if (branch.sends() && branch.label == crash)
         refuse(located.participant, document.places.processBranches[graph.numberOf(branch)]);
@@ -78,7 +74,7 @@ void findCrashBranches(Document& document, Report& report, Budget& budget) {
     const ProcessId node{number};
     std::vector<Branch<ProcessId>> branches(graph.branches(node).begin(), graph.branches(node).end());
     for (Branch<ProcessId>& branch : branches) {
-      if (branch.reads() && branch.label == crash && mayCrash(branch.peer))
+      if (branch.reads() && branch.label == crash && session.modelling.canCrash(branch.peer))
         branch.action = branch.next == node ? Action::Overlook : Action::Detect;
     }
     marked.add({}, branches, graph.optional(node));
