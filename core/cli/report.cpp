@@ -131,4 +131,12 @@ void printMarking(Report& report, const std::optional<answers::Marking>& fix) {
   report.out.put("  ").sentence(fix->message).line();
 }
 
+void printOtherLock(Report& report, const std::optional<answers::OtherLock>& other) {
+  if (!other) return;
+  printDetails(report, {other->message});
+  printMarks(report, other->spans);
+  printEvidence(report, other->trace);
+  printMarking(report, other->fix);
+}
+
 }  // namespace racetrack::cli

@@ -46,6 +46,7 @@ void printSequel(Report& report, const Steps& trace, const std::string& title, c
 void printViolated(Report& report, const answers::Violated& violated);
 void printAssertions(Report& report, const std::vector<answers::Asserted>& assertions);
 void printMarking(Report& report, const std::optional<answers::Marking>& fix);
+void printOtherLock(Report& report, const std::optional<answers::OtherLock>& other);
 // A command on the same document, ready to paste into a shell.
 std::string commandLine(const Report& report, const std::string& command);
 

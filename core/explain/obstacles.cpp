@@ -4,6 +4,7 @@
 
 #include "explain/judgements.hpp"
 #include "explain/waits.hpp"
+#include "read/text/symbols.hpp"
 #include "semantics/lasso.hpp"
 #include "semantics/waiting.hpp"
 
@@ -27,6 +28,23 @@ void markSend(const Lts& lts, Marker& marker, const Trace& run, const State& sta
       continue;
     return marker.process(std::span(run).first(i), run[i], std::move(note));
   }
+}
+
+void noteLikelySlip(const View& view, const Lts& lts, const State& state, const Message& head,
+                    std::vector<std::string>& details) {
+  const Names& names = view.session().names;
+  reader::Symbols labels;
+  std::vector<reader::Symbol> awaited;
+  for (const auto& branch : lts.inputs(state, head.receiver)) {
+    if (branch.peer == head.sender) awaited.push_back(labels.intern(names[branch.label]));
+  }
+  // Short labels, such as `l` and `l'`, and those that differ in their payload, are alike on purpose.
+  const std::string& sent = names[head.label];
+  const reader::Symbol near = reader::nearest(labels.intern(sent), awaited, labels);
+  const std::string stem = sent.substr(0, sent.find('('));
+  if (near == kNone || stem.size() <= 3 || labels[near].starts_with(stem + '(')) return;
+  details.push_back("Is " + view(head.label) + " a slip for " + backticked(labels[near]) +
+                    ", or the other way round?");
 }
 
 void explainWaking(const View& view, const Lts& lts, const State& state, const Obstacle& obstacle,
@@ -132,8 +150,9 @@ Explanation explain(const View& view, Semantics& semantics, Marker marker, const
   for (const Communication& read : offered(lts, state, lock.participant)) {
     if (read.action == Action::Timeout || lts.content(state.queue, read.peer, read.player) == Content{})
       continue;
-    markSend(lts, marker, lock.trace, state, lts.setup().channel(read.peer, read.player),
-             "the message in its way");
+    const Channel channel = lts.setup().channel(read.peer, read.player);
+    markSend(lts, marker, lock.trace, state, channel, "the message in its way");
+    noteLikelySlip(view, lts, state, lts.head(state.queue, channel), result.details);
     break;
   }
   result.marks = marker.take();

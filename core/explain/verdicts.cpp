@@ -75,8 +75,9 @@ std::string titleOfMarking(const std::vector<std::string>& inputs) {
   return "Mark " + listed(inputs, "and") + " as optional";
 }
 
-std::string whatMarkingGivesUp(const std::vector<std::string>& participants) {
-  return "With the mark, which goes beyond the paper, the session is lock-free. But " +
+std::string whatMarkingGivesUp(const std::vector<std::string>& participants, bool leavesNoLock) {
+  return std::string("With the mark, which goes beyond the paper, ") +
+         (leavesNoLock ? "the session is lock-free" : "this lock is gone; others may remain") + ". But " +
          listed(participants, "and", participants.size()) +
          " may then wait there for ever, and a message that is missing by mistake is no longer reported.";
 }

@@ -23,7 +23,8 @@ inline constexpr const char* kLockFreeAllTheSame = "The session is lock-free all
 // Each way is a list of flags. `type` is empty for an inferred one.
 std::string aboutWeakerRules(const std::string& type, const std::vector<std::vector<std::string>>& ways);
 std::string titleOfMarking(const std::vector<std::string>& inputs);
-std::string whatMarkingGivesUp(const std::vector<std::string>& participants);
+std::string whatMarkingGivesUp(const std::vector<std::string>& participants, bool leavesNoLock);
+inline constexpr const char* kMoreThanOneLock = "There is more than one lock. ";
 
 // What a derivation shows.
 std::string aboutDerivation(const std::string& type, const Typing& typing);

@@ -4,6 +4,7 @@
 #include "read/formats/session/reader.hpp"
 #include "read/parse/dispatch.hpp"
 #include "read/resolve/resolve.hpp"
+#include "read/resolve/unmatched.hpp"
 #include "read/text/limits.hpp"
 
 namespace racetrack {
@@ -53,13 +54,19 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     reading.reader = &readerFor(reading.source, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
+    const reader::WrittenLabels labels(parsed);
+    reader::Respeller respeller(reading.source, *reading.reader->lexicon, budget);
     reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget);
-    reading.document = reader::resolve(std::move(elaborated), report, budget);
+    reading.document = reader::resolve(std::move(elaborated), respeller, report, budget);
     if (reading.document && reading.reader->warn != nullptr)
       reading.reader->warn(*reading.document, reading.source, report, budget);
     if (report.failed()) reading.document.reset();
-    if (reading.document) reading.document->session.names.defined = std::move(defined);
-    if (reading.document && options.arrows) reading.document->session.arrows = true;
+    if (reading.document) {
+      Session& session = reading.document->session;
+      session.names.defined = std::move(defined);
+      session.arrows = session.arrows || options.arrows;
+      reader::warnOfUnmatchedLabels(*reading.document, labels, respeller, report, budget);
+    }
   } catch (const reader::Abandoned&) {
     reading.document.reset();
   }

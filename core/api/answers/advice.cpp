@@ -5,11 +5,15 @@
 #include <set>
 
 #include "api/job.hpp"
+#include "explain/obstacles.hpp"
 #include "explain/verdicts.hpp"
 #include "read/edit/edit.hpp"
+#include "search/freedom/locks.hpp"
 #include "search/freedom/optional_inputs.hpp"
+#include "search/freedom/telling_locks.hpp"
 #include "search/typing/check.hpp"
 #include "search/typing/infer.hpp"
+#include "semantics/waiting.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -47,12 +51,13 @@ std::optional<WeakerRules> weakerRules(Job& job, const std::string& type,
 }
 
 // The marks must be ones that the text can say.
-std::optional<Marking> markingOf(Job& job, const std::vector<OptionalInput>& inputs) {
+std::optional<Marking> markingOf(Job& job, const Marks& marks) {
+  if (marks.inputs.empty()) return std::nullopt;
   const Document& document = job.reading().document.value();
   std::map<std::uint32_t, racetrack::Edit> edits;
   std::vector<std::string> prefixes;
   std::set<Participant> readers;
-  for (const auto& [reader, input] : inputs) {
+  for (const auto& [reader, input] : marks.inputs) {
     readers.insert(reader);
     const auto& first = job.written().processes.graph.branches(input).front();
     if (edits.count(document.places.inputSigns[job.written().processes.graph.numberOf(first)]) > 0) continue;
@@ -68,7 +73,54 @@ std::optional<Marking> markingOf(Job& job, const std::vector<OptionalInput>& inp
   std::vector<std::string> names;
   for (const Participant reader : readers) names.push_back(job.view()(reader));
   const std::string& source = job.reading().source;
-  return Marking{fixOf(fix, source, Positions(source)), whatMarkingGivesUp(names)};
+  return Marking{fixOf(fix, source, Positions(source)), whatMarkingGivesUp(names, marks.leaveNoLock)};
+}
+
+Lock confirmed(Job& job, const Lock& lock) {
+  return *job.own(confirm(job.semantics(), upToWrongSend(job.semantics().lts(), lock).value_or(lock)), {});
+}
+
+OtherLock otherLock(Job& job, const Lock& lock, const Marks& marks) {
+  const Explanation explanation = explain(job.view(), job.semantics(), job.marker(), lock);
+  return {job.name(lock.participant), kMoreThanOneLock + explanation.message, job.steps(lock.trace),
+          job.marks(explanation.marks), markingOf(job, marks)};
+}
+
+Marks marksFor(Job& job, const Lock& lock) {
+  return inputsToMark(job.written(), job.semantics(), lock, kBriefRounds);
+}
+
+bool facesWrongMessage(const Lts& lts, const Lock& lock) {
+  const State state = lts.replay(lts.initial(), lock.trace).value();
+  const auto inputs = lts.inputs(state, lock.participant);
+  return std::any_of(inputs.begin(), inputs.end(), [&](const Branch<ProcessId>& input) {
+    return lts.content(state.queue, input.peer, lock.participant) != Content{};
+  });
+}
+
+// Copies of one input are one lock to the user, and those who are stuck in the same run are listed with it.
+void addLockBeside(Job& job, AdviceOnLock& advice) {
+  const Lts& lts = job.semantics().lts();
+  const auto placeOf = [&job](const Lock& lock) {
+    Marker marker = job.marker();
+    marker.process(lock.trace, {lock.participant}, "");
+    const std::vector<racetrack::Mark> marks = marker.take();
+    return marks.empty() ? racetrack::Span{} : marks.front().span;
+  };
+  const Lock known = advice.lock;
+  const State state = lts.replay(lts.initial(), known.trace).value();
+  offerOtherLocks(lts, known, [&](const Lock& met) {
+    if (placeOf(met) == placeOf(known)) return false;
+    const Lock lock = confirmed(job, met);
+    if (facesWrongMessage(lts, lock) && !facesWrongMessage(lts, known)) {
+      advice = {lock, {}, otherLock(job, known, {})};
+      return true;
+    }
+    const Marks marks = marksFor(job, lock);
+    if (marks.inputs.empty() && isLockedForGood(lts, state, lock.participant)) return false;
+    advice.other = otherLock(job, lock, marks);
+    return true;
+  });
 }
 
 }  // namespace
@@ -90,12 +142,22 @@ std::optional<WeakerRules> rulesThatType(Job& job) {
   });
 }
 
-std::optional<Marking> markingFor(Job& job, const Lock& lock) {
-  return job.budget().briefly([&]() -> std::optional<Marking> {
-    const std::vector<OptionalInput> inputs =
-        inputsToMark(job.written(), job.semantics(), lock, kBriefRounds);
-    return inputs.empty() ? std::nullopt : markingOf(job, inputs);
+AdviceOnLock adviceOn(Job& job, const Lock& found) {
+  AdviceOnLock advice{found};
+  job.budget().briefly([&] {
+    if (upToWrongSend(job.semantics().lts(), found)) advice.lock = confirmed(job, found);
+    if (job.isModel()) return true;
+    const Marks marks = marksFor(job, found);
+    if (marks.inputs.empty()) {
+      addLockBeside(job, advice);
+    } else if (marks.remaining) {
+      advice = {confirmed(job, *marks.remaining), {}, otherLock(job, found, marks)};
+    } else {
+      advice.fix = markingOf(job, marks);
+    }
+    return true;
   });
+  return advice;
 }
 
 }  // namespace racetrack::answers

@@ -22,13 +22,30 @@ struct WeakerRules {
 std::optional<WeakerRules> rulesThatFit(Job& job);
 std::optional<WeakerRules> rulesThatType(Job& job);
 
-/// Marks inputs as optional, which makes the session lock-free. `message` says what that gives up.
+/// Marks inputs as optional, which removes the lock. `message` says whether any is left, and what is given
+/// up.
 struct Marking : Fix {
   std::string message;
   RACETRACK_FIELDS_AFTER(Fix, message)
 };
 
-// The marks that make the session lock-free, if it is locked only where somebody is not needed.
-std::optional<Marking> markingFor(Job& job, const Lock& lock);
+/// A second lock, which is less likely to be a mistake or was met later.
+struct OtherLock {
+  std::string participant;
+  std::string message;
+  Steps trace;
+  std::vector<Mark> spans;
+  std::optional<Marking> fix;
+  RACETRACK_FIELDS(participant, message, trace, spans, fix)
+};
+
+struct AdviceOnLock {
+  Lock lock;  // The one to report: the kernel has accepted it.
+  std::optional<Marking> fix{};
+  std::optional<OtherLock> other{};
+};
+
+// Somebody who is only not needed gets a mark, and comes after any other lock.
+AdviceOnLock adviceOn(Job& job, const Lock& found);
 
 }  // namespace racetrack::answers

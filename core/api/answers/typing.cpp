@@ -34,8 +34,14 @@ Inferred inferred(Job& job, const Typing& typing) {
 }
 
 Untypable untypable(Job& job, const Accepted<Obstacle>& accepted) {
-  const Obstacle& obstacle = *job.own(accepted);
+  Obstacle obstacle = *job.own(accepted);
   Untypable result;
+  if (obstacle.reason == Reason::Locked) {
+    const AdviceOnLock advice = adviceOn(job, lockOf(obstacle));
+    obstacle = obstacleOf(advice.lock);
+    result.fix = advice.fix;
+    result.otherLock = advice.other;
+  }
   result.reason = obstacle.reason;
   result.trace = job.steps(obstacle.trace);
   if (obstacle.participant) result.participant = job.name(*obstacle.participant);
@@ -48,7 +54,6 @@ Untypable untypable(Job& job, const Accepted<Obstacle>& accepted) {
     const Lts& lts = job.semantics().lts();
     const State state = lts.replay(lts.initial(), obstacle.trace).value();
     result.locked = job.lockedWith(obstacle.participant.value(), state);
-    result.fix = markingFor(job, lockOf(obstacle));
   } else if (obstacle.reason != Reason::Orphan || !obstacle.cycle.empty() || !obstacle.heldUp.empty()) {
     result.typedWith = rulesThatType(job);
   }

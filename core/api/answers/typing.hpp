@@ -47,8 +47,9 @@ struct Untypable {
   std::vector<Mark> spans;
   std::optional<WeakerRules> typedWith;
   std::optional<Marking> fix;
+  std::optional<OtherLock> otherLock;
   RACETRACK_FIELDS(verdict, reason, trace, participant, locked, waking, cycle, message, details, spans,
-                   typedWith, fix)
+                   typedWith, fix, otherLock)
 };
 
 using InferResult = std::variant<Inferred, Untypable>;

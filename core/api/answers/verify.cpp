@@ -26,13 +26,15 @@ State addHarm(Job& job, Result& result, const Trace& trace, Participant particip
   return state;
 }
 
-Locked locked(Job& job, const Lock& lock) {
+Locked locked(Job& job, const Lock& found) {
+  const auto [lock, fix, other] = adviceOn(job, found);
   Locked result;
   const State state = addHarm(job, result, lock.trace, lock.participant,
                               explain(job.view(), job.semantics(), job.marker(), lock));
   result.waitsFor = job.steps(offered(job.semantics().lts(), state, lock.participant));
   result.locked = job.lockedWith(lock.participant, state);
-  if (!job.isModel()) result.fix = markingFor(job, lock);
+  result.fix = fix;
+  result.otherLock = other;
   return result;
 }
 

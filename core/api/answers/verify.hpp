@@ -49,7 +49,8 @@ struct Locked : Harmed<"locked"> {
   /// All who are found to be locked after `trace`, sorted.
   std::vector<std::string> locked;
   std::optional<Marking> fix;
-  RACETRACK_FIELDS_AFTER(Harmed, waitsFor, locked, fix)
+  std::optional<OtherLock> otherLock;
+  RACETRACK_FIELDS_AFTER(Harmed, waitsFor, locked, fix, otherLock)
 };
 
 /// Only under `noOrphans`: the session is lock-free, but leaves a message unread.

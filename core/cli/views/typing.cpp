@@ -38,6 +38,7 @@ void printType(Report& report, const answers::Untypable& result) {
   for (const auto& [reader, run] : result.waking.value_or(answers::Map<Steps>{}))
     printSequel(report, result.trace, "a run that wakes a dead branch of " + reader, run);
   printMarking(report, result.fix);
+  printOtherLock(report, result.otherLock);
 }
 
 // All the failures of one judgement share its text and its trace.

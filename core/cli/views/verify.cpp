@@ -20,7 +20,10 @@ void printDecided(Report& report, const Harmed& result) {
   printMarks(report, result.spans);
   printEvidence(report, result.trace);
   printChannels(report, result.channels);
-  if constexpr (requires { result.fix; }) printMarking(report, result.fix);
+  if constexpr (requires { result.fix; }) {
+    printMarking(report, result.fix);
+    printOtherLock(report, result.otherLock);
+  }
 }
 
 }  // namespace

@@ -115,7 +115,7 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
 }
 
 void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Numbering& numbering,
-                       const Session& session, Report& report) {
+                       const Session& session, Respeller& respeller, Report& report) {
   if (session.network.empty() || session.network.size() == session.names.participants.size()) return;
   std::vector<bool> known(session.names.participants.size());
   std::vector<Symbol> present;
@@ -126,6 +126,11 @@ void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Nu
   // One who has left a message in the queue has finished, and a network may leave it out.
   for (const Message& message : session.queue) known[index(message.sender)] = true;
 
+  const auto respell = [&](Symbol wrong, Symbol right) -> std::optional<Fix> {
+    const auto hasAsLabel = [wrong](const Term& term) { return term.label == wrong; };
+    if (std::any_of(tree.terms.begin(), tree.terms.end(), hasAsLabel)) return std::nullopt;
+    return respeller.respell(tree.symbols[wrong], tree.symbols[right]);
+  };
   const auto check = [&](Symbol name, const Term& term) {
     if (name == kNone || numbering.participants[name] == kAnybody ||
         known[index(numbering.participants[name])] || !report.takesWarnings())
@@ -133,11 +138,17 @@ void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Nu
     known[index(numbering.participants[name])] = true;
     if (tree.elaborated && report.has("unknown-peer", term.span)) return;
     const Symbol near = nearest(name, present, tree.symbols);
-    reportAt(tree, term, "unknown-peer",
-             inBackticks(tree.symbols[name]) + " is not in the network" +
-                 (near == kNone ? ", so it never acts"
-                                : "; did you mean " + inBackticks(tree.symbols[near]) + "?"),
-             report, Severity::Warning);
+    const std::string absent = inBackticks(tree.symbols[name]) + " is not in the network";
+    if (near == kNone)
+      return reportAt(tree, term, "unknown-peer", absent + ", so it never acts", report, Severity::Warning);
+    report.warning(
+        "unknown-peer", term.span,
+        tree.copies.annotate(absent + "; did you mean " + inBackticks(tree.symbols[near]) + "?", term.copy),
+        respell(name, near));
+    // If nobody talks to the near one, the slip may as well be in the network.
+    const auto talksToIt = [near](const Term& other) { return other.peer == near; };
+    if (std::any_of(tree.terms.begin(), tree.terms.end(), talksToIt)) return;
+    if (std::optional<Fix> other = respell(near, name)) report.offerOtherFix(std::move(*other));
   };
   for (std::uint32_t statement = 0; statement < used.size(); ++statement) {
     if (!used[statement]) continue;

@@ -3,6 +3,7 @@
 #include "base/budget.hpp"
 #include "read/resolve/document.hpp"
 #include "read/resolve/graphs.hpp"
+#include "read/resolve/respeller.hpp"
 #include "read/text/report.hpp"
 
 namespace racetrack::reader {
@@ -12,6 +13,6 @@ void refuseSelfMessages(const Tree& tree, const Document& document, Report& repo
 
 // In the statements that are `used`.
 void warnOfAbsentPeers(const Tree& tree, const std::vector<bool>& used, const Numbering& numbering,
-                       const Session& session, Report& report);
+                       const Session& session, Respeller& respeller, Report& report);
 
 }  // namespace racetrack::reader

@@ -116,7 +116,7 @@ class Expander {
 
 }  // namespace
 
-std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& budget) {
+std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Report& report, Budget& budget) {
   Tree& tree = elaborated.tree;
   resolveAliases(tree, report, budget);
   checkSorts(tree, report, budget);
@@ -147,7 +147,7 @@ std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& b
   document.places.network = subject.networkSpan;
   const std::vector<bool> used = usedStatements(tree, subject, budget);
   warnOfUnusedEquations(tree, used, report);
-  warnOfAbsentPeers(tree, used, numbering, document.session, report);
+  warnOfAbsentPeers(tree, used, numbering, document.session, respeller, report);
   resolveModel(tree, document, report, budget);
   if (report.failed()) return std::nullopt;
   resolveAssertions(tree, numbering, document, report, budget);

@@ -4,11 +4,12 @@
 
 #include "read/elaborate/elaborate.hpp"
 #include "read/resolve/document.hpp"
+#include "read/resolve/respeller.hpp"
 
 namespace racetrack::reader {
 
 // The last stage: checks the paper's terms, and makes graphs of them. Gives nothing once an error has been
 // reported.
-std::optional<Document> resolve(Elaborated elaborated, Report& report, Budget& budget);
+std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Report& report, Budget& budget);
 
 }  // namespace racetrack::reader

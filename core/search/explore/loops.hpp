@@ -27,4 +27,7 @@ class Loops {
 // The most messages that a channel of one of the sender's branches holds for sure.
 std::uint32_t backlogOf(const Lts& lts, const State& state, Participant sender);
 
+// Where many race, most schedules take long to fail, so single runs should come before them.
+inline constexpr std::size_t kCrowd = 10;
+
 }  // namespace racetrack

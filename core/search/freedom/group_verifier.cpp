@@ -31,7 +31,6 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
   if (const Switches weakest{Races::Stable, switches.noOrphans, true}; weakest != switches) weaker_ = weakest;
   constexpr std::uint64_t kSmall = 300;
   small_ = effort_.ticks <= Effort::forSize(kSmall).ticks;
-  constexpr std::size_t kCrowd = 10;
   const std::size_t participants = semantics.lts().unfinished(start).size();
   crowded_ = loops.race() && (!small_ || participants >= kCrowd);
   if (!crowded_) return;

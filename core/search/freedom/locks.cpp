@@ -66,12 +66,13 @@ constexpr std::array kTempers{
 
 }  // namespace
 
-std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& trace) {
+std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& trace,
+                              std::optional<Participant> who) {
   const auto [states, steps] = withoutLoops(lts, start, trace);
   const std::vector<Participant> locked = lockedForGood(lts, states.back(), Helpers::WakersOnly);
   if (locked.empty()) return std::nullopt;
 
-  const Participant participant = culprit(lts, states.back(), locked);
+  const Participant participant = who ? *who : culprit(lts, states.back(), locked);
   const auto first = std::partition_point(states.begin(), states.end(), [&](const State& state) {
     return !isLockedForGood(lts, state, participant);
   });

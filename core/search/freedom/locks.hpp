@@ -11,8 +11,9 @@
 namespace racetrack {
 
 // If somebody is locked for good after the trace: the one nearest the cause, with the trace cut to what it
-// needs.
-std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& trace);
+// needs. `who` must be one of them, and is then taken instead.
+std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& trace,
+                              std::optional<Participant> who = {});
 
 // Looks for a lock down single runs, each in another temper. A lock needs only one run, and that may lie far
 // beyond what the explorer gets to. Finding none shows nothing.

@@ -12,11 +12,17 @@ namespace racetrack {
 namespace {
 
 // Such a message is most likely the one that is missed, with its receiver misspelt.
-bool sendsToNobody(const Setup& setup) {
+bool isSentToNobody(const Lts& lts, const State& state, Participant reader) {
+  Setup& setup = lts.setup();
   std::vector<bool> present(setup.participantCount());
   for (const Located& located : setup.session().network) present[index(located.participant)] = true;
   for (std::uint32_t channel = 0; channel < setup.channelCount(); ++channel) {
-    if (!present[index(setup.ends(Channel{channel}).receiver)]) return true;
+    const auto [receiver, sender] = setup.ends(Channel{channel});
+    if (present[index(receiver)]) continue;
+    for (const auto& branch : lts.branches(state, reader)) {
+      if (branch.peer == sender && mayYetSend(lts, lts.initial(), {sender, branch.label, receiver}))
+        return true;
+    }
   }
   return false;
 }
@@ -108,9 +114,7 @@ class MarkedSession {
 
 }  // namespace
 
-std::vector<OptionalInput> inputsToMark(const Session& written, Semantics& semantics, Lock lock,
-                                        std::uint32_t rounds) {
-  if (sendsToNobody(semantics.setup())) return {};
+Marks inputsToMark(const Session& written, Semantics& semantics, Lock lock, std::uint32_t rounds) {
   std::vector<OptionalInput> inputs;
   MarkedSession marked(written, semantics.budget());
   for (std::optional<Semantics> withMarks;;) {
@@ -121,21 +125,20 @@ std::vector<OptionalInput> inputsToMark(const Session& written, Semantics& seman
     const auto mark = [&](Participant reader) {
       const OptionalInput optional{reader, processes[index(reader)]};
       if (lts.setup().processes().optional(lts.process(state, reader)) ||
-          !isNeverSentTo(lts, state, reader, locked) ||
+          isSentToNobody(lts, state, reader) || !isNeverSentTo(lts, state, reader, locked) ||
           !isReadInSomeRun(written, semantics.lts(), optional, rounds))
         return false;
       marked.mark(inputs.emplace_back(optional));
       return true;
     };
-    if (!mark(lock.participant)) return {};
+    if (!mark(lock.participant)) return {inputs, false, Lock{lock.trace, lock.participant}};
     // One that cannot be marked now comes up in a later round.
     for (const Participant other : locked) {
       if (other != lock.participant) mark(other);
     }
     const std::optional<Verified> verified =
         verifyBriefly(withMarks.emplace(marked.session(), semantics.budget()), rounds);
-    if (!verified) return {};
-    if (!verified->lock) return inputs;
+    if (!verified || !verified->lock) return {inputs, verified.has_value()};
     lock = **verified->lock;
   }
 }

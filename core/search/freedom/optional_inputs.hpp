@@ -11,9 +11,14 @@ struct OptionalInput {
   ProcessId input{};  // Of the written processes.
 };
 
-// The inputs to mark so that a locked session is lock-free: each is read in some run, and not needed in
-// another. None if a lock has any other cause, or `rounds` do not settle it.
-std::vector<OptionalInput> inputsToMark(const Session& written, Semantics& semantics, Lock lock,
-                                        std::uint32_t rounds);
+struct Marks {
+  std::vector<OptionalInput> inputs;
+  bool leaveNoLock = false;
+  std::optional<Lock> remaining{};  // One that no mark removes, less its proof.
+};
+
+// The inputs to mark so that a lock goes, and all after it that are of its kind: each is read in some run,
+// and not needed in another. None if the lock has any other cause.
+Marks inputsToMark(const Session& written, Semantics& semantics, Lock lock, std::uint32_t rounds);
 
 }  // namespace racetrack

@@ -225,16 +225,23 @@ std::optional<Inferred> infer(Semantics& semantics, Switches switches, std::uint
   Inference inference(semantics, loops, start, switches);
   ReducedSearch reduced(semantics, loops, start, false);
   bool settled = false;
+  const bool crowded = loops.race() && semantics.lts().unfinished(start).size() >= kCrowd;
+  const auto lockedBy = [&](Lock lock) {
+    return std::optional<Inferred>(
+        {std::nullopt, confirm(semantics, start, obstacleOf(std::move(lock)), switches)});
+  };
   return inRounds(effortFor(semantics.lts(), start), rounds, [&](Effort effort) {
-    std::optional<Inferred> result = inference.attempt(effort);
+    std::optional<Inferred> result = crowded ? inference.attempt(effort, Schedules::First) : std::nullopt;
+    if (auto lock = crowded && !result ? diveForLock(semantics.lts(), start, effort) : std::nullopt)
+      return lockedBy(std::move(*lock));
+    if (!result) result = inference.attempt(effort);
     if (result && result->typing) inference.shrink(*result->typing);
     if (result && (result->typing || (*result->obstacle)->reason == Reason::Locked)) return result;
     // A lock says more than any other obstacle, so it is looked for even when one of those is known.
     settled = settled || reduced.resume(effort.times(4).allow(semantics.budget())) || reduced.probe(effort);
     std::optional<Lock> lock = reduced.lock();
-    if (!result && !settled) lock = diveForLock(semantics.lts(), start, effort);
-    if (lock) result = {std::nullopt, confirm(semantics, start, obstacleOf(std::move(*lock)), switches)};
-    return result;
+    if (!result && !settled && !crowded) lock = diveForLock(semantics.lts(), start, effort);
+    return lock ? lockedBy(std::move(*lock)) : result;
   });
 }
 

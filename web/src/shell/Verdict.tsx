@@ -8,6 +8,7 @@ import {
   diagnostics,
   isModel,
   isProtocol,
+  lockSettlesTyping,
   misfit,
   outline,
   projecting,
@@ -20,6 +21,7 @@ import { switchedOn } from '../state/switches.ts';
 import {
   lockStatement,
   modelStatement,
+  noTypeStatement,
   protocolNote,
   protocolStatement,
   typingStatement,
@@ -93,6 +95,7 @@ function statements(): Statement[] {
   if (!read) return [typingStatement(undefined, undefined), lockStatement(undefined)];
   const verified = lockStatement(verifying.answer.value, outline.value?.hasMarks);
   if (isModel.value) return [verified, modelStatement];
+  if (lockSettlesTyping.value) return [noTypeStatement, verified];
   // Where a given type fails, the verdict is about that type.
   const lifting = aboutThePaper.value
     ? undefined

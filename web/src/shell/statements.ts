@@ -51,6 +51,13 @@ export function typingStatement(
   };
 }
 
+/** Where the search for a type ran out, and the session has a lock. */
+export const noTypeStatement: Statement = {
+  tone: 'no',
+  claim: 'No type exists.',
+  because: 'A typed session is lock-free, and this one is not.',
+};
+
 /** Stands in for a refusal that these switches would lift. With `given`, for the given type. */
 export function weakerStatement(chosen: (keyof Rules)[], given: boolean): Statement {
   return {

@@ -28,7 +28,7 @@ export const typableWith = computed(() =>
   inference.value?.verdict === 'untyped' ? inference.value.typedWith?.switches : undefined,
 );
 
-/** The optional inputs that would remove every lock. */
+/** The optional inputs that would remove the lock. */
 export const marking = computed(() => {
   const [found, verified] = [inference.value, verifying.answer.value];
   if (found?.verdict === 'untyped' && found.fix) return found.fix;

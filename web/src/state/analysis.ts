@@ -206,6 +206,13 @@ export const harm = computed(() => {
   return found?.verdict === 'untyped' && found.reason === reason ? undefined : verified;
 });
 
+/** A typed session is lock-free, so a lock answers what the search for a type has left open. */
+export const lockSettlesTyping = computed(
+  () =>
+    verifying.answer.value?.verdict === 'locked' &&
+    [checking, alternative].some(({ answer }) => answer.value?.verdict === 'unknown'),
+);
+
 /** Each assertion with its result, whatever the verdict. */
 export const assertions = computed(() => orNone(verifying.answer.value?.assertions));
 
@@ -225,7 +232,7 @@ export const marks = computed<Mark[]>(() => {
   const judgement = resultOf(projecting.answer.value);
   const obstacle = judgement?.verdict === 'implementable' ? undefined : judgement;
   return orNone(
-    [...failures, refusal, harm.value, outOfRange.value, obstacle].flatMap(
+    [...failures, refusal, refusal?.otherLock, harm.value, outOfRange.value, obstacle].flatMap(
       (grounds) => grounds?.spans ?? [],
     ),
   );
@@ -241,10 +248,12 @@ const verdictQueries = [
 ];
 
 export const busy = computed(() => verdictQueries.some((q) => q.pending.value));
-export const ranOut = computed(() =>
-  verdictQueries.some(
-    ({ answer }) => answer.value?.verdict === 'unknown' && !answer.value.withoutData,
-  ),
+export const ranOut = computed(
+  () =>
+    !lockSettlesTyping.value &&
+    verdictQueries.some(
+      ({ answer }) => answer.value?.verdict === 'unknown' && !answer.value.withoutData,
+    ),
 );
 
 /** The protocol that fails need not be the one that reading took. */

@@ -1,4 +1,5 @@
 // What would give the session a type: other rules, or an optional input.
+import type { Marking } from '../../core/api.ts';
 import { applyEdits } from '../../editor/Editor.tsx';
 import { Prose } from '../../notation/Notation.tsx';
 import { fitsWith, marking, typableWith } from '../../state/advice.ts';
@@ -27,8 +28,7 @@ export function WeakerRules() {
   );
 }
 
-export function MarkAsOptional() {
-  const fix = marking.value;
+export function Mark({ fix }: { fix: Marking | undefined }) {
   if (!fix) return null;
   return (
     <div class="problem offer">
@@ -41,3 +41,5 @@ export function MarkAsOptional() {
     </div>
   );
 }
+
+export const MarkAsOptional = () => <Mark fix={marking.value} />;

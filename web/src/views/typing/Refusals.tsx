@@ -5,9 +5,10 @@ import { Notation, Participant, Prose } from '../../notation/Notation.tsx';
 import { TraceText } from '../../notation/TraceText.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
-import { harm, misfit } from '../../state/analysis.ts';
+import { harm, lockSettlesTyping, misfit } from '../../state/analysis.ts';
 import { aboutThePaper } from '../../state/page.ts';
 import { showEvidence } from '../../state/trace.ts';
+import { Mark } from './Offers.tsx';
 
 export interface Grounds {
   message: string;
@@ -19,6 +20,7 @@ export interface Grounds {
   cycle?: api.Trace;
   locked?: string[];
   premise?: api.Premise;
+  otherLock?: api.OtherLock;
 }
 
 export const groundsOf = (failure: api.Failure): Grounds => ({
@@ -47,6 +49,25 @@ export function ShowMe({ grounds, primary }: { grounds: Grounds; primary?: boole
     <button class={primary ? 'primary' : ''} onClick={() => show(grounds, firstWaking)}>
       Show me
     </button>
+  );
+}
+
+export function OtherLock({ of: { otherLock } }: { of: Grounds }) {
+  if (!otherLock) return null;
+  const { message, trace, participant, fix } = otherLock;
+  return (
+    <div class="other-lock">
+      <p>
+        <Prose text={message} />{' '}
+        <button
+          class="link"
+          onClick={() => showEvidence({ message, steps: trace, locked: [participant] })}
+        >
+          Show that one
+        </button>
+      </p>
+      {!aboutThePaper.value && <Mark fix={fix} />}
+    </div>
   );
 }
 
@@ -112,6 +133,7 @@ function Explanation({ grounds, primary }: { grounds: Grounds; primary: boolean 
       </p>
       <Runs grounds={grounds} />
       <ShowMe grounds={grounds} primary={primary} />
+      <OtherLock of={grounds} />
     </div>
   );
 }
@@ -136,12 +158,13 @@ export function Misfit({ misfit }: { misfit: api.Misfit }) {
   );
 }
 
-export const Undecided = () => (
-  <p>
-    Typing is undecidable, and this search stopped before it found a type or a reason that there is
-    none. You can still step through the session and play runs.
-  </p>
-);
+export const Undecided = () =>
+  lockSettlesTyping.value ? null : (
+    <p>
+      Typing is undecidable, and this search stopped before it found a type or a reason that there
+      is none. You can still step through the session and play runs.
+    </p>
+  );
 
 export const noTypeTitle = ({ typedWith }: api.Untypable) =>
   typedWith && !aboutThePaper.value ? 'Why the present rules give no type' : 'Why no type exists';

@@ -18,6 +18,7 @@ import {
   harmTitles,
   mainFailure,
   noTypeTitle,
+  OtherLock,
   ShowMe,
   Undecided,
   type Grounds,
@@ -48,6 +49,7 @@ function Reason({ title, grounds }: { title: string; grounds: Grounds }) {
           ].join(' ')}
         />
       </p>
+      <OtherLock of={grounds} />
     </section>
   );
 }
