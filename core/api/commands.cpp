@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 #include "api/job.hpp"
-
+#include "api/policy.hpp"
 
 namespace racetrack {
 namespace {
@@ -22,6 +22,7 @@ constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 }  // namespace
 
 void answer(const Command& command, Job& job, Reply& reply) {
+  if (job.request().paper) refuseBeyondPaper(job);
   if ((command.traits & kPaper) != 0) job.needPaperTerms();
   if ((command.traits & kOnModel) != 0 && job.hasCrashes()) return reply.answerOnModel(command, job);
   const Session& written = job.written();

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "api/answers/certify.hpp"
+#include "api/answers/compare.hpp"
 #include "api/answers/convert.hpp"
 #include "api/answers/depth.hpp"
 #include "api/answers/derive.hpp"
@@ -10,6 +11,7 @@
 #include "api/answers/project.hpp"
 #include "api/answers/properties.hpp"
 #include "api/answers/read.hpp"
+#include "api/answers/repair.hpp"
 #include "api/answers/run.hpp"
 #include "api/answers/step.hpp"
 #include "api/answers/typing.hpp"
@@ -22,21 +24,23 @@ namespace racetrack {
 // The table of commands. For each `Name` there is a struct `answers::NameResult`, a function
 // `answers::answerName` that makes it, and in core/cli/views a function `printName` that shows it.
 // clang-format off
-#define RACETRACK_COMMANDS(ROW)                                                                                        \
+#define RACETRACK_COMMANDS(ROW) \
   ROW(Check, "check", kTypes | kPaper | kManyFiles | kProjects, "Check the given type, or infer one if none is given") \
-  ROW(Infer, "infer", kTypes | kPaper | kManyFiles | kProjects, "Ignore a given type and look for one")                \
-  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not")                          \
-  ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none")            \
-  ROW(Properties, "properties", kProjects, "List locks, orphans, bounds, unused branches and races")                   \
-  ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation")                                    \
-  ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks")  \
-  ROW(Step, "step", kOnModel, "List what is enabled after a trace")                                                    \
-  ROW(Run, "run", kProjects, "Play random runs")                                                                       \
-  ROW(Depth, "depth", kJudges, "Print the depths of the given type")                                                   \
-  ROW(Graph, "graph", kOnModel, "Print the type and each process as an automaton")                                     \
-  ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll, "Write the document in another format")                                   \
-  ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong")                \
-  ROW(Read, "read", kJudges, "Only read the document, and report its mistakes")
+  ROW(Infer, "infer", kTypes | kPaper | kManyFiles | kProjects, "Ignore a given type and look for one") \
+  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not") \
+  ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none") \
+  ROW(Properties, "properties", kManyFiles | kProjects, "List locks, orphans, bounds, unused branches and races") \
+  ROW(Repair, "repair", kTypes | kManyFiles, "Find the smallest edits that make a session lock-free") \
+  ROW(Compare, "compare", kTwoFiles | kProcess, "Say whether a new version can stand in for an old one") \
+  ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation") \
+  ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks") \
+  ROW(Step, "step", kOnModel, "List what is enabled after a trace") \
+  ROW(Run, "run", kProjects, "Play random runs") \
+  ROW(Depth, "depth", kJudges, "Print the depths of the given type") \
+  ROW(Graph, "graph", kOnModel | kProcess, "Print the type and each process as an automaton") \
+  ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll | kProcess, "Write the document in another format") \
+  ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong") \
+  ROW(Read, "read", kJudges | kProcess, "Only read the document, and report its mistakes")
 // clang-format on
 
 // What a row may say of its command.
@@ -48,6 +52,8 @@ inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all wi
 inline constexpr unsigned kPaper = 32;      // It takes no model.
 inline constexpr unsigned kOnModel = 64;    // It works on the projection only where that is a model.
 inline constexpr unsigned kKeepsAll = 128;  // Its answer must hold all that the document says.
+inline constexpr unsigned kProcess = 256;   // It takes a process alone too.
+inline constexpr unsigned kTwoFiles = 512;  // The first of the request's `other` is a second document.
 
 struct Command {
   std::string_view name;

@@ -15,6 +15,7 @@
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
+#include "read/formats/subtyping/reader.hpp"
 #include "search/properties/settle.hpp"
 
 namespace racetrack {
@@ -22,7 +23,8 @@ namespace {
 
 // With an inferred type, if none is given and one is found quickly.
 std::string asDot(Job& job) {
-  if (job.written().type || job.isModel()) return writeDot(job.view().session(), job.budget());
+  if (job.written().type || job.isModel() || job.document().isProcess)
+    return writeDot(job.view().session(), job.budget());
   return writeDot(Derivation(job, kBriefRounds).view().session(), job.budget());
 }
 
@@ -76,6 +78,7 @@ constexpr std::array kFormats{
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader, {}, "#"},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
     FileFormat{"markdown", "Markdown", "md", &kMarkdownReader},
+    FileFormat{"subtyping", "Subtyping checker", "txt", &kSubtypingReader, {}, "--"},
     FileFormat{"promela", "Promela", "pml", {}, asPromela},
 };
 

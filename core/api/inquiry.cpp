@@ -58,6 +58,17 @@ void Inquiry::describeAssertions() {
   }
 }
 
+Trace Inquiry::runToViolation() const {
+  const Assertions& assertions = properties_.assertions();
+  if (const std::optional<Trace>& stopping = assertions.findingOf(assertions.queries().outOfRange).run)
+    return *stopping;
+  for (std::uint32_t number = 0; number < assertions.queries().assertions.size(); ++number) {
+    const Assertions::Judgement judgement = assertions.judge(number);
+    if (judgement.holds == false) return judgement.run == nullptr ? Trace{} : *judgement.run;
+  }
+  return {};
+}
+
 std::optional<answers::Violated> Inquiry::violation() const {
   const Assertions& assertions = properties_.assertions();
   if (!assertions.violated()) return std::nullopt;

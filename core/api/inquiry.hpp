@@ -17,6 +17,8 @@ class Inquiry {
 
   [[nodiscard]] const Properties& found() const { return properties_; }
   [[nodiscard]] std::optional<answers::Violated> violation() const;
+  // Empty also for a `possibly` that fails.
+  [[nodiscard]] Trace runToViolation() const;
   // What ran out, and what was covered by then. Nothing if the search came to its end.
   [[nodiscard]] std::optional<answers::Unknown> unsettled() const;
 

@@ -5,9 +5,9 @@
 
 #include "explain/assertions.hpp"
 #include "explain/judgements.hpp"
+#include "read/edit/projected_crashes.hpp"
 #include "search/runs/outcome.hpp"
 #include "semantics/waiting.hpp"
-#include "read/edit/projected_crashes.hpp"
 
 namespace racetrack {
 
@@ -27,11 +27,8 @@ void Job::needPaperTerms() const {
   if (!isModel() && !hasCrashes()) return;
   const Construct construct =
       isModel() ? document().firstConstruct.value() : reader::crashesOf(reading_->module.asides);
-  throw answers::Diagnostic{place(construct.span),
-                            Severity::Error,
-                            construct.isMixedChoice ? "mixed-choice" : "model",
-                            whyNoTypeForModel(construct, request_->command),
-                            {}};
+  refuse(construct.span, construct.isMixedChoice ? "mixed-choice" : "model",
+         whyNoTypeForModel(construct, request_->command));
 }
 
 Semantics& Job::semantics() { return semantics_ ? *semantics_ : semantics_.emplace(written(), *budget_); }
@@ -41,9 +38,8 @@ Semantics& Job::watching() {
   return watching_ ? *watching_ : watching_.emplace(document().session, *budget_);
 }
 
-answers::Span Job::place(Span span) const {
-  if (!positions_) positions_.emplace(reading_->source);
-  return placeOf(span, *positions_);
+void Job::refuse(Span span, std::string code, std::string message) const {
+  throw answers::Diagnostic{place(span), Severity::Error, std::move(code), std::move(message), {}};
 }
 
 const View& Job::view() { return view_ ? *view_ : view_.emplace(semantics().setup().session(), *budget_); }
@@ -93,21 +89,6 @@ std::vector<std::string> Job::lockedWith(Participant participant, const State& s
   Standing standing{Outcome::Locked, lockedForGood(semantics().lts(), state, Helpers::WakersOnly)};
   standing.addLocked(participant);
   return names(standing.locked);
-}
-
-answers::Span placeOf(Span span, const Positions& positions) {
-  const Position begin = positions.at(span.begin);
-  return {begin.line, begin.column, begin.utf16, positions.at(span.end).utf16, positions.excerpt(span)};
-}
-
-answers::Fix fixOf(const Fix& fix, std::string_view source, const Positions& positions) {
-  constexpr std::size_t kLongestFixedText = 64 * 1024;
-  answers::Fix result{fix.title, {}, {}};
-  for (const Edit& edit : fix.edits)
-    result.edits.push_back(
-        {positions.at(edit.span.begin).utf16, positions.at(edit.span.end).utf16, edit.insert});
-  if (source.size() <= kLongestFixedText) result.text = applyEdits(source, fix.edits);
-  return result;
 }
 
 answers::Unknown unknown(const Request& request, Resource exhausted) {

@@ -6,7 +6,7 @@
 
 #include "api/answers/common.hpp"
 #include "api/options.hpp"
-#include "base/positions.hpp"
+#include "api/texts.hpp"
 #include "explain/obstacles.hpp"
 #include "explain/view.hpp"
 
@@ -19,7 +19,7 @@ inline constexpr std::uint32_t kBriefRounds = 3;
 class Job {
  public:
   Job(const Request& request, Switches switches, const Reading& reading, Budget& budget)
-      : request_(&request), switches_(switches), reading_(&reading), budget_(&budget) {
+      : request_(&request), switches_(switches), reading_(&reading), budget_(&budget), places_(reading) {
     if (!isModel() && !modelling().empty()) plain_.emplace(document().session).modelling = {};
   }
 
@@ -89,26 +89,28 @@ class Job {
   }
 
   [[nodiscard]] const Document& document() const { return reading_->document.value(); }
-  [[nodiscard]] answers::Span place(Span span) const;
+  [[nodiscard]] answers::Span place(Span span) const { return places_(span); }
+  [[nodiscard]] std::optional<answers::Fix> fix(const Fix& fix) const { return places_(fix); }
+  // Throws a diagnostic.
+  [[noreturn]] void refuse(Span span, std::string code, std::string message) const;
 
   // For the answer, whatever its verdict.
   std::optional<std::vector<answers::Asserted>> assertions;
+  std::vector<answers::Diagnostic> diagnostics;  // Of a further document.
 
  private:
   const Request* request_;
   Switches switches_;
   const Reading* reading_;
   Budget* budget_;
+  mutable Places places_;
   std::optional<Session> plain_;
-  mutable std::optional<Positions> positions_;
   std::optional<Semantics> semantics_;
   std::optional<Semantics> watching_;
   std::optional<View> view_;
   std::optional<View> writtenView_;
 };
 
-answers::Span placeOf(Span span, const Positions& positions);
-answers::Fix fixOf(const Fix& fix, std::string_view source, const Positions& positions);
 answers::Unknown unknown(const Request& request, Resource exhausted);
 
 }  // namespace racetrack

@@ -27,6 +27,10 @@ constexpr std::array kOptions{
            "Let this role, or '*', wait for ever; may be repeated", "ROLE"},
     Option{"ignoreData", &Request::ignoreData, "--ignore-data", "", "Scribble: leave out conditions on data"},
     Option{"set", &Request::set, "--set", "", "Give a `let` another value; may be repeated", "NAME=N"},
+    Option{"other", &Request::other, "--with", "", "Read this exercise with each document; may be repeated", "FILE"},
+    Option{"files", &Request::files, "", "", "What places call `text` and each of `other`"},
+    Option{"locked", &Request::locked, "--locked", "", "These lines are an exercise, as in 1-3,7", "LINES"},
+    Option{"paper", &Request::paper, "--paper", "", "Refuse marks, models and switches"},
     Option{"arrows", &Request::arrows, "--arrows", "", "Print types with p -> q : l where they can be"},
     Option{"timeout", &Request::timeout, "--timeout", "", "Give up after so long (default 30)", "SECONDS"},
     Option{"maxMemory", &Request::maxMemory, "--max-memory", "", "Give up at N MiB (default 2048)"},
@@ -71,6 +75,16 @@ void validateChoice(const Option& option, const Request& request) {
   throw BadRequest{"usage", backticked(option.name) + " must be " + listed(names, "or", names.size())};
 }
 
+void refuseSwitches(const Request& request) {
+  const auto refuse = [](const std::string& flag) {
+    throw BadRequest{"beyond-paper", backticked(flag) + " goes beyond the paper, and `--paper` refuses that"};
+  };
+  for (const Switch& each : switches()) {
+    if (each.isOn(request)) refuse(each.flag());
+  }
+  if (!request.optional.empty()) refuse("--optional");
+}
+
 }  // namespace
 
 bool namesCommand(std::string_view list, std::string_view command) {
@@ -89,6 +103,7 @@ void validate(const Request& request) {
   for (const Option& option : options()) {
     if (option.choices != nullptr && option.isFor(request.command)) validateChoice(option, request);
   }
+  if (request.paper) refuseSwitches(request);
   if (!(request.timeout > 0)) throw BadRequest{"usage", "`timeout` must be a number of seconds above 0"};
 }
 

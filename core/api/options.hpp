@@ -26,7 +26,7 @@ struct Option {
                    Settings Request::*, std::vector<std::string> Request::*>;
   std::string_view name;
   Field field;
-  std::string_view flag;
+  std::string_view flag;      // Empty if the command line fills it in by itself.
   std::string_view commands;  // Those that heed it, split by spaces. Empty for all.
   std::string_view help;
   std::string_view shape = "N";  // What help calls its value.

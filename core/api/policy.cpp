@@ -72,6 +72,21 @@ void checkOptionalRoles(const Request& request, const Reading& reading) {
   }
 }
 
+void refuseBeyondPaper(const Job& job) {
+  const auto refuse = [&](Span span, const std::string& what) {
+    job.refuse(span, "beyond-paper",
+               what + " goes beyond the paper, and here only the paper's terms are allowed");
+  };
+  if (job.hasCrashes()) refuse(job.reading().module.asides.firstMayCrash, "a crash");
+  if (job.isModel())
+    refuse(job.document().firstConstruct.value().span, job.document().firstConstruct.value().name);
+  const ProcessGraph& graph = job.written().processes.graph;
+  for (std::uint32_t node = 1; node < graph.size(); ++node) {
+    if (graph.optional(ProcessId{node}))
+      refuse(job.document().places.processBranches[graph.firstBranch(ProcessId{node})], "the mark `??`");
+  }
+}
+
 std::vector<Waiter> forbiddenWaiters(Job& job, const Projection& projection) {
   const std::set<std::string_view> allowed(job.request().optional.begin(), job.request().optional.end());
   if (allowed.contains(kEveryRole)) return {};

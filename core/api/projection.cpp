@@ -93,7 +93,12 @@ answers::Processes processesOf(Job& job, const Implemented& projection, const Re
 
 answers::LeftWaiting leavesWaiting(Job& job, const Implemented& projection,
                                    const std::vector<Waiter>& waiters) {
-  answers::LeftWaiting result{processesOf(job, projection, readingOf(job, projection)), {}, {}, job.name(waiters[0].participant), {}, {},
+  answers::LeftWaiting result{processesOf(job, projection, readingOf(job, projection)),
+                              {},
+                              {},
+                              job.name(waiters[0].participant),
+                              {},
+                              {},
                               job.steps(waiters[0].run)};
   for (const Waiter& waiter : waiters) result.waiting.push_back(job.name(waiter.participant));
   job.fill(result, explain(job.view(), job.marker(), waiters));
@@ -113,7 +118,7 @@ answers::Unknown unsettledByData(Job& job, Span condition, const Implemented* pr
                                  const std::vector<Waiter>& waiters) {
   using answers::WithoutData;
   const bool projects = projection != nullptr && !lockOfModel(job, readingOf(job, *projection));
-  const std::uint32_t line = Positions(job.reading().source).at(condition.begin).line;
+  const std::uint32_t line = job.place(condition).line;
   return {{},
           {answers::Is<"data">{}, whyDataUnsettles(job.view(), line, projects, waiters)},
           {},
@@ -168,15 +173,19 @@ std::variant<Implemented, answers::ProjectResult> projectionOf(Job& job) {
 answers::Answered<answers::ProjectResult> verdictOn(Job& job, const Implemented& projection) {
   const Reading projected = readingOf(job, projection);
   if (const std::optional<answers::Locked> lock = lockOfModel(job, projected)) {
-    answers::LockedProjection result{
-        processesOf(job, projection, projected), {}, lock->participant, lock->details, lock->spans, lock->trace};
+    answers::LockedProjection result{processesOf(job, projection, projected),
+                                     {},
+                                     lock->participant,
+                                     lock->details,
+                                     lock->spans,
+                                     lock->trace};
     result.message = withProviso(job, lock->message);
     return {Status::Fails, std::move(result)};
   }
   answers::Implementable result{processesOf(job, projection, projected), {}};
   result.message =
       withProviso(job, job.hasCrashes() ? whyImplementableWithCrashes(job.reading().module.asides.mayCrash)
-                                       : whyImplementable(job.view(), projection.typed.value()));
+                                        : whyImplementable(job.view(), projection.typed.value()));
   return {Status::Holds, std::move(result)};
 }
 
@@ -220,7 +229,7 @@ Reading readingOf(Job& job, const Implemented& projection) {
   if (job.hasCrashes()) {
     if (const std::optional<Diagnostic> error =
             reader::letCrash(document, reading.module.asides, job.budget()))
-      throw answers::Diagnostic{job.place(error->span), error->severity, error->code, error->message, {}};
+      job.refuse(error->span, error->code, error->message);
   }
   nameSubterms(document.session, job.budget());
   return reading;

@@ -24,6 +24,12 @@ struct Request {
   std::vector<std::string> optional;  // The roles of a protocol that may be left waiting, or `*` for all.
   bool ignoreData = false;            // Judge a protocol without its conditions on data.
 
+  // Further texts. For compare the first is the new version. Any others are read together with the document.
+  std::vector<std::string> other;
+  std::vector<std::string> files;  // What places call `text` and each of `other`.
+  std::string locked;              // Lines of `text` that count as an exercise, such as `1-3,7`.
+  bool paper = false;              // Refuse marks, models and switches.
+
   // The switches.
   std::string races = "inactive";  // Or stable.
   bool noOrphans = false;

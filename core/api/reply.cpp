@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "api/commands.hpp"
-#include "api/formats.hpp"
 #include "api/job.hpp"
 #include "api/policy.hpp"
 #include "api/projection.hpp"
@@ -23,24 +22,6 @@ answers::Common commonFields(const Request& request) {
       value = std::string(each.option.choices().at(each.isOn(request) ? 1 : 0));
   }
   return common;
-}
-
-std::vector<answers::Diagnostic> diagnosticsOf(const Reading& reading) {
-  std::vector<answers::Diagnostic> all;
-  if (reading.diagnostics.empty()) return all;
-  const Positions positions(reading.source);
-  for (const Diagnostic& found : reading.diagnostics) {
-    all.push_back({placeOf(found.span, positions), found.severity, found.code, found.message, {}});
-    if (found.fix) all.back().fix = fixOf(*found.fix, reading.source, positions);
-    if (found.otherFix) all.back().otherFix = fixOf(*found.otherFix, reading.source, positions);
-  }
-  return all;
-}
-
-Reading readProtocol(const Request& request, const std::string& protocol, Budget& budget) {
-  ReadOptions options{.protocol = protocol, .arrows = request.arrows};
-  for (const auto& [name, value] : request.set) options.set.push_back({name, value});
-  return read(request.text, readersFor(request.from), budget, options);
 }
 
 std::vector<std::string> mainsOf(const Reading& reading) {
@@ -94,9 +75,11 @@ void Reply::work(const Request& request) {
   const Command* command = commandNamed(request.command);
   if (command == nullptr) throw BadRequest{"usage", "there is no command " + backticked(request.command)};
   validate(request);
+  if ((command->traits & kTwoFiles) != 0 && request.other.empty())
+    throw BadRequest{"usage", backticked(request.command) + " needs the new version as `other`"};
   Budget budget(
       {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
-  const Reading reading = readProtocol(request, request.protocol, budget);
+  const Reading reading = readText(request, 0, request.protocol, budget);
   if (request.protocol.empty() && (command->traits & (kJudges | kProjects)) != 0 &&
       mainsOf(reading).size() > 1) {
     answerAboutAll(reading, *command, request, budget);
@@ -108,7 +91,7 @@ void Reply::work(const Request& request) {
 
 void Reply::answerAbout(const Reading& reading, const Command& command, const Request& request,
                         Budget& budget) {
-  common_.diagnostics = diagnosticsOf(reading);
+  common_.diagnostics = Places(reading).diagnostics();
   if (!reading.module.protocols.empty()) common_.protocols.emplace();
   for (const Module::Protocol& protocol : reading.module.protocols)
     common_.protocols->push_back(protocol.name);
@@ -123,7 +106,10 @@ void Reply::answerAbout(const Reading& reading, const Command& command, const Re
   } catch (const answers::Diagnostic& refusal) {
     common_.diagnostics.insert(common_.diagnostics.begin(), refusal);
     set(Status::BadInput, answers::Error{});
+  } catch (const answers::Error& toldInDiagnostics) {
+    set(Status::BadInput, toldInDiagnostics);
   }
+  common_.diagnostics.insert(common_.diagnostics.end(), job.diagnostics.begin(), job.diagnostics.end());
   common_.assertions = std::move(job.assertions);
 }
 
@@ -135,7 +121,7 @@ void Reply::answerAboutAll(const Reading& usual, const Command& command, const R
     examined.push_back(name);
     common_.examined = examined;
     const bool isUsual = name == usual.module.taken;
-    answerAbout(isUsual ? usual : readProtocol(request, name, budget), command, request, budget);
+    answerAbout(isUsual ? usual : readText(request, 0, name, budget), command, request, budget);
     if (status() != Status::Holds && status() != Status::Unknown) return;
     Reply passed = std::exchange(*this, Reply(commonFields(request)));
     if (!kept || (kept->status() == Status::Holds && (isUsual || passed.status() == Status::Unknown)))

@@ -16,10 +16,10 @@ constexpr std::array kSwitches{
            [](Switches& on) { on.races = Races::Stable; }, "", true},
     Switch{{"noOrphans", &Request::noOrphans, "--no-orphans", "", "Require that every message is read"},
            "No orphans", "Every message must be read, also in a session that never ends. Types less.",
-           [](Switches& on) { on.noOrphans = true; }, "run", false},
+           [](Switches& on) { on.noOrphans = true; }, "run compare", false},
     Switch{{"fair", &Request::fair, "--fair", "", "Accept a loop that can keep somebody waiting, if it need not"},
            "Fair types", "A loop may keep somebody waiting, as long as there is a way on for it. Types more.",
-           [](Switches& on) { on.fair = true; }, "step graph", true},
+           [](Switches& on) { on.fair = true; }, "step graph compare", true},
 };
 // clang-format on
 

@@ -95,4 +95,36 @@ std::string applyEdits(std::string_view source, const std::vector<Edit>& edits) 
   return result;
 }
 
+std::vector<Edit> composeEdits(const std::vector<Edit>& first, std::string_view between,
+                               const std::vector<Edit>& second) {
+  std::vector<Edit> result;
+  auto earlier = first.begin();
+  auto later = second.begin();
+  std::uint32_t growth = 0;  // By the earlier edits so far, modulo 2³².
+  const auto nextBegin = [&] {
+    return std::min(earlier == first.end() ? kNone : earlier->span.begin + growth,
+                    later == second.end() ? kNone : later->span.begin);
+  };
+  // Edits that touch in the text between become one.
+  while (nextBegin() != kNone) {
+    const std::uint32_t begin = nextBegin();
+    const std::uint32_t original = begin - growth;
+    std::uint32_t end = begin;
+    std::vector<Edit> inner;
+    while (nextBegin() <= end) {
+      if (later != second.end() && later->span.begin == nextBegin()) {
+        end = std::max(end, later->span.end);
+        inner.push_back({{later->span.begin - begin, later->span.end - begin}, later->insert});
+        ++later;
+      } else {
+        end = std::max(end, earlier->span.begin + growth + size32(earlier->insert));
+        growth += size32(earlier->insert) - (earlier->span.end - earlier->span.begin);
+        ++earlier;
+      }
+    }
+    result.push_back({{original, end - growth}, applyEdits(between.substr(begin, end - begin), inner)});
+  }
+  return result;
+}
+
 }  // namespace racetrack

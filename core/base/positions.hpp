@@ -33,5 +33,8 @@ class Positions {
 };
 
 std::string applyEdits(std::string_view source, const std::vector<Edit>& edits);
+// The edits of a text that do as `first` and then `second` do. `between` is the text after the first.
+std::vector<Edit> composeEdits(const std::vector<Edit>& first, std::string_view between,
+                               const std::vector<Edit>& second);
 
 }  // namespace racetrack

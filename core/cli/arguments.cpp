@@ -135,7 +135,11 @@ void declareOptions(CLI::App& command, std::string_view name, Invocation& invoca
   }
   declare(command, kJson, invocation.json);
   for (const Option& option : all) {
-    if (option.commands.empty()) declareInRequest(command, option, invocation.request);
+    if (option.name == "other") {
+      declare(command, option, invocation.with);
+    } else if (option.commands.empty() && !option.flag.empty()) {
+      declareInRequest(command, option, invocation.request);
+    }
   }
   declare(command, kColor, invocation.color);
   for (const Switch& each : switches()) {
@@ -148,9 +152,15 @@ void declareCommands(CLI::App& app, Invocation& invocation) {
     CLI::App* declared = app.add_subcommand(std::string(command.name), std::string(command.help))
                              ->group("Commands")
                              ->footer("");
-    CLI::Option* file = declared->add_option("FILE", invocation.files, "A document, or - for standard input");
+    const bool many = (command.traits & kManyFiles) != 0;
+    const bool two = (command.traits & kTwoFiles) != 0;
+    CLI::Option* file = declared->add_option(two ? "OLD" : "FILE", invocation.files,
+                                             many ? "A document, a folder of them, or - for standard input"
+                                                  : "A document, or - for standard input");
     file->type_name("");
-    if ((command.traits & kManyFiles) == 0) file->expected(1)->allow_extra_args(false);
+    if (!many) file->expected(1)->allow_extra_args(false);
+    if (two)
+      declared->add_option("NEW", invocation.newer, "The version that is to take its place")->type_name("");
     declareOptions(*declared, command.name, invocation);
   }
 }
@@ -169,9 +179,12 @@ std::string findMistake(const Invocation& invocation, const Words& extras) {
   }
   if (command.empty()) return "name a command, such as `racetrack check FILE`";
   if (files.empty()) return command + " needs a file, or `-` for standard input";
-  if (std::count(files.begin(), files.end(), "-") + (invocation.traceFile == "-" ? 1 : 0) > 1) {
-    return "standard input can be read only once";
-  }
+  if ((commandNamed(command)->traits & kTwoFiles) != 0 && invocation.newer.empty())
+    return command + " needs two files, the old version and then the new";
+  Words all = files;
+  all.insert(all.end(), invocation.with.begin(), invocation.with.end());
+  all.insert(all.end(), {invocation.newer, invocation.traceFile});
+  if (std::count(all.begin(), all.end(), "-") > 1) return "standard input can be read only once";
   if (!invocation.traceFile.empty() && !invocation.request.trace.empty()) {
     return "give --trace or --trace-file, not both";
   }

@@ -12,6 +12,7 @@
 #include <cstring>
 #include <future>
 
+#include <filesystem>
 #include "cli/program.hpp"
 #include "cli/system.hpp"
 
@@ -60,6 +61,17 @@ std::string readFile(const std::string& path, std::size_t limit) {
   if (!isStandardInput) close(descriptor);
   if (failure != 0) throw SystemError(std::strerror(failure));
   return text;
+}
+
+std::optional<std::vector<std::string>> filesIn(const std::string& path) {
+  std::error_code failure;
+  const std::filesystem::directory_iterator entries(path, failure);
+  if (failure) return std::nullopt;
+  std::vector<std::string> names;
+  for (const std::filesystem::directory_entry& entry : entries) {
+    if (!entry.is_directory(failure)) names.push_back(entry.path().filename());
+  }
+  return names;
 }
 
 void write(Stream stream, std::string_view text) {

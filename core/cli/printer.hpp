@@ -32,6 +32,8 @@ class Printer {
   // Indented, with its columns lined up.
   Printer& table(const Table& rows);
 
+  // An empty one that colours as this does.
+  [[nodiscard]] Printer fresh() const { return Printer(colored_); }
   [[nodiscard]] const std::string& text() const { return text_; }
 
  private:

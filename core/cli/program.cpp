@@ -31,8 +31,43 @@ bool isColored(const Invocation& invocation, Stream stream) {
   return takesEscapes(stream) && environmentVariable("NO_COLOR").empty();
 }
 
+// A folder stands for its files, less the hidden ones and the exercise. One that has none stays, and is
+// refused.
+void openFolders(Invocation& invocation) {
+  if ((commandNamed(invocation.request.command)->traits & kManyFiles) == 0) return;
+  std::vector<std::string> files;
+  for (const std::string& path : invocation.files) {
+    const std::size_t before = files.size();
+    for (const std::string& name : filesIn(path == "-" ? "" : path).value_or(std::vector<std::string>{})) {
+      const std::string file = path + (path.ends_with('/') ? "" : "/") + name;
+      const std::vector<std::string>& with = invocation.with;
+      if (!name.starts_with('.') && std::find(with.begin(), with.end(), file) == with.end())
+        files.push_back(file);
+    }
+    std::sort(files.begin() + static_cast<std::ptrdiff_t>(before), files.end());
+    if (files.size() == before) files.push_back(path);
+  }
+  invocation.files = std::move(files);
+}
+
+// They are read once, since one may be a pipe.
+void readOthers(Invocation& invocation) {
+  std::vector<std::string> others = invocation.with;
+  if (!invocation.newer.empty()) others.insert(others.begin(), invocation.newer);
+  Request& request = invocation.request;
+  for (const std::string& file : others) {
+    try {
+      request.other.push_back(readFile(file, kMostBytesRead));
+    } catch (const SystemError& error) {
+      throw BadRequest{"unreadable-file", "cannot read `" + file + "`: " + error.what()};
+    }
+    request.files.push_back(labelOf(file));
+  }
+}
+
 Reply answerFor(const Invocation& invocation, const std::string& file) {
   Request request = invocation.request;
+  request.files.insert(request.files.begin(), labelOf(file));
   std::string reading = "the file";
   try {
     request.text = readFile(file, kMostBytesRead);
@@ -72,7 +107,7 @@ void print(const Invocation& invocation, const std::string& file, Reply reply) {
   if (invocation.json) return printJson(invocation, file, reply.takeJson());
   Report report{invocation, file, reply.status(), Printer(isColored(invocation, Stream::Out)),
                 Printer(isColored(invocation, Stream::Error))};
-  printReply(report, reply);
+  (invocation.marks() ? printMarked : printReply)(report, reply);
   const std::string& text = report.out.text();
   if (invocation.files.size() > 1 && std::count(text.begin(), text.end(), '\n') > 1) report.out.gap();
   complain(report.errors.text());
@@ -83,7 +118,7 @@ void print(const Invocation& invocation, const std::string& file, Reply reply) {
   if (report.exported->back() != '\n') write(Stream::Out, "\n");
 }
 
-Status run(const Invocation& invocation) {
+Status run(Invocation invocation) {
   const std::string& command = invocation.request.command;
   if (!invocation.help.empty()) {
     write(Stream::Out, invocation.help);
@@ -92,6 +127,13 @@ Status run(const Invocation& invocation) {
   if (!invocation.usageError.empty()) {
     print(invocation, "", Reply(invocation.request, BadRequest{"usage", invocation.usageError}));
     if (!invocation.json) complain("Try `racetrack " + command + (command.empty() ? "" : " ") + "--help`.\n");
+    return Status::BadInput;
+  }
+  openFolders(invocation);
+  try {
+    readOthers(invocation);
+  } catch (const BadRequest& problem) {
+    print(invocation, "", Reply(invocation.request, problem));
     return Status::BadInput;
   }
   Status status = Status::Holds;

@@ -14,8 +14,9 @@ constexpr std::size_t kMostStepsSpeltOut = 24;
 constexpr std::size_t kLongestArgument = 100'000;
 
 std::string placeOf(const Report& report, const answers::Span& span) {
-  if (span.excerpt.empty()) return report.fileLabel();
-  return report.fileLabel() + ":" + std::to_string(span.line) + ":" + std::to_string(span.column);
+  const std::string file = span.file.value_or(report.fileLabel());
+  if (span.excerpt.empty()) return file;
+  return file + ":" + std::to_string(span.line) + ":" + std::to_string(span.column);
 }
 
 void printExcerpt(Printer& printer, const answers::Span& span, Style carets) {
@@ -25,7 +26,11 @@ void printExcerpt(Printer& printer, const answers::Span& span, Style carets) {
 
 }  // namespace
 
-std::string Report::fileLabel() const { return file.empty() ? "racetrack" : file == "-" ? "<stdin>" : file; }
+std::string labelOf(const std::string& file) {
+  return file.empty() ? "racetrack" : file == "-" ? "<stdin>" : file;
+}
+
+std::string Report::fileLabel() const { return labelOf(file); }
 
 bool Report::exports() const {
   return !invocation.request.to.empty() ||
@@ -46,11 +51,16 @@ void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic) {
 void printHeadline(Report& report, std::string_view verdict, const std::string& message) {
   const Request& request = report.invocation.request;
   Printer& out = report.exports() ? report.errors : report.out;
-  if (report.invocation.files.size() > 1) out.put(report.fileLabel() + ": ", Style::Strong);
-  out.put(verdict, report.status == Status::Holds   ? Style::Good
-                   : report.status == Status::Fails ? Style::Bad
-                                                    : Style::Doubtful);
-  out.put(": ").sentence(message).line();
+  const auto putOn = [&](Printer& printer) {
+    if (report.invocation.files.size() > 1) printer.put(report.fileLabel() + ": ", Style::Strong);
+    printer.put(verdict, report.status == Status::Holds   ? Style::Good
+                         : report.status == Status::Fails ? Style::Bad
+                                                          : Style::Doubtful);
+    printer.put(": ").sentence(message).line();
+  };
+  putOn(out);
+  if (report.headline) return;
+  putOn(report.headline.emplace(out.fresh()));
   const std::vector<std::string> flags = flagsInForce(request, request.command);
   if (!flags.empty()) out.line(aboutRules(flags), Style::Faint);
 }
@@ -83,6 +93,7 @@ std::string commandLine(const Report& report, const std::string& command) {
   const bool looksLikeOption = report.file.size() > 1 && report.file[0] == '-';
   std::vector<std::string> words{"racetrack", command,
                                  shellWord((looksLikeOption ? "./" : "") + report.file)};
+  for (const std::string& file : report.invocation.with) words.push_back("--with " + shellWord(file));
   if (!request.from.empty()) words.push_back("--from " + request.from);
   if (!report.protocol.empty()) words.push_back("--protocol " + shellWord(report.protocol));
   if ((commandNamed(command)->traits & kProjects) != 0) {
@@ -110,7 +121,8 @@ void printTrace(Report& report, const std::string& title, const Steps& steps, co
   if (steps.empty()) return;
   Printer& out = report.out;
   out.heading(title + " (" + counted(steps.size(), "step") + ")");
-  if (steps.size() <= kMostStepsSpeltOut) out.block(join(steps, " · "), Style::Notation);
+  if (steps.size() <= kMostStepsSpeltOut || !report.replays) out.block(join(steps, " · "), Style::Notation);
+  if (!report.replays) return;
   Steps whole = before;
   whole.insert(whole.end(), steps.begin(), steps.end());
   out.block(replayCommand(report, whole), Style::Faint);

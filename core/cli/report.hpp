@@ -24,12 +24,16 @@ struct Report {
   const std::string* exported = nullptr;  // A text for another program, which gets standard output to itself.
   std::string protocol{};                 // The one that the answer is about, if the text has others.
 
-  std::optional<Steps> shown{};  // The run of a violation, once it has been printed.
+  std::optional<Steps> shown{};       // The run of a violation, once it has been printed.
+  std::optional<Printer> headline{};  // The first, by itself.
+  bool replays = true;                // Whether `step` can follow its runs on the file.
 
   [[nodiscard]] std::string fileLabel() const;
   // Standard output is for another program, so the verdict goes to standard error.
   [[nodiscard]] bool exports() const;
 };
+
+std::string labelOf(const std::string& file);
 
 void printDiagnostic(Report& report, const answers::Diagnostic& diagnostic);
 // The verdict, coloured by the status, and the extensions that the command heeded.

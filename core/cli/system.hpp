@@ -3,9 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <vector>
 
 // What the command line needs of the place where it runs. posix.cpp provides it for the native program, and
 // wasm/npm/system.cpp for Node.
@@ -20,6 +22,10 @@ struct SystemError : std::runtime_error {
 
 // At most `limit` bytes of a file, or of standard input if the path is `-`. Throws SystemError.
 std::string readFile(const std::string& path, std::size_t limit);
+
+// The names of a folder's entries that are no folders, in any order. Nothing if the path is not that of a
+// folder that can be listed.
+std::optional<std::vector<std::string>> filesIn(const std::string& path);
 
 // Throws SystemError. If the reader of a pipe has left, the program ends without a word.
 void write(Stream stream, std::string_view text);

@@ -1,4 +1,5 @@
 #include "cli/views.hpp"
+#include <algorithm>
 
 namespace racetrack::cli {
 namespace {
@@ -44,6 +45,22 @@ void printReply(Report& report, const Reply& reply) {
   RACETRACK_COMMANDS(RACETRACK_ROW)
 #undef RACETRACK_ROW
   if (common.assertions) printAssertions(report, *common.assertions);
+}
+
+void printMarked(Report& report, const Reply& reply) {
+  const std::vector<answers::Diagnostic>& all = reply.diagnostics();
+  const auto isError = [](const answers::Diagnostic& each) { return each.severity == Severity::Error; };
+  const auto error = std::find_if(all.begin(), all.end(), isError);
+  if (error == all.end()) {
+    Report whole = report;
+    printReply(whole, reply);
+    report.out = std::move(whole.headline.value());
+    return;
+  }
+  const std::string where = error->file == report.fileLabel() ? "" : " of " + error->file.value_or("");
+  report.out.put(report.fileLabel() + ": ", Style::Strong).put("error", Style::Bad).put(": ");
+  if (!error->excerpt.empty()) report.out.put("line " + std::to_string(error->line) + where + ": ");
+  report.out.sentence(error->message).line();
 }
 
 }  // namespace racetrack::cli

@@ -10,6 +10,10 @@ namespace racetrack::cli {
 RACETRACK_COMMANDS(RACETRACK_ROW)
 #undef RACETRACK_ROW
 
+void printHarm(Report& report, const answers::Harm& harm);
+
 void printReply(Report& report, const Reply& reply);
+// One line: the verdict, or the first error.
+void printMarked(Report& report, const Reply& reply);
 
 }  // namespace racetrack::cli

@@ -1,10 +1,14 @@
 #include "read/read.hpp"
 
+#include <algorithm>
+
 #include "base/unicode.hpp"
+#include "read/edit/line_ends.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/parse/dispatch.hpp"
 #include "read/resolve/resolve.hpp"
 #include "read/resolve/unmatched.hpp"
+#include "read/stages.hpp"
 #include "read/text/limits.hpp"
 
 namespace racetrack {
@@ -21,20 +25,52 @@ void requireText(std::string_view source, Report& report) {
                "this is not text; save the file as UTF-8, or as UTF-16 with a byte-order mark");
 }
 
-void decodeInto(Reading& reading, std::string_view bytes, Report& report, Budget& budget) {
-  if (bytes.size() > kMostBytes)
-    report.fatal("too-large", {}, "the document is larger than 16 MiB, which is the limit");
-  budget.holdText(bytes.size());
-  reading.source = decode(bytes);
-  requireText(reading.source, report);
+void decodeInto(Reading& reading, const NamedText& text, Report& report, Budget& budget) {
+  if (!reading.texts.empty()) reading.source += '\n';
+  const std::uint32_t begin = size32(reading.source);
+  reading.texts.push_back({{begin, begin}, text.name});
+  if (text.bytes.size() > kMostBytes - std::min<std::size_t>(begin, kMostBytes))
+    report.fatal("too-large", {begin, begin}, "the document is larger than 16 MiB, which is the limit");
+  budget.holdText(text.bytes.size());
+  reading.source += decode(text.bytes);
+  reading.texts.back().span.end = size32(reading.source);
 }
 
-Parsed parseSource(Reading& reading, const std::string& protocol, Report& report, Budget& budget) {
-  Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, report, budget);
-  return parseWith(*reading.reader, tokens, protocol, reading.module, report, budget);
+// Each with its line end. Neighbours are joined, so that a statement may run over them.
+void fixLines(Reading& reading, const std::vector<Lines>& locked) {
+  const std::string_view source = reading.source;
+  std::uint32_t begin = reading.texts.back().span.begin;
+  for (std::uint32_t line = 1; begin < source.size() && !locked.empty(); ++line) {
+    auto end = static_cast<std::uint32_t>(std::min(source.find_first_of("\r\n", begin), source.size()));
+    end += static_cast<std::uint32_t>(lineEndAt(source.substr(end)));
+    const auto holds = [line](Lines lines) { return lines.first <= line && line <= lines.second; };
+    if (std::any_of(locked.begin(), locked.end(), holds)) {
+      if (reading.fixed.empty() || reading.fixed.back().end != begin) reading.fixed.push_back({begin, begin});
+      reading.fixed.back().end = end;
+    }
+    begin = end;
+  }
+}
+
+// The text itself comes last, so that nothing that it leaves open can take in the others.
+void joinTexts(Reading& reading, std::string_view bytes, const ReadOptions& options, Report& report,
+               Budget& budget) {
+  for (const NamedText& text : options.with) decodeInto(reading, text, report, budget);
+  decodeInto(reading, {bytes, options.name}, report, budget);
+  requireText(reading.source, report);
+  if (!options.with.empty()) reading.fixed.push_back({0, reading.texts.back().span.begin});
+  fixLines(reading, options.locked);
 }
 
 }  // namespace
+
+Parsed parseSource(Reading& reading, const std::string& protocol, Report& report, Budget& budget) {
+  Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, report, budget);
+  Parsed parsed = parseWith(*reading.reader, tokens, protocol, reading.module, report, budget);
+  protectExercise(reading, parsed, tokens.comments, report);
+  return parsed;
+}
+
 }  // namespace reader
 
 const Reader& readerFor(std::string_view source, std::span<const Reader* const> readers, Budget& budget) {
@@ -50,9 +86,11 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
   reading.reader = &readerFor({}, readers, budget);
   reader::Report report;
   try {
-    reader::decodeInto(reading, bytes, report, budget);
-    reading.reader = &readerFor(reading.source, readers, budget);
+    reader::joinTexts(reading, bytes, options, report, budget);
+    const std::string_view first = std::string_view(reading.source).substr(0, reading.texts.front().span.end);
+    reading.reader = &readerFor(first, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
+    const bool isProcess = options.processAlone && !report.failed() && reader::placeProcessAlone(parsed);
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     const reader::WrittenLabels labels(parsed);
     reader::Respeller respeller(reading.source, *reading.reader->lexicon, budget);
@@ -62,6 +100,7 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
       reading.reader->warn(*reading.document, reading.source, report, budget);
     if (report.failed()) reading.document.reset();
     if (reading.document) {
+      reading.document->isProcess = isProcess;
       Session& session = reading.document->session;
       session.names.defined = std::move(defined);
       session.arrows = session.arrows || options.arrows;
@@ -71,6 +110,12 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     reading.document.reset();
   }
   reading.diagnostics = report.take();
+  // The peers of a process alone are all elsewhere.
+  if (reading.document && reading.document->isProcess) {
+    std::erase_if(reading.diagnostics, [](const Diagnostic& each) {
+      return each.code == "unknown-peer" || each.code == "too-many-warnings";
+    });
+  }
   return reading;
 }
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // `npx racetrack`: the C++ command line, compiled to WebAssembly. system.cpp calls the host below.
-import { closeSync, openSync, readFileSync, readSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { getSystemErrorMap } from 'node:util';
@@ -41,6 +41,15 @@ const host = {
       return reasonOf(error);
     } finally {
       if (descriptor !== 0) closeSync(descriptor);
+    }
+  },
+
+  filesIn(path: string): string[] | null {
+    try {
+      const entries = readdirSync(path, { withFileTypes: true });
+      return entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
+    } catch {
+      return null;
     }
   },
 

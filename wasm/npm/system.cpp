@@ -27,6 +27,12 @@ std::string readFile(const std::string& path, std::size_t limit) {
   return unlessFailed(host().call<val>("read", path, limit)).as<std::string>();
 }
 
+std::optional<std::vector<std::string>> filesIn(const std::string& path) {
+  const val names = host().call<val>("filesIn", path);
+  if (names.isNull()) return std::nullopt;
+  return emscripten::vecFromJSArray<std::string>(names);
+}
+
 void write(Stream stream, std::string_view text) {
   const val bytes(
       emscripten::typed_memory_view(text.size(), reinterpret_cast<const unsigned char*>(text.data())));

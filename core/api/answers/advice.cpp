@@ -20,6 +20,7 @@ namespace {
 
 std::optional<WeakerRules> weakerRules(Job& job, const std::string& type,
                                        const std::function<bool(Switches)>& types) {
+  if (job.request().paper) return std::nullopt;
   std::vector<const Switch*> spare;
   for (const Switch& each : switches()) {
     if (each.weakens && !each.isOn(job.request())) spare.push_back(&each);
@@ -72,8 +73,9 @@ std::optional<Marking> markingOf(Job& job, const Marks& marks) {
   for (const auto& entry : edits) fix.edits.push_back(entry.second);
   std::vector<std::string> names;
   for (const Participant reader : readers) names.push_back(job.view()(reader));
-  const std::string& source = job.reading().source;
-  return Marking{fixOf(fix, source, Positions(source)), whatMarkingGivesUp(names, marks.leaveNoLock)};
+  const std::optional<Fix> placed = job.request().paper ? std::nullopt : job.fix(fix);
+  if (!placed) return std::nullopt;
+  return Marking{*placed, whatMarkingGivesUp(names, marks.leaveNoLock)};
 }
 
 Lock confirmed(Job& job, const Lock& lock) {

@@ -22,7 +22,10 @@ struct Span {
   std::uint32_t to = 0;
   /// The source line, and a line of carets under the span.
   std::string excerpt;
-  RACETRACK_FIELDS(line, column, from, to, excerpt)
+  /// If the request has `other`: which text it is in, as `files` calls it, or else `text`, `other`, `other
+  /// 2`.
+  std::optional<std::string> file{};
+  RACETRACK_FIELDS(line, column, from, to, excerpt, file)
 };
 
 struct Edit {

@@ -7,8 +7,13 @@
 namespace racetrack::answers {
 
 Answered<ConvertResult> answerConvert(Job& job) {
+  const FileFormat& format = formatNamed(job.request().to);
+  if (job.document().isProcess && format.extension != "session" && format.extension != "dot") {
+    throw BadRequest{"cannot-export", "this is a process alone, and " + std::string(format.title) +
+                                          " needs a session; add a network, as in `p[P] || q[Q]`"};
+  }
   // A comment may hold any character, and the text may be on its way to a terminal.
-  return {Status::Holds, {harmless(formatNamed(job.request().to).write(job))}};
+  return {Status::Holds, {harmless(format.write(job))}};
 }
 
 }  // namespace racetrack::answers

@@ -8,26 +8,24 @@ Answered<ReadResult> answerRead(Job& job) {
   const Session& session = job.written();
   ReadResult result;
   result.format = formatOf(*job.reading().reader).name;
+  result.isProcess = job.document().isProcess;
   std::vector<bool> inNetwork(session.names.participants.size());
   for (const Located& located : session.network) {
-    result.participants.push_back(job.name(located.participant));
+    if (!result.isProcess) result.participants.push_back(job.name(located.participant));
     inNetwork[index(located.participant)] = true;
   }
   for (std::uint32_t p = 0; p < inNetwork.size(); ++p) {
     if (!inNetwork[p]) result.participants.push_back(job.name(Participant{p}));
   }
-  result.hasNetwork = !session.network.empty();
+  result.hasNetwork = !session.network.empty() && !result.isProcess;
   result.hasType = session.type.has_value();
   result.hasMarks = hasOptionalInputs(session.processes.graph);
   result.isModel = job.isModel() || job.hasCrashes();
   result.hasAssertions = !job.modelling().assertions.empty();
   result.typeName = session.typeName;
-  const std::vector<racetrack::Constant>& constants = job.reading().document.value().constants;
-  const Positions positions(constants.empty() ? std::string_view() : job.reading().source);
-  for (const racetrack::Constant& constant : constants) {
+  for (const racetrack::Constant& constant : job.document().constants)
     result.constants.push_back(
-        {placeOf(constant.span, positions), job.paidFor(constant.name), constant.value, constant.isDerived});
-  }
+        {job.place(constant.span), job.paidFor(constant.name), constant.value, constant.isDerived});
   return {Status::Holds, std::move(result)};
 }
 

@@ -12,7 +12,7 @@ struct Constant : Span {
   std::int32_t value = 0;
   /// The text gives it in terms of other constants.
   bool derived = false;
-  RACETRACK_FIELDS(line, column, from, to, excerpt, name, value, derived)
+  RACETRACK_FIELDS(line, column, from, to, excerpt, file, name, value, derived)
 };
 
 struct ReadResult {
@@ -20,6 +20,8 @@ struct ReadResult {
   /// All that the document mentions: those of the network in its order, then the others.
   std::vector<std::string> participants;
   bool hasNetwork = false;
+  /// Whether it holds a process alone, which `compare` takes.
+  bool isProcess = false;
   bool hasType = false;
   /// Whether an input is marked `??`, which goes beyond the paper.
   bool hasMarks = false;
@@ -28,8 +30,8 @@ struct ReadResult {
   bool hasAssertions = false;
   std::string typeName;
   std::vector<Constant> constants;
-  RACETRACK_FIELDS(format, participants, hasNetwork, hasType, hasMarks, isModel, hasAssertions, typeName,
-                   constants)
+  RACETRACK_FIELDS(format, participants, hasNetwork, isProcess, hasType, hasMarks, isModel, hasAssertions,
+                   typeName, constants)
 };
 
 Answered<ReadResult> answerRead(Job& job);

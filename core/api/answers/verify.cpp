@@ -2,12 +2,11 @@
 
 #include <set>
 
-#include "api/inquiry.hpp"
 #include "api/job.hpp"
+#include "api/verification.hpp"
 #include "explain/assertions.hpp"
 #include "explain/verdicts.hpp"
 #include "explain/waits.hpp"
-#include "search/freedom/verify.hpp"
 
 namespace racetrack::answers {
 namespace {
@@ -82,42 +81,23 @@ LockFree lockFree(Job& job, const Properties& found) {
   return result;
 }
 
-Answered<VerifyResult> verifyModel(Job& job) {
-  const Inquiry inquiry(job, {.orphans = job.switches().noOrphans, .others = false, .assertions = true},
-                        false);
-  if (std::optional<Violated> violated = inquiry.violation()) return {Status::Fails, std::move(*violated)};
-  const Stalls& stalls = inquiry.found().stalls();
-  const auto shortest = std::min_element(
-      stalls.locks().begin(), stalls.locks().end(),
-      [](const auto& a, const auto& b) { return a.second.trace.size() < b.second.trace.size(); });
-  if (shortest != stalls.locks().end()) return {Status::Fails, locked(job, shortest->second)};
-  if (stalls.lockFree() && stalls.orphan()) return {Status::Fails, orphans(job, *stalls.orphan())};
-  if (!inquiry.found().settled()) throw inquiry.unsettled().value();
-  return {Status::Holds, lockFree(job, inquiry.found())};
-}
-
 }  // namespace
 
+Harm harmOf(Job& job, const Verification& found) {
+  if (found.violated) return *found.violated;
+  if (found.lock) return locked(job, *found.lock);
+  return orphans(job, found.orphan.value());
+}
+
+LockFree freedomOf(Job& job, const Verification& found) {
+  return found.inquiry ? lockFree(job, found.inquiry->found()) : lockFree(job, found.freedom.value());
+}
+
 Answered<VerifyResult> answerVerify(Job& job) {
-  job.needNetwork();
-  if (job.isModel()) return verifyModel(job);
-  const auto decide = [&] {
-    return std::optional(verify(job.semantics(), job.switches(), valueNamed<Method>(job.request().search)));
-  };
-  std::optional<Verified> verified;
-  if (!job.modelling().assertions.empty()) {
-    // Neither search may use up the budget before the other has had a moment.
-    verified = job.budget().briefly(decide);
-    const bool fails = verified && (verified->lock || verified->orphan);
-    const Inquiry inquiry(job, kAssertionsAlone, fails);
-    if (std::optional<Violated> violated = inquiry.violation()) return {Status::Fails, std::move(*violated)};
-    if (!fails && !inquiry.found().settled()) throw inquiry.unsettled().value();
-  }
-  if (!verified) verified = decide();
-  const auto& [freedom, lock, orphan] = *verified;
-  if (lock) return {Status::Fails, locked(job, *job.own(*lock, {}))};
-  if (orphan) return {Status::Fails, orphans(job, *job.own(*orphan, {}))};
-  return {Status::Holds, lockFree(job, job.own(freedom.value(), {.noOrphans = job.switches().noOrphans}))};
+  const Verification found(job);
+  if (found.holds()) return {Status::Holds, freedomOf(job, found)};
+  return {Status::Fails,
+          std::visit([](auto harm) { return VerifyResult(std::move(harm)); }, harmOf(job, found))};
 }
 
 }  // namespace racetrack::answers

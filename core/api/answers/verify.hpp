@@ -3,6 +3,10 @@
 #include "api/answers/advice.hpp"
 #include "kernel/freedom/lock_freedom.hpp"
 
+namespace racetrack {
+class Verification;
+}
+
 namespace racetrack::answers {
 
 template <Literal kVerdict>
@@ -63,5 +67,10 @@ struct Orphans : Harmed<"orphans"> {
 using VerifyResult = std::variant<LockFree, Locked, Orphans, Violated>;
 
 Answered<VerifyResult> answerVerify(Job& job);
+
+// Its two halves, for the commands that verify many sessions and tell of one.
+using Harm = std::variant<Locked, Orphans, Violated>;
+Harm harmOf(Job& job, const Verification& found);
+LockFree freedomOf(Job& job, const Verification& found);
 
 }  // namespace racetrack::answers

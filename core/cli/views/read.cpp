@@ -9,7 +9,10 @@ void printRead(Report& report, const answers::ReadResult& result) {
   report.out.gap().table(
       {{{"format"}, {result.format}},
        {{"participants"}, {result.participants.empty() ? "none" : join(result.participants, ", ")}},
-       {{"network"}, {result.hasNetwork ? "given" : "none"}},
+       {{"network"},
+        {result.hasNetwork  ? "given"
+         : result.isProcess ? "none; it is a process alone"
+                            : "none"}},
        {{"type"}, {result.typeName.empty() ? unnamed : result.typeName}}});
   if (result.constants.empty()) return;
   std::vector<std::string> constants;

@@ -28,6 +28,10 @@ void printDecided(Report& report, const Harmed& result) {
 
 }  // namespace
 
+void printHarm(Report& report, const answers::Harm& harm) {
+  std::visit([&](const auto& one) { printDecided(report, one); }, harm);
+}
+
 void printVerify(Report& report, const answers::VerifyResult& result) {
   std::visit([&](const auto& one) { printDecided(report, one); }, result);
 }

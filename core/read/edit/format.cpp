@@ -28,12 +28,39 @@ std::string formatNative(std::string_view source, bool arrows, Budget& budget) {
   return page.finish();
 }
 
+// The first equation is the start.
+std::string printProcess(Session session, Budget& budget) {
+  std::vector<Equation<ProcessId>>& equations = session.processes.equations;
+  const ProcessId start = session.network.front().process;
+  const auto named = std::find_if(equations.begin(), equations.end(),
+                                  [&](const Equation<ProcessId>& each) { return each.node == start; });
+  Symbols taken;
+  for (const Equation<ProcessId>& equation : equations) taken.intern(equation.name);
+  if (named == equations.end()) {
+    equations.insert(equations.begin(), {taken[taken.fresh("P")], start});
+  } else {
+    std::rotate(equations.begin(), named, named + 1);
+  }
+  nameSubterms(session, budget);
+  if (std::optional<Session> plain = withPlainNames(session, budget)) session = std::move(*plain);
+  const Statements statements(session, budget);
+  std::string text;
+  for (const auto& [name, node] : session.processes.equations)
+    (text += statements.equation(name, node)) += '\n';
+  return text;
+}
+
+std::string printDocument(const Document& document, Unused unused, Budget& budget) {
+  return document.isProcess ? printProcess(document.session, budget)
+                            : printWhole(document.session, budget, unused);
+}
+
 std::string translate(const Reading& reading, Budget& budget) {
   Report unheard;
   const Tokens tokens = tokenize(reading.source, *reading.reader->lexicon, unheard, budget);
   const std::string comments = Page(tokens, false, budget).finish();
   return comments + (comments.empty() ? "" : "\n") +
-         printWhole(reading.document.value().session, budget, Unused::Kept);
+         printDocument(reading.document.value(), Unused::Kept, budget);
 }
 
 }  // namespace
@@ -50,7 +77,7 @@ std::string withSettings(const Reading& reading, std::vector<Edit> edits) {
 }
 
 std::string expandDocument(const Reading& reading, Budget& budget) {
-  return printWhole(reading.document.value().session, budget);
+  return reader::printDocument(reading.document.value(), Unused::Dropped, budget);
 }
 
 std::string formatDocument(const Reading& reading, Budget& budget) {

@@ -96,11 +96,13 @@ std::vector<std::uint32_t> rootsOf(const Parsed& parsed, Report& report, Budget&
 
 Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget) {
   if (!report.failed()) checkSettings(parsed, settings, report);
-  if (!parsed.isFamily()) return {std::move(parsed.tree)};
+  if (!parsed.isFamily() && parsed.tree.declared.places.empty()) return {std::move(parsed.tree)};
   if (report.failed()) throw Abandoned{};
 
   const std::vector<std::uint32_t> roots = rootsOf(parsed, report, budget);
   Expansion expansion(std::move(parsed.tree.symbols), report, budget);
+  // Those that another version's assertions speak of.
+  expansion.tree.declared.places = std::move(parsed.tree.declared.places);
   Evaluator evaluator(parsed.family, expansion);
   std::vector<Constant> constants = evaluator.defineConstants(settings);
   for (const PhraseStatement& declaration : parsed.family.declarations) evaluator.declare(declaration);

@@ -47,6 +47,8 @@ struct Document {
   SourceMap places;
   std::optional<Construct> firstConstruct;
   bool projected = false;  // Its network was found, and is not in the source.
+  bool isProcess =
+      false;  // It holds a process alone. The one participant of its network is not in the source.
   std::vector<Constant> constants;
   // Its terms were written in a shorter form, and its equations may have names such as `W(2)`.
   bool elaborated = false;

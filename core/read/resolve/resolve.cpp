@@ -116,7 +116,8 @@ class Expander {
 
 }  // namespace
 
-std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Report& report, Budget& budget) {
+std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Report& report, Budget& budget,
+                                std::span<const std::uint32_t> olderNetwork) {
   Tree& tree = elaborated.tree;
   resolveAliases(tree, report, budget);
   checkSorts(tree, report, budget);
@@ -129,6 +130,12 @@ std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Rep
   Numbering numbering = buildGraphs(tree, document, report, budget);
   Expander expander(tree, numbering, document, report);
   for (const std::uint32_t part : subject.parts) expander.expand(part, budget);
+  if (!olderNetwork.empty()) {
+    std::vector<Message> queue = std::exchange(document.session.queue, {});
+    Expander older(tree, numbering, document, report);
+    for (const std::uint32_t part : olderNetwork) older.expand(part, budget);
+    document.session.queue = std::move(queue);
+  }
   expandWildcards(document, numbering, report, budget);
   refuseSelfMessages(tree, document, report, budget);
   if (report.failed()) return std::nullopt;

@@ -14,6 +14,15 @@ std::uint32_t Copies::withValue(std::uint32_t outer, std::string variable, std::
   return size32(copies_) - 1;
 }
 
+std::uint32_t Copies::append(const Copies& other) {
+  const std::uint32_t offset = size32(copies_);
+  for (const Copy& copy : other.copies_) {
+    copies_.push_back(copy);
+    if (copy.outer != kNone) copies_.back().outer += offset;
+  }
+  return offset;
+}
+
 std::string Copies::describe(std::uint32_t copy) const {
   std::string values;
   for (; copy != kNone && !copies_[copy].isEquation; copy = copies_[copy].outer) {

@@ -14,6 +14,8 @@ class Copies {
   // Each gives the number of the new copy. `outer` may be `kNone`.
   std::uint32_t ofEquation(std::string nameAndArguments);
   std::uint32_t withValue(std::uint32_t outer, std::string variable, std::int32_t value);
+  // Gives what to add to the numbers of the other's copies.
+  std::uint32_t append(const Copies& other);
 
   // As in "in `Fork(2)`, with j = 1". Empty for `kNone`.
   [[nodiscard]] std::string describe(std::uint32_t copy) const;
