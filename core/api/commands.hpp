@@ -8,6 +8,7 @@
 #include "api/answers/depth.hpp"
 #include "api/answers/derive.hpp"
 #include "api/answers/graph.hpp"
+#include "api/answers/monitor.hpp"
 #include "api/answers/project.hpp"
 #include "api/answers/properties.hpp"
 #include "api/answers/read.hpp"
@@ -32,6 +33,7 @@ namespace racetrack {
   ROW(Properties, "properties", kManyFiles | kProjects, "List locks, orphans, bounds, unused branches and races") \
   ROW(Repair, "repair", kTypes | kManyFiles, "Find the smallest edits that make a session lock-free") \
   ROW(Compare, "compare", kTwoFiles | kProcess, "Say whether a new version can stand in for an old one") \
+  ROW(Monitor, "monitor", kProjects, "Say whether a log is a run") \
   ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation") \
   ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks") \
   ROW(Step, "step", kOnModel, "List what is enabled after a trace") \

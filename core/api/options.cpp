@@ -60,6 +60,14 @@ constexpr std::array kOptions{
     Option{"seed", &Request::seed, "--seed", "run", "The seed of the first run (default 1)"},
     Option{"steps", &Request::steps, "--steps", "run", "Stop each run after N steps (default 1000)"},
     Option{"runs", &Request::runs, "--runs", "run", "Play N runs and count their outcomes"},
+    Option{"log", &Request::log, "--log", "monitor", "The messages, as JSON lines or CSV; - for a pipe", "FILE",
+           nullptr, true},
+    Option{"logName", &Request::logName, "", "monitor", "What places call the log"},
+    Option{"fromField", &Request::fromField, "--from-field", "monitor", "The sender's field (default from)", "FIELD"},
+    Option{"toField", &Request::toField, "--to-field", "monitor", "The receiver's field (default to)", "FIELD"},
+    Option{"labelField", &Request::labelField, "--label-field", "monitor", "The label's field (default label)", "FIELD"},
+    Option{"by", &Request::by, "--by", "monitor", "Split the log into conversations by this field", "FIELD"},
+    Option{"count", &Request::count, "--count", "monitor", "List the last N messages that fit"},
     Option{"change", &Request::change, "--change", "what-if", "What to change", "RULE", answers::changes, true},
 };
 // clang-format on
@@ -97,6 +105,10 @@ std::vector<Option> options() {
   for (const Switch& each : switches()) all.push_back(each.option);
   all.insert(all.end(), kOptions.begin(), kOptions.end());
   return all;
+}
+
+Limits limitsOf(const Request& request) {
+  return {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U};
 }
 
 void validate(const Request& request) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "api/racetrack.hpp"
+#include "base/budget.hpp"
 
 namespace racetrack {
 
@@ -40,6 +41,8 @@ struct Option {
 
 // The switches come first. A field has a row for each meaning that it has.
 std::vector<Option> options();
+
+Limits limitsOf(const Request& request);
 
 // Throws `BadRequest` for a value that the request's command does not take.
 void validate(const Request& request);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -60,6 +61,16 @@ struct Request {
   std::optional<std::uint32_t> runs;
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.
   std::string change;
+
+  // monitor.
+  std::string log;  // JSON lines or CSV.
+  // If set, the log goes on with what this returns, up to an empty piece. It must not throw.
+  std::function<std::string()> moreLog;
+  std::string logName = "log";
+  std::string fromField = "from";
+  std::string toField = "to";
+  std::string labelField = "label";
+  std::string by;  // The field that splits the log into conversations.
 };
 
 // The command line's exit status.

@@ -86,7 +86,7 @@ class RepairSearch {
     }
     const auto rank = [](const Attempt& a) {
       return std::tuple(a.size, a.activity.unused > 0 || a.leavesOrphan, a.activity.unused, a.leavesOrphan,
-                        !a.inStep, kNone - a.activity.taken);
+                        a.unmatched, !a.inStep, kNone - a.activity.taken);
     };
     std::stable_sort(repairs_.begin(), repairs_.end(),
                      [&](const Attempt& a, const Attempt& b) { return rank(a) < rank(b); });

@@ -77,8 +77,7 @@ void Reply::work(const Request& request) {
   validate(request);
   if ((command->traits & kTwoFiles) != 0 && request.other.empty())
     throw BadRequest{"usage", backticked(request.command) + " needs the new version as `other`"};
-  Budget budget(
-      {request.timeout, request.maxStates.value_or(UINT64_MAX), std::uint64_t{request.maxMemory} << 20U});
+  Budget budget(limitsOf(request));
   const Reading reading = readText(request, 0, request.protocol, budget);
   if (request.protocol.empty() && (command->traits & (kJudges | kProjects)) != 0 &&
       mainsOf(reading).size() > 1) {

@@ -129,8 +129,9 @@ constexpr Option kTraceFile{"", {}, "--trace-file", "", "Read those steps from a
 void declareOptions(CLI::App& command, std::string_view name, Invocation& invocation) {
   const std::vector<Option> all = options();
   for (const Option& option : all) {
-    if (!namesCommand(option.commands, name)) continue;
-    declareInRequest(command, option, invocation.request);
+    if (!namesCommand(option.commands, name) || option.flag.empty()) continue;
+    option.name == "log" ? declare(command, option, invocation.log)
+                         : declareInRequest(command, option, invocation.request);
     if (option.name == "trace") declare(command, kTraceFile, invocation.traceFile);
   }
   declare(command, kJson, invocation.json);
@@ -183,7 +184,7 @@ std::string findMistake(const Invocation& invocation, const Words& extras) {
     return command + " needs two files, the old version and then the new";
   Words all = files;
   all.insert(all.end(), invocation.with.begin(), invocation.with.end());
-  all.insert(all.end(), {invocation.newer, invocation.traceFile});
+  all.insert(all.end(), {invocation.newer, invocation.traceFile, invocation.log});
   if (std::count(all.begin(), all.end(), "-") > 1) return "standard input can be read only once";
   if (!invocation.traceFile.empty() && !invocation.request.trace.empty()) {
     return "give --trace or --trace-file, not both";

@@ -13,6 +13,7 @@ struct Invocation {
   std::string newer;               // For compare.
   std::vector<std::string> with;
   std::string traceFile;
+  std::string log;
   bool json = false;
   std::string color = "auto";
 

@@ -42,25 +42,22 @@ void showClockUntil(const std::future<void>& done, const std::string& label) {
 
 }  // namespace
 
-std::string readFile(const std::string& path, std::size_t limit) {
-  const bool isStandardInput = path == "-";
-  const int descriptor = isStandardInput ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
-  if (descriptor < 0) throw SystemError(std::strerror(errno));
-  std::string text;
+Input::Input(const std::string& path)
+    : descriptor_(path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY)) {
+  if (descriptor_ < 0) throw SystemError(std::strerror(errno));
+}
+
+Input::~Input() {
+  if (descriptor_ != STDIN_FILENO) close(descriptor_);
+}
+
+std::string Input::read() const {
   std::array<char, 1U << 16U> buffer;
-  int failure = 0;
-  while (failure == 0 && text.size() < limit) {
-    const ssize_t count = read(descriptor, buffer.data(), std::min(buffer.size(), limit - text.size()));
-    if (count == 0) break;
-    if (count > 0) {
-      text.append(buffer.data(), count);
-    } else if (!shouldRetry(descriptor, POLLIN)) {
-      failure = errno;
-    }
+  for (;;) {
+    const ssize_t count = ::read(descriptor_, buffer.data(), buffer.size());
+    if (count >= 0) return {buffer.data(), static_cast<std::size_t>(count)};
+    if (!shouldRetry(descriptor_, POLLIN)) throw SystemError(std::strerror(errno));
   }
-  if (!isStandardInput) close(descriptor);
-  if (failure != 0) throw SystemError(std::strerror(failure));
-  return text;
 }
 
 std::optional<std::vector<std::string>> filesIn(const std::string& path) {

@@ -16,6 +16,14 @@ namespace {
 // One byte more than the API takes, so that it refuses an endless input.
 constexpr std::size_t kMostBytesRead = (std::size_t{16} << 20U) + 1;
 
+std::string readFile(const std::string& path) {
+  const Input input(path);
+  std::string text;
+  for (std::string piece; text.size() < kMostBytesRead && !(piece = input.read()).empty();) text += piece;
+  text.resize(std::min(text.size(), kMostBytesRead));
+  return text;
+}
+
 Status worse(Status one, Status other) {
   constexpr std::array kWorstFirst{Status::Bug, Status::BadInput, Status::Fails, Status::Unknown};
   for (const Status status : kWorstFirst) {
@@ -57,7 +65,7 @@ void readOthers(Invocation& invocation) {
   Request& request = invocation.request;
   for (const std::string& file : others) {
     try {
-      request.other.push_back(readFile(file, kMostBytesRead));
+      request.other.push_back(readFile(file));
     } catch (const SystemError& error) {
       throw BadRequest{"unreadable-file", "cannot read `" + file + "`: " + error.what()};
     }
@@ -69,20 +77,40 @@ Reply answerFor(const Invocation& invocation, const std::string& file) {
   Request request = invocation.request;
   request.files.insert(request.files.begin(), labelOf(file));
   std::string reading = "the file";
+  const auto unreadable = [&](const std::string& reason) {
+    return Reply(request, BadRequest{"unreadable-file", "cannot read " + reading + ": " + reason});
+  };
+  std::optional<Input> log;
   try {
-    request.text = readFile(file, kMostBytesRead);
+    request.text = readFile(file);
     if (!invocation.traceFile.empty()) {
       reading = "the trace in `" + invocation.traceFile + "`";
-      request.trace = readFile(invocation.traceFile, kMostBytesRead);
+      request.trace = readFile(invocation.traceFile);
       if (request.trace.size() == kMostBytesRead) throw SystemError("It is over 16 MiB");
     }
+    if (!invocation.log.empty()) {
+      reading = "the log `" + invocation.log + "`";
+      log.emplace(invocation.log);
+    }
   } catch (const SystemError& error) {
-    return {request, BadRequest{"unreadable-file", "cannot read " + reading + ": " + error.what()}};
+    return unreadable(error.what());
   }
-  if (!takesEscapes(Stream::Error)) return Reply(request);
+  std::optional<std::string> broken;
+  if (log) {
+    request.logName = labelOf(invocation.log);
+    request.moreLog = [&]() -> std::string {
+      try {
+        return log->read();
+      } catch (const SystemError& error) {
+        broken = error.what();
+        return "";
+      }
+    };
+  }
   std::optional<Reply> reply;
-  withProgress(harmless(request.command + " " + file), [&] { reply.emplace(request); });
-  return std::move(reply.value());
+  const auto work = [&] { reply.emplace(request); };
+  takesEscapes(Stream::Error) ? withProgress(harmless(request.command + " " + file), work) : work();
+  return broken ? unreadable(*broken) : std::move(reply.value());
 }
 
 // With standard error gone there is nobody to tell, and the answer may still get through.

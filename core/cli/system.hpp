@@ -20,8 +20,20 @@ struct SystemError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-// At most `limit` bytes of a file, or of standard input if the path is `-`. Throws SystemError.
-std::string readFile(const std::string& path, std::size_t limit);
+// A file, or standard input if the path is `-`. Each call throws SystemError.
+class Input {
+ public:
+  explicit Input(const std::string& path);
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input();
+
+  // What has come so far, after waiting for something. Empty at the end.
+  [[nodiscard]] std::string read() const;
+
+ private:
+  int descriptor_;
+};
 
 // The names of a folder's entries that are no folders, in any order. Nothing if the path is not that of a
 // folder that can be listed.

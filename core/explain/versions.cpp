@@ -16,7 +16,7 @@ std::string chained(const std::vector<std::string>& steps) {
 }
 
 std::string whatGoesWrong(const Subtyping& subtyping) {
-  const auto& [kind, side, trace, cycle, message] = subtyping.difference();
+  const auto& [kind, side, trace, cycle, message, sentAt] = subtyping.difference();
   const Mirror& mirror = subtyping.mirror();
   const Lts& lts = subtyping.lts();
   const State state = lts.replay(lts.initial(), trace).value();
@@ -75,8 +75,10 @@ std::string whySubtype(bool fair, std::optional<bool> converse) {
 }
 
 std::string whyNotSubtype(const Subtyping& subtyping) {
-  const std::vector<std::string> before =
-      stepsOf(subtyping.mirror(), Mirror::kNew, subtyping.difference().trace);
+  const Difference& difference = subtyping.difference();
+  Trace run = difference.trace;
+  if (difference.side == Mirror::kOld) run.resize(difference.sentAt.value_or(run.size()));
+  const std::vector<std::string> before = stepsOf(subtyping.mirror(), Mirror::kNew, run);
   return (before.empty() ? "From the start, " : "After " + chained(before) + ", ") +
          whatGoesWrong(subtyping) + ".";
 }

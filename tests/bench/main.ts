@@ -7,12 +7,15 @@ import { comparison, growthPlot, plainSearch } from './against-spin.ts';
 import { certificates } from './certificates.ts';
 import { crowdsAgainstSpin, fairServer, reach } from './crowds.ts';
 import { elaboration } from './elaboration.ts';
+import { logs } from './logs.ts';
 import { page } from './page.ts';
 import { root } from './process.ts';
 import { properties } from './properties.ts';
 import { protocols } from './protocols.ts';
+import { repairs } from './repairs.ts';
 import { count, markdown, targetTable, type Section, type Target } from './report.ts';
 import { bothBuilds, growth, independentGroups } from './scaling.ts';
+import { subtypes } from './subtypes.ts';
 
 const SECTIONS: Record<string, () => Section> = {
   spin: comparison,
@@ -28,6 +31,9 @@ const SECTIONS: Record<string, () => Section> = {
   coq: certificates,
   protocols,
   properties,
+  subtypes,
+  repairs,
+  logs,
   page,
   plot: growthPlot,
 };

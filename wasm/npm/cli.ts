@@ -26,22 +26,27 @@ function blocking(transfer: () => number): number {
   }
 }
 
+function orReason<T>(call: () => T): T | string {
+  try {
+    return call();
+  } catch (error) {
+    return reasonOf(error);
+  }
+}
+
+const piece = new Uint8Array(2 ** 16);
+
 const host = {
-  read(path: string, limit: number): Uint8Array | string {
-    let descriptor = 0;
-    try {
-      if (path !== '-') descriptor = openSync(path, 'r');
-      const bytes = new Uint8Array(limit);
-      let size = 0;
-      for (let count = 1; count > 0 && size < limit; size += count) {
-        count = blocking(() => readSync(descriptor, bytes, size, limit - size, null));
-      }
-      return bytes.subarray(0, size);
-    } catch (error) {
-      return reasonOf(error);
-    } finally {
-      if (descriptor !== 0) closeSync(descriptor);
-    }
+  open: (path: string) => orReason(() => (path === '-' ? 0 : openSync(path, 'r'))),
+  read: (descriptor: number) =>
+    orReason(() =>
+      piece.subarray(
+        0,
+        blocking(() => readSync(descriptor, piece)),
+      ),
+    ),
+  close(descriptor: number): void {
+    if (descriptor !== 0) closeSync(descriptor);
   },
 
   filesIn(path: string): string[] | null {

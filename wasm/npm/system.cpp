@@ -23,8 +23,12 @@ int run(const val& arguments) { return runProgram(emscripten::vecFromJSArray<std
 
 }  // namespace
 
-std::string readFile(const std::string& path, std::size_t limit) {
-  return unlessFailed(host().call<val>("read", path, limit)).as<std::string>();
+Input::Input(const std::string& path) : descriptor_(unlessFailed(host().call<val>("open", path)).as<int>()) {}
+
+Input::~Input() { host().call<void>("close", descriptor_); }
+
+std::string Input::read() const {
+  return unlessFailed(host().call<val>("read", descriptor_)).as<std::string>();
 }
 
 std::optional<std::vector<std::string>> filesIn(const std::string& path) {

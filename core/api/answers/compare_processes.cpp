@@ -71,23 +71,11 @@ void refuseOtherPeers(const Job& older, const Job& newer) {
                                                  "; two versions of a process have the same peers"};
 }
 
-// The branch that a side is at after a run. With a message that it sent, the branch that sent it.
+// The branch that a side takes at a step of a run, or else the one that it is at in the end.
 racetrack::Span placeOfSide(const Job& job, const Mirror& mirror, Participant side, Trace run,
-                            std::optional<Message> sent) {
-  const auto sends = [&](const Communication& step) {
-    return step.player == side && step.sends() && step.label == sent->label;
-  };
-  const auto reads = [&](const Communication& step) {
-    return step.player == sent->receiver && step.reads() && step.label == sent->label;
-  };
-  std::optional<Communication> send;
-  if (sent) {
-    auto alreadyRead = std::count_if(run.begin(), run.end(), reads);
-    const auto found = std::find_if(
-        run.begin(), run.end(), [&](const Communication& step) { return sends(step) && alreadyRead-- == 0; });
-    if (found != run.end()) send = *found;
-    run.erase(found, run.end());
-  }
+                            std::optional<std::size_t> step) {
+  const std::optional<Communication> send = step ? std::optional(run[*step]) : std::nullopt;
+  run.resize(step.value_or(run.size()));
   const ProcessGraph& graph = mirror.session().processes.graph;
   const ProcessId node = writtenProcessesAfter(mirror.session(), run, job.budget())[index(side)];
   if (node == ProcessId{}) return {};
@@ -100,17 +88,24 @@ NotSubtype notSubtype(const Job& older, const Job& newer, const Subtyping& subty
   const Mirror& mirror = subtyping.mirror();
   NotSubtype result;
   result.message = older.paidFor(whyNotSubtype(subtyping));
-  result.trace = stepsOf(mirror, Mirror::kNew, difference.trace);
-  result.oldTrace = stepsOf(mirror, Mirror::kOld, difference.trace);
+  // What the sender does after the message in question is beside the point.
+  const auto stepsBy = [&](Participant side) {
+    Trace run = difference.trace;
+    if (difference.kind == Difference::Kind::Unexpected && difference.side != side)
+      run.resize(difference.sentAt.value() + 1);
+    return stepsOf(mirror, side, run);
+  };
+  result.trace = stepsBy(Mirror::kNew);
+  result.oldTrace = stepsBy(Mirror::kOld);
   if (!difference.cycle.empty()) {
     result.cycle = stepsOf(mirror, Mirror::kNew, difference.cycle);
     result.oldCycle = stepsOf(mirror, Mirror::kOld, difference.cycle);
   }
   for (const Participant side : {Mirror::kOld, Mirror::kNew}) {
     const Job& job = side == Mirror::kOld ? older : newer;
-    const bool sent = difference.kind != Difference::Kind::Waits && difference.side != side;
-    const racetrack::Span place = placeOfSide(job, mirror, side, difference.trace,
-                                              sent ? std::optional(difference.message) : std::nullopt);
+    const bool sent = difference.sentAt && difference.side != side;
+    const racetrack::Span place =
+        placeOfSide(job, mirror, side, difference.trace, sent ? difference.sentAt : std::nullopt);
     const std::string who = side == Mirror::kOld ? "the old one" : "the new one";
     if (place != racetrack::Span{})
       result.spans.push_back({job.place(place), who + (sent ? " does it here" : " is here")});
@@ -134,7 +129,8 @@ Answered<CompareResult> compareProcesses(Job& older, Job& newer) {
                  whyNoMirror("this choice between receivers, of which the new one may write to several,"));
   }
   const std::optional<bool> converse =
-      budget.briefly([&] { return Subtyping(after, before, fair, budget, kBriefRounds + 1).holds(); });
+      budget.briefly([&] { return Subtyping(after, before, fair, budget, kBriefRounds).holds(); },
+                     Budget::kWorkOfAMoment / 4);
   if (!subtyping.holds().value()) {
     NotSubtype result = notSubtype(older, newer, subtyping);
     if (converse) result.converse = *converse;

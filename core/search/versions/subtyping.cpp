@@ -22,6 +22,20 @@ std::optional<Message> unexpectedBy(const Lts& lts, const State& state, Particip
   return std::nullopt;
 }
 
+// Messages with one label keep their order, also through a relay.
+std::optional<std::size_t> sendOf(const Difference& difference) {
+  const Trace& run = difference.trace;
+  const Label label = difference.message.label;
+  const Participant other = difference.side == Mirror::kNew ? Mirror::kOld : Mirror::kNew;
+  auto read = std::count_if(run.begin(), run.end(), [&](const Communication& step) {
+    return step.player == difference.side && step.reads() && step.label == label;
+  });
+  for (std::size_t at = 0; at < run.size(); ++at) {
+    if (run[at].player == other && run[at].sends() && run[at].label == label && read-- == 0) return at;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 // Under `stable`, the mirror has no race wherever only one of the old one's outputs can be the next.
@@ -52,6 +66,7 @@ Subtyping::Subtyping(const Version& older, const Version& newer, bool fair, Budg
   if (guess_) return;
   holds_ = false;
   tellApart(obstacle);
+  if (difference_.kind != Difference::Kind::Waits) difference_.sentAt = sendOf(difference_);
 }
 
 void Subtyping::attempt(const Version& older, const Version& newer, Mirror::Wiring wiring,

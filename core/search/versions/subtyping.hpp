@@ -17,6 +17,7 @@ struct Difference {
   Trace trace;
   Trace cycle{};  // If it can go on for ever, and need not.
   Message message{};
+  std::optional<std::size_t> sentAt{};  // Where in the trace the other side sends that.
 };
 
 // Whether a new version of a process is a subtype of the old: whether it has a type beside the old one's
