@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "read/formats/markdown/reader.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/stages.hpp"
 
@@ -46,7 +47,15 @@ void refuseIfAstride(const Reading& reading, Span span, const char* what, Report
 
 void protectExercise(const Reading& reading, const Parsed& parsed, const std::vector<Span>& comments,
                      Report& report) {
-  if (reading.fixed.empty() || reading.reader != &kSessionReader || report.failed()) return;
+  if (reading.fixed.empty() || report.failed()) return;
+  if (reading.reader != &kSessionReader) {
+    // The files of another tool are only put together.
+    if (reading.reader != &kMarkdownReader && reading.fixed.back().end <= reading.texts.back().span.begin)
+      return;
+    report.fatal(
+        kCode, reading.fixed.front(),
+        "an exercise and its answer must be in Racetrack's own notation, with no Markdown around them");
+  }
   const Tree& tree = parsed.tree;
   std::vector<PhraseStatement> phrases = parsed.family.constants;
   phrases.insert(phrases.end(), parsed.family.declarations.begin(), parsed.family.declarations.end());

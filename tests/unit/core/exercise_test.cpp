@@ -68,6 +68,8 @@ TEST_CASE("Locked lines are an exercise within one text", "[exercise]") {
   CHECK(verdictOf("verify", text("P = q!a", ""), locked) == "lock-free");
   CHECK(ask("verify", text("P = 0 /*", "*/ Q = 0"), locked).at("diagnostics").at(0).at("code") ==
         "changes-exercise");
+  CHECK(ask("verify", text("```\np[0]\n```", ""), {{"locked", "4,6-7"}}).at("diagnostics").at(0).at("code") ==
+        "changes-exercise");
   CHECK(ask("verify", text("P = q!b", "+ p?b"), locked).at("diagnostics").at(0).at("code") ==
         "changes-exercise");
 }
