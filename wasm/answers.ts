@@ -12,7 +12,15 @@ export interface Rules {
 export interface Options extends Partial<Rules> {
   /** Do not guess the format. */
   from?:
-    'session' | 'dot' | 'local-types' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble' | 'markdown';
+    | 'session'
+    | 'dot'
+    | 'local-types'
+    | 'kmc'
+    | 'mpstk'
+    | 'mpstk-global'
+    | 'scribble'
+    | 'markdown'
+    | 'subtyping';
   /** Scribble: take this protocol alone. */
   protocol?: string;
   /** Let this role, or '*', wait for ever; may be repeated. */
@@ -21,6 +29,14 @@ export interface Options extends Partial<Rules> {
   ignoreData?: boolean;
   /** Give a `let` another value; may be repeated. */
   set?: Record<string, number>;
+  /** Read this exercise with each document; may be repeated. */
+  other?: string | string[];
+  /** What places call `text` and each of `other`. */
+  files?: string | string[];
+  /** These lines are an exercise, as in 1-3,7. */
+  locked?: string;
+  /** Refuse marks, models and switches. */
+  paper?: boolean;
   /** Print types with p -> q : l where they can be. */
   arrows?: boolean;
   /** Give up after so long (default 30). */
@@ -63,6 +79,33 @@ export interface Commands {
   properties: {
     takes: object;
     gives: PropertiesResult | LeftWaiting | NotImplementable;
+  };
+  repair: {
+    takes: object;
+    gives: RepairResult;
+  };
+  compare: {
+    takes: object;
+    gives: CompareResult;
+  };
+  monitor: {
+    takes: {
+      /** The messages, as JSON lines or CSV; - for a pipe. */
+      log: string;
+      /** What places call the log. */
+      logName?: string;
+      /** The sender's field (default from). */
+      fromField?: string;
+      /** The receiver's field (default to). */
+      toField?: string;
+      /** The label's field (default label). */
+      labelField?: string;
+      /** Split the log into conversations by this field. */
+      by?: string;
+      /** List the last N messages that fit. */
+      count?: number;
+    };
+    gives: MonitorResult | LeftWaiting | NotImplementable;
   };
   derive: {
     takes: {
@@ -171,6 +214,8 @@ export interface Span {
   to: number;
   /** The source line, and a line of carets under the span. */
   excerpt: string;
+  /** If the request has `other`: which text it is in, as `files` calls it, or else `text`, `other`, `other 2`. */
+  file?: string;
 }
 
 export interface Diagnostic extends Span {
@@ -312,9 +357,18 @@ export interface WeakerRules {
   message: string;
 }
 
-/** Marks inputs as optional, which makes the session lock-free. `message` says what that gives up. */
+/** Marks inputs as optional, which removes the lock. `message` says whether any is left, and what is given up. */
 export interface Marking extends Fix {
   message: string;
+}
+
+/** A second lock, which is less likely to be a mistake or was met later. */
+export interface OtherLock {
+  participant: string;
+  message: string;
+  trace: string[];
+  spans: Mark[];
+  fix?: Marking;
 }
 
 export interface Untypable {
@@ -335,6 +389,7 @@ export interface Untypable {
   spans: Mark[];
   typedWith?: WeakerRules;
   fix?: Marking;
+  otherLock?: OtherLock;
 }
 
 export interface Misfit {
@@ -430,6 +485,7 @@ export interface Locked {
   /** All who are found to be locked after `trace`, sorted. */
   locked: string[];
   fix?: Marking;
+  otherLock?: OtherLock;
 }
 
 /** Only under `noOrphans`: the session is lock-free, but leaves a message unread. */
@@ -603,6 +659,154 @@ export interface PropertiesResult {
   };
   limit?: Limit;
 }
+
+/** A few lines of the text, before and after a repair. */
+export interface Hunk {
+  /** Of the first, as it was. */
+  line: number;
+  before: string;
+  after: string;
+}
+
+/** After it, `verify` says `lock-free`. */
+export interface Repair extends Fix {
+  /** How many single edits it is made of. */
+  size: number;
+  hunks: Hunk[];
+  /** If it leaves a branch unused or a message unread. */
+  note?: string;
+}
+
+export interface Repaired {
+  verdict: 'repaired';
+  message: string;
+  /** Up to five, the best first. */
+  repairs: Repair[];
+  /** What `verify` says of the text as it is. */
+  failure: Locked | Orphans | Violated;
+}
+
+export type RepairResult =
+  | Repaired
+  | (LockFree & {
+      /** Empty. */
+      repairs: Repair[];
+    })
+  | (Locked & {
+      /** Empty. */
+      repairs: Repair[];
+    })
+  | (Orphans & {
+      /** Empty. */
+      repairs: Repair[];
+    })
+  | (Violated & {
+      /** Empty. */
+      repairs: Repair[];
+    });
+
+export interface NotSubtype {
+  verdict: 'not-subtype';
+  message: string;
+  details: string[];
+  /** Whether the old one is a subtype of the new one. Null if a brief search does not tell. */
+  converse: boolean | null;
+  /** What the new one does in the run that tells them apart, as it writes it: `q!l`. */
+  trace: string[];
+  /** What the old one does for the same partners. */
+  oldTrace: string[];
+  /** If the run goes on for ever: what each then repeats. */
+  cycle?: string[];
+  oldCycle?: string[];
+  /** Where each then is. */
+  spans: Mark[];
+}
+
+export interface Compatible {
+  verdict: 'compatible';
+  message: string;
+  /** Those whose process differs, sorted. */
+  changed: string[];
+  /** How many were verified. Among alike participants only the number of new ones matters. */
+  mixes: number;
+}
+
+export interface Incompatible {
+  verdict: 'incompatible';
+  message: string;
+  details: string[];
+  changed: string[];
+  /** Those who are new in the first bad mix. Empty if the old version itself is bad. */
+  mix: string[];
+  /** The run of that mix that goes wrong. */
+  trace: string[];
+  /** What `verify` says of it. */
+  failure: Locked | Orphans | Violated;
+  /** That mix as a session, for `step`. */
+  document: string;
+  /** All who have changed, in an order in which each mix from the first upgrade on is good. */
+  order?: string[];
+}
+
+export type CompareResult =
+  | {
+      verdict: 'subtype';
+      message: string;
+      details: string[];
+      /** Whether the old one is a subtype of the new one. Null if a brief search does not tell. */
+      converse: boolean | null;
+    }
+  | NotSubtype
+  | Compatible
+  | Incompatible;
+
+export interface Conforms {
+  verdict: 'conforms';
+  message: string;
+  /** With `by`: the one that deviates, or else the first that has not finished, or else the first. */
+  conversation?: string;
+  /** With `count`: the last messages of that conversation that fit, as sends. */
+  recent?: string[];
+  /** How many of its messages came before those. */
+  earlier?: number;
+  details: string[];
+  events: number;
+  /** Whether a fitting state with the fewest failures has nobody busy, once all that can be read is read. */
+  finished: boolean;
+  /** Who is, if not. */
+  busy: string[];
+  /** The first hundred of that state's failures, and their number. With `by`, over all conversations. */
+  failures: string[];
+  failureCount: number;
+  /** With `by`: how many there are, and how many have not finished. */
+  conversations?: number;
+  unfinished?: number;
+}
+
+export interface Logged {
+  from: string;
+  to: string;
+  label: string;
+}
+
+export interface Deviates {
+  verdict: 'deviates';
+  message: string;
+  /** With `by`: the one that deviates, or else the first that has not finished, or else the first. */
+  conversation?: string;
+  /** With `count`: the last messages of that conversation that fit, as sends. */
+  recent?: string[];
+  /** How many of its messages came before those. */
+  earlier?: number;
+  /** Both count from 1, through the whole log. */
+  event: number;
+  line: number;
+  logged: Logged;
+  /** The sends that could have come there, sorted. */
+  expected: string[];
+}
+
+export type MonitorResult = Conforms | Deviates;
 
 export type TypingVerdict = 'typed' | 'untyped';
 
@@ -856,6 +1060,8 @@ export interface Constant {
   to: number;
   /** The source line, and a line of carets under the span. */
   excerpt: string;
+  /** If the request has `other`: which text it is in, as `files` calls it, or else `text`, `other`, `other 2`. */
+  file?: string;
   name: string;
   /** The value in force, which `set` may have given. */
   value: number;
@@ -866,10 +1072,20 @@ export interface Constant {
 export interface ReadResult {
   verdict?: undefined;
   format:
-    'session' | 'dot' | 'local-types' | 'kmc' | 'mpstk' | 'mpstk-global' | 'scribble' | 'markdown';
+    | 'session'
+    | 'dot'
+    | 'local-types'
+    | 'kmc'
+    | 'mpstk'
+    | 'mpstk-global'
+    | 'scribble'
+    | 'markdown'
+    | 'subtyping';
   /** All that the document mentions: those of the network in its order, then the others. */
   participants: string[];
   hasNetwork: boolean;
+  /** Whether it holds a process alone, which `compare` takes. */
+  isProcess: boolean;
   hasType: boolean;
   /** Whether an input is marked `??`, which goes beyond the paper. */
   hasMarks: boolean;

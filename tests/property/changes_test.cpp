@@ -28,7 +28,7 @@ std::vector<std::size_t> nodesOf(const Sketch& sketch, std::size_t who) {
       if (std::find(nodes.begin(), nodes.end(), branch.next) == nodes.end()) nodes.push_back(branch.next);
     }
   }
-  std::erase(nodes, 0);
+  std::erase_if(nodes, [&](std::size_t node) { return sketch.nodes[node].branches.empty(); });
   return nodes;
 }
 
@@ -55,13 +55,13 @@ Sketch changed(const Sketch& original, std::size_t who, Random& random) {
 }
 
 std::string processText(const Sketch& sketch, std::size_t who) {
-  std::string text = sketch.starts[who] == 0 ? "0" : "";
+  std::string text = nodesOf(sketch, who).empty() ? "0" : "";
   for (const std::size_t at : nodesOf(sketch, who)) {
     text += "\nP" + std::to_string(at) + " = ";
     for (const auto& [peer, label, next] : sketch.nodes[at].branches) {
       text += (text.ends_with("= ") ? "p" : " + p") + std::to_string(peer) +
               (sketch.nodes[at].sends ? "!l" : "?l") + std::to_string(label) +
-              (next == 0 ? "" : "; P" + std::to_string(next));
+              (sketch.nodes[next].branches.empty() ? "" : "; P" + std::to_string(next));
     }
   }
   return text;
@@ -191,8 +191,8 @@ class PlainMonitor {
 
 TEST_CASE("The monitor agrees with following every state that fits", "[property]") {
   std::uint64_t withFailures = 0;
-  for (std::uint64_t seed = 0; seed < samples(200); ++seed) {
-    const std::string text = seed % 2 == 0 ? randomMarkedSession(seed).text() : RandomModel(seed).text();
+  for (std::uint64_t seed = 0; seed < samples(600); ++seed) {
+    const std::string text = seed % 4 == 0 ? randomMarkedSession(seed).text() : RandomModel(seed).text();
     if (ask("read", text).at("status") != 0) continue;
     Opened opened(text.substr(0, text.find("assert")));
     const Names& names = opened.session().names;

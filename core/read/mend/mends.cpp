@@ -60,8 +60,8 @@ class Mender {
     const std::vector<Site> sites = sitesNear(suspicion);
     respellEverywhere();
     for (const Site& site : sites) change(site);
-    for (const Participant who : suspects_) addAtStart(who);
     for (const Site& site : sites) add(site);
+    for (const Participant who : suspects_) addAtStart(who);
     for (const Site& site : sites) reroute(site);
     return std::move(mends_);
   }

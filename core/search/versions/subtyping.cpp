@@ -152,13 +152,10 @@ std::optional<Communication> Subtyping::droppedInLoop() const {
   for (std::uint32_t loop = 0; loop < loops.count(); ++loop) {
     if (!loops.cyclic(loop)) continue;
     std::set<ProcessId> choices;
+    for (const std::uint32_t pair : loops.members(loop)) choices.insert(ProcessId{pairs[pair][1]});
     std::set<const Branch<ProcessId>*> used;
-    for (const std::uint32_t pair : loops.members(loop)) {
-      for (const std::uint32_t edge : product.edges(pair)) {
-        if (taken[edge] != nullptr && loops.of(product.target(edge)) == loop)
-          choices.insert(ProcessId{pairs[pair][1]});
-        used.insert(taken[edge]);
-      }
+    for (const std::uint32_t pair : reachable(product, loops.members(loop))) {
+      for (const std::uint32_t edge : product.edges(pair)) used.insert(taken[edge]);
     }
     for (const ProcessId choice : choices) {
       for (const Branch<ProcessId>& input : processes.inputs(choice)) {

@@ -36,7 +36,7 @@ TEST_CASE("A refusal speaks of the two versions", "[compare]") {
       {"c?get; (c?more + c?cancel)", "c?get; c?more",
        "After `c?get`, the old one can take `c?cancel` and the new one cannot."},
       {"c!a; c!b", "c!a; c!a; c!b", "After `c!a`, the new one can send `c!a` and the old one cannot."},
-      {"q!x; r?go", "r?go; q!x; q!y",
+      {"r?go; q!x", "r?go; q!x; q!y",
        "After `r?go; q!x`, the new one sends `q!y`, and the old one finishes without that."},
       {"!x; ?go; end", "?go; !x; end",
        "From the start, the new one waits for `?go`, where the old one first sends `!x`."},
@@ -134,7 +134,8 @@ TEST_CASE("Among alike participants only the number of new ones counts, unless s
   CHECK(compared(version(3, "s!a"), version(3, "s!b", "assert finally all i in 1..n: c(i) finished"))
             .at("mixes") == 4);
   const Reply apart =
-      compared(version(3, "s!a"), version(3, "s!b", "assert never count(c3!s.b) > 0 and count(c1!s.a) > 0"));
+      compared(version(3, "s!a"),
+               version(3, "s!b", "assert never count(c3!s.b) > 0 and c1 finished and count(c1!s.b) == 0"));
   CHECK(apart.at("mix") == Reply{"c3"});
   CHECK(compared(version(3, "s!a"), version(3, "s!b", "may crash c2")).at("mixes") == 6);
 }
