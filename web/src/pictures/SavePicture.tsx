@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { download, nameFor } from '../parts/download.ts';
 import { failed } from '../state/notices.ts';
 import { dark } from '../state/theme.ts';
-import { pngOf, svgOf, type Theme } from './files.ts';
+import type { Theme } from './files.ts';
 
 interface Props {
   /** Goes into the file's name. */
@@ -16,9 +16,11 @@ interface Props {
 type Kind = 'SVG' | 'PNG';
 
 async function save({ part, draw }: Props, kind: Kind, theme: Theme) {
-  const svg = await svgOf(draw(), theme).catch(() => null);
-  if (!svg) return failed('The picture was not saved, because its fonts could not be fetched.');
-  const file = kind === 'SVG' ? svg : await pngOf(svg).catch(() => null);
+  const files = await import('./files.ts').catch(() => null);
+  const svg = await files?.svgOf(draw(), theme).catch(() => null);
+  if (!files || !svg)
+    return failed('The picture was not saved, because its fonts could not be fetched.');
+  const file = kind === 'SVG' ? svg : await files.pngOf(svg).catch(() => null);
   if (file) download(nameFor(kind.toLowerCase(), part), file);
   else failed('This picture is too large for PNG. Save it as SVG.');
 }

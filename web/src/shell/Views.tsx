@@ -1,14 +1,16 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Guarded } from '../parts/Guarded.tsx';
+import { lazy } from '../parts/lazy.tsx';
 import { Waiting } from '../parts/Outcome.tsx';
 import { bringViewsIntoSight, viewsAreScrolledPast } from '../parts/panel.ts';
 import { outline, reading } from '../state/analysis.ts';
 import { concealed, view } from '../state/page.ts';
 import { views, type View } from '../state/work.ts';
-import { Syntax } from '../views/help/Syntax.tsx';
 import { catalogue, type Entry } from './catalogue.ts';
 import { useFitToScreen } from './fit.ts';
 import { Tabs } from './Tabs.tsx';
+
+const Syntax = lazy(async () => (await import('../views/help/Syntax.tsx')).Syntax);
 
 const groups = [...new Set(views.flatMap((id) => catalogue[id].group ?? []))];
 const membersOf = (group: Entry['group']) => views.filter((id) => catalogue[id].group === group);
