@@ -59,7 +59,7 @@ TEST_CASE("A run says when its lock began, and whether the limit stopped it", "[
   }));
   CAPTURE(text);
   const Reply run = ask("run", text);
-  const StepList trace = run.at("trace");
+  const std::vector<std::string> trace = run.at("trace");
   const auto afterRead = std::find(trace.begin(), trace.end(), "r?p.y") - trace.begin() + 1;
   CHECK(run.at("lockedAfter") == (lockedAfter < 0 ? afterRead : lockedAfter));
   CHECK(run.at("stopped") == stopped);
