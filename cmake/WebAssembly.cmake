@@ -14,9 +14,10 @@ foreach(folder IN ITEMS explore freedom typing)
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
 endforeach()
 # Only Embind asks for the names of types, and those of lambdas are long. A `std::any` that is filled without RTTI
-# cannot be read with it, so this holds for every library.
+# cannot be read with it, so this holds for every library but the one that uses Embind itself.
 get_directory_property(targets BUILDSYSTEM_TARGETS)
 list(FILTER targets INCLUDE REGEX "^racetrack_")
+list(REMOVE_ITEM targets racetrack_base)
 foreach(target IN LISTS targets)
   get_target_property(type ${target} TYPE)
   if(type STREQUAL STATIC_LIBRARY)
