@@ -213,6 +213,17 @@ TEST_CASE("automata in DOT are read", "[read][dot]") {
   CHECK(codes("digraph { }") == "syntax");
 }
 
+TEST_CASE("a file for each role is refused alone, and read with the others", "[read]") {
+  const auto [sender, reader] = GENERATE(table<const char*, const char*>({
+      {R"(digraph p { 0 -> 1 [label="q!a"] } // last)", R"(digraph q { 0 -> 1 [label="p?a"] })"},
+      {"p: q⊕a", "q: p&a"},
+      {"module A; local protocol P_p(self p, role q) { a() to q; }",
+       "module B; local protocol P_q(role p, self q) { a() from p; }"},
+  }));
+  CHECK(codes(sender) == "missing-role");
+  CHECK(verdictOf("verify", sender, {{"other", reader}}) == "lock-free");
+}
+
 TEST_CASE("Rumpsteak's automata are read once they are put together", testing::sharedTags()) {
   const auto of = [](const std::string& name) {
     return contentOf(inProject("../shared/corpus/rumpsteak") / (name + ".dot"));

@@ -171,9 +171,10 @@ Parsed parseAutomata(Tokens& tokens, Report& report, Budget& budget) {
     return tokens.kind(at - 1) != kStrict && matches<TextStart>(tokens, at);
   });
   Parsed parsed = assembler.finishNetwork();
-  refuseMissingRoles(parsed.tree, "automaton",
-                     "put the automata together in one text, each a `digraph` that is named after its role",
-                     report);
+  refuseMissingRoles(
+      parsed.tree, "automaton",
+      "put the automata together, in one text or by `--with`, each a `digraph` that is named after its role",
+      report);
   return parsed;
 }
 

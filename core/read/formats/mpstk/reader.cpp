@@ -200,7 +200,8 @@ Parsed parseLocalTypes(Tokens& tokens, Report& report, Budget& budget) {
             "`crash` is not supported here: local types do not say who may crash, as a typing context can") +
             kIfOrdinary);
   }
-  refuseMissingRoles(parsed.tree, "local type", "put the types of all roles together in one text", report);
+  refuseMissingRoles(parsed.tree, "local type",
+                     "put the types of all roles together, in one text or by `--with`", report);
   return parsed;
 }
 

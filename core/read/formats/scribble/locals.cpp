@@ -138,8 +138,8 @@ Tree networkOf(const std::vector<Protocol>& protocols, const LocalSessions& sess
                                      .span = protocol.span}));
   }
   addNetwork(tree, participants, sessions.outlines[chosen].whole);
-  refuseMissingRoles(tree, "local protocol", "put the local protocols of all roles together in one text",
-                     report);
+  refuseMissingRoles(tree, "local protocol",
+                     "put the local protocols of all roles together, in one text or by `--with`", report);
   return tree;
 }
 
