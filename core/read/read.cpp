@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "base/unicode.hpp"
-#include "read/edit/line_ends.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/parse/dispatch.hpp"
 #include "read/resolve/resolve.hpp"
 #include "read/resolve/unmatched.hpp"
 #include "read/stages.hpp"
 #include "read/text/limits.hpp"
+#include "read/text/line_ends.hpp"
 
 namespace racetrack {
 namespace reader {

@@ -3,9 +3,9 @@
 
 #include "print/model.hpp"
 #include "read/edit/edit.hpp"
-#include "read/edit/line_ends.hpp"
 #include "read/edit/page.hpp"
 #include "read/formats/session/reader.hpp"
+#include "read/text/line_ends.hpp"
 
 namespace racetrack {
 namespace reader {

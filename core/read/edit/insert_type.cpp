@@ -5,9 +5,9 @@
 #include "base/positions.hpp"
 #include "print/print.hpp"
 #include "read/edit/edit.hpp"
-#include "read/edit/line_ends.hpp"
 #include "read/edit/outline.hpp"
 #include "read/formats/session/reader.hpp"
+#include "read/text/line_ends.hpp"
 #include "read/tree/mentions.hpp"
 
 namespace racetrack {

@@ -216,7 +216,7 @@ TEST_CASE("nothing follows what never finishes", "[read][misreads]") {
 TEST_CASE("a rest that only other values would reach gets a warning", "[read][misreads]") {
   const std::string text = "let n = 1  L = q!a; L  p[(if n == 1 then L else 0); q!b] || q[0]";
   CHECK(codes(text) == "not-reached");
-  CHECK(readText(text, nullptr, {.set = {{"n", 0}}}).diagnostics.empty());
+  CHECK(readFragment(text, nullptr, {.set = {{"n", 0}}}).diagnostics.empty());
 }
 
 }  // namespace racetrack::reading

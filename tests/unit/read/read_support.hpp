@@ -10,9 +10,19 @@
 
 namespace racetrack::reading {
 
+// Most texts here are fragments whose labels nobody answers. `advice_test.cpp` has the warnings about that.
+inline Reading readFragment(std::string_view text, const Reader* reader = nullptr,
+                            const ReadOptions& options = {}) {
+  Reading reading = readText(text, reader, options);
+  std::erase_if(reading.diagnostics, [](const Diagnostic& found) {
+    return found.code == "unread-label" || found.code == "unsent-label";
+  });
+  return reading;
+}
+
 // Every diagnostic in full, with its place and its carets.
 inline std::string messages(std::string_view text, const Reader* reader = nullptr) {
-  const Reading reading = readText(text, reader);
+  const Reading reading = readFragment(text, reader);
   const Positions positions(reading.source);
   std::string all;
   for (const Diagnostic& diagnostic : reading.diagnostics) {
@@ -26,7 +36,7 @@ inline std::string messages(std::string_view text, const Reader* reader = nullpt
 
 inline std::string codes(std::string_view text, const Reader* reader = nullptr) {
   std::string all;
-  for (const Diagnostic& diagnostic : readText(text, reader).diagnostics)
+  for (const Diagnostic& diagnostic : readFragment(text, reader).diagnostics)
     all += (all.empty() ? "" : " ") + diagnostic.code;
   return all;
 }

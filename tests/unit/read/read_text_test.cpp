@@ -95,8 +95,8 @@ TEST_CASE("an empty file is called empty, with no caret", "[read]") {
 }
 
 TEST_CASE("no folder of the reader includes a later one", "[read]") {
-  const std::vector<std::string> order{"text/",  "tree/",    "elaborate/", "resolve/",
-                                       "parse/", "formats/", "",           "edit/"};
+  const std::vector<std::string> order{"text/",    "tree/", "elaborate/", "resolve/", "parse/",
+                                       "formats/", "",      "edit/",      "mend/"};
   const auto rank = [&](const std::string& path) {
     const auto found = std::find(order.begin(), order.end(), path.substr(0, path.find('/') + 1));
     REQUIRE(found != order.end());

@@ -1,4 +1,4 @@
-#include "read/edit/line_ends.hpp"
+#include "read/text/line_ends.hpp"
 
 #include <utility>
 
