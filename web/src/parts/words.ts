@@ -1,4 +1,6 @@
-export const count = (n: number) => n.toLocaleString('en');
+const numbers = new Intl.NumberFormat('en');
+
+export const count = (n: number) => numbers.format(n);
 
 export const plural = (n: number, noun: string) => `${count(n)} ${noun}${n === 1 ? '' : 's'}`;
 

@@ -25,12 +25,25 @@ export const stepping = query<'step'>(
     },
 );
 
+/** Past these, a type takes longer to follow than a quick hand takes to move, so it waits for a pause. */
+const [quickSteps, quickCharacters, pauseMs] = [1000, 20_000, 150];
+const followed = signal(taken.peek());
+
+effect(() => {
+  const steps = taken.value;
+  const characters = typedSubject.peek()?.text.length ?? 0;
+  if (steps.length <= quickSteps && characters <= quickCharacters)
+    return void (followed.value = steps);
+  const timer = setTimeout(() => (followed.value = steps), pauseMs);
+  return () => clearTimeout(timer);
+});
+
 const following = query<'step'>(
   threads.views,
   () =>
     typedSubject.value && {
       command: 'step',
-      trace: taken.value,
+      trace: followed.value,
       count: equationsShown.value,
       ...typedSubject.value,
     },
@@ -41,7 +54,7 @@ export const position = computed(() => resultOf(stepping.recent.value?.answer));
 
 /** The same state with the type's side filled in, once that is known. */
 export const typeSide = computed(() =>
-  stepping.answer.value ? following.answer.value : undefined,
+  stepping.answer.value && followed.value === taken.value ? following.answer.value : undefined,
 );
 
 /** Like `position`, it lags while a step is followed, so that the type is not set anew each time. */
