@@ -47,7 +47,7 @@ racetrack_layer(kernel ABOVE semantics)
 racetrack_layer(search ABOVE kernel)
 racetrack_layer(explain ABOVE read export search)
 racetrack_layer(certify ABOVE export search)
-racetrack_layer(api ABOVE explain certify USES nlohmann_json::nlohmann_json)
+racetrack_layer(api ABOVE explain certify USES nlohmann_json::nlohmann_json racetrack_stb)
 target_compile_definitions(racetrack_api PRIVATE RACETRACK_VERSION="${PROJECT_VERSION}")
 # These spend little time, and take long to optimise.
 foreach(layer IN ITEMS export explain certify api)

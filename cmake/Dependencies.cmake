@@ -48,6 +48,18 @@ if(RACETRACK_BUILD_TESTS)
     REPOSITORY https://github.com/catchorg/Catch2.git TAG v2.13.10 INCLUDE single_include)
 endif()
 
+# stb has no CMake package, and a system keeps its headers in a folder of their own.
+find_path(RACETRACK_STB_INCLUDE stb_image_write.h NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH
+  PATHS /usr/include/stb /usr/local/include/stb /opt/homebrew/include/stb)
+if(NOT RACETRACK_STB_INCLUDE)
+  FetchContent_Declare(racetrack_stb GIT_REPOSITORY https://github.com/nothings/stb.git
+    GIT_TAG 8b5f1f37b5b75829fc72d38e7b5d4bcbf8a26d55 SOURCE_SUBDIR docs)
+  FetchContent_MakeAvailable(racetrack_stb)
+  set(RACETRACK_STB_INCLUDE ${racetrack_stb_SOURCE_DIR})
+endif()
+add_library(racetrack_stb INTERFACE IMPORTED)
+target_include_directories(racetrack_stb INTERFACE ${RACETRACK_STB_INCLUDE})
+
 # Unicode's tables. WebAssembly asks its host. Elsewhere utf8proc's objects join ours, so that the library
 # needs no other once it is built.
 add_library(racetrack_unicode INTERFACE)

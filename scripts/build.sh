@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The builds. Each has its own folder under build/.
 
-CORE_TOOLS=(cmake ninja-build ccache tao-pegtl-dev nlohmann-json3-dev libcli11-dev)
+CORE_TOOLS=(cmake ninja-build ccache tao-pegtl-dev nlohmann-json3-dev libcli11-dev libstb-dev)
 NATIVE_TOOLS=("${CORE_TOOLS[@]}" g++ libutf8proc-dev)
 WASM_TOOLS=("${CORE_TOOLS[@]}")
 if [[ ${RACETRACK_EMSCRIPTEN:-} ]]; then check_chosen_emscripten; else WASM_TOOLS+=(emscripten); fi

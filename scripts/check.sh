@@ -89,7 +89,7 @@ run_tests() {
     case $stage in
       lint) tools+=(catch2 clang-format clang-tidy shellcheck) ;;
       unit) tools+=(catch2) ;;
-      node) tools+=("${WASM_TOOLS[@]}" coq spin graphviz jq texlive-latex-base texlive-science) ;;
+      node) tools+=("${WASM_TOOLS[@]}" coq spin graphviz jq texlive-latex-base texlive-pictures texlive-science) ;;
       browser) tools+=("${WASM_TOOLS[@]}" coq chromium firefox-esr webkit2gtk-driver xvfb xauth dbus-x11) ;;
       packages) tools+=("${WASM_TOOLS[@]}" git) ;;
       *) die "there is no stage '$stage'; the stages are lint, unit, node, browser and packages." ;;

@@ -37,17 +37,19 @@ is_installed() {
     tao-pegtl-dev) has_header tao/pegtl.hpp ;;
     nlohmann-json3-dev) has_header nlohmann/json.hpp ;;
     libcli11-dev) has_header CLI/CLI.hpp ;;
+    libstb-dev) has_header stb/stb_image_write.h ;;
     libutf8proc-dev) has_header utf8proc.h ;;
     catch2) has_header catch2 ;;
     libclang-rt-dev) has clang && compgen -G "$(clang -print-resource-dir)/lib/*/libclang_rt.fuzzer*" >/dev/null ;;
     texlive-latex-base) has pdflatex ;;
+    texlive-pictures) has kpsewhich && kpsewhich tikz.sty >/dev/null ;;
     texlive-science) has kpsewhich && kpsewhich ebproof.sty >/dev/null ;;
     *) has "$1" ;;
   esac
 }
 
 # CMake downloads the libraries that a system lacks, and ccache only saves time.
-is_optional() { [[ $1 =~ ^(tao-pegtl-dev|nlohmann-json3-dev|libcli11-dev|libutf8proc-dev|catch2|ccache)$ ]]; }
+is_optional() { [[ $1 =~ ^(tao-pegtl-dev|nlohmann-json3-dev|libcli11-dev|libstb-dev|libutf8proc-dev|catch2|ccache)$ ]]; }
 
 apt_get() {
   local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@")

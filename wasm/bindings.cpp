@@ -5,6 +5,7 @@
 #include "api/racetrack.hpp"
 
 #include "api/lexemes.hpp"
+#include "api/page_chart.hpp"
 
 namespace {
 
@@ -17,4 +18,5 @@ EMSCRIPTEN_BINDINGS(racetrack) {
   emscripten::function("respond", &respond);
   emscripten::function("formatByStart", &racetrack::formatByStart);
   emscripten::function("lexemes", &racetrack::lexemesAsJson);
+  emscripten::function("chart", &racetrack::chartAsJson);
 }

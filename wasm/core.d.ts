@@ -3,4 +3,5 @@ export default function createCore(settings: { wasmBinary: ArrayBuffer | Uint8Ar
   respond(request: string): string;
   formatByStart(start: string): string;
   lexemes(text: string, format: string): string;
+  chart(request: string, trace: string, others: string): string;
 }>;

@@ -3,11 +3,13 @@
 #include <span>
 
 #include "api/answers/certify.hpp"
+#include "api/answers/chart.hpp"
 #include "api/answers/compare.hpp"
 #include "api/answers/convert.hpp"
 #include "api/answers/depth.hpp"
 #include "api/answers/derive.hpp"
 #include "api/answers/graph.hpp"
+#include "api/answers/link.hpp"
 #include "api/answers/monitor.hpp"
 #include "api/answers/project.hpp"
 #include "api/answers/properties.hpp"
@@ -40,6 +42,8 @@ namespace racetrack {
   ROW(Run, "run", kProjects, "Play random runs") \
   ROW(Depth, "depth", kJudges, "Print the depths of the given type") \
   ROW(Graph, "graph", kOnModel | kProcess, "Print the type and each process as an automaton") \
+  ROW(Chart, "chart", kTypes, "Draw a run as a message sequence chart") \
+  ROW(Link, "link", kTypes | kWritesFile | kProcess, "Print the link that opens the document in the playground") \
   ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll | kProcess, "Write the document in another format") \
   ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong") \
   ROW(Read, "read", kJudges | kProcess, "Only read the document, and report its mistakes")

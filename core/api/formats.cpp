@@ -5,6 +5,7 @@
 
 #include "api/commands.hpp"
 #include "api/derivation.hpp"
+#include "api/projection.hpp"
 #include "print/model.hpp"
 #include "read/edit/edit.hpp"
 #include "read/edit/untranslated.hpp"
@@ -17,12 +18,39 @@
 #include "read/formats/session/reader.hpp"
 #include "read/formats/subtyping/reader.hpp"
 #include "search/properties/settle.hpp"
+#include "terms/canonical.hpp"
 
 namespace racetrack {
 namespace {
 
+// The session, or a protocol with its projection. Nothing for a protocol that has none.
+std::optional<Session> withProcesses(Job& job) {
+  if (!job.written().network.empty()) return job.written();
+  const auto projection = job.written().names.participants.empty() ? std::nullopt : processesFor(job);
+  return projection ? std::optional(readingOf(job, *projection).document.value().session) : std::nullopt;
+}
+
+Session roleAlone(Job& job) {
+  const std::string& role = job.request().role;
+  std::optional<Session> whole = withProcesses(job);
+  if (!whole) throw BadRequest{"cannot-export", "this protocol has no processes; `project` says why"};
+  Session session = canonical(*whole, job.budget());
+  std::erase_if(session.network,
+                [&](const Located& each) { return session.names[each.participant] != role; });
+  if (session.network.empty())
+    throw BadRequest{"unknown-role", "there is no role " + reader::inBackticks(role)};
+  session.type.reset();
+  session.types = {};
+  session.queue.clear();
+  session.modelling.mayCrash.clear();
+  session.modelling.mayLose.clear();
+  nameSubterms(session, job.budget());
+  return session;
+}
+
 // With an inferred type, if none is given and one is found quickly.
 std::string asDot(Job& job) {
+  if (!job.request().role.empty()) return writeDot(roleAlone(job), job.budget());
   if (job.written().type || job.isModel() || job.document().isProcess)
     return writeDot(job.view().session(), job.budget());
   return writeDot(Derivation(job, kBriefRounds).view().session(), job.budget());
@@ -34,6 +62,12 @@ std::string asSession(Job& job) {
 std::string asExpanded(Job& job) { return expandDocument(job.reading(), job.budget()); }
 
 std::string asLatex(Job& job) {
+  const bool standalone = job.request().standalone;
+  if (!job.request().role.empty()) return writeLatex(roleAlone(job), {}, standalone, job.budget());
+  if (job.written().network.empty()) {
+    if (const std::optional<Session> projected = job.budget().briefly([&] { return withProcesses(job); }))
+      return writeLatex(*projected, {}, standalone, job.budget());
+  }
   if (job.modelling().empty()) return Derivation(job, kBriefRounds).latex();
   const Restated model = restate(job.document().session, job.budget());
   const Proof proof{
@@ -43,7 +77,7 @@ std::string asLatex(Job& job) {
            : "`verify` decides the assertions. For the typing, which leaves them out, see `derive`."},
       {},
       model.statements};
-  return writeLatex(model.named, proof, job.request().standalone, job.budget());
+  return writeLatex(model.named, proof, standalone, job.budget());
 }
 
 std::string asKmc(Job& job) { return writeKmc(job.watching().setup().session(), job.budget()); }

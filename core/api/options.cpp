@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <array>
 
+#include "api/answers/link.hpp"
 #include "api/answers/what_if.hpp"
 #include "api/formats.hpp"
 #include "api/switches.hpp"
 #include "explain/english.hpp"
+#include "export/chart/chart.hpp"
 #include "search/freedom/group_verifier.hpp"
 
 namespace racetrack {
@@ -43,12 +45,14 @@ constexpr std::array kOptions{
     Option{"count", &Request::count, "--count", "derive", "Print at most N judgements, the nearest first"},
     Option{"to", &Request::to, "--to", "derive", "Write a proof tree", "FORMAT", proofFormats},
     Option{"to", &Request::to, "--to", "convert", "The format", "FORMAT", writableFormats, true},
-    Option{"standalone", &Request::standalone, "--standalone", "derive convert",
+    Option{"to", &Request::to, "--to", "chart", "The format", "FORMAT", chart::formats, true},
+    Option{"role", &Request::role, "--role", "convert", "LaTeX, DOT: write this one's process alone", "NAME"},
+    Option{"standalone", &Request::standalone, "--standalone", "derive convert chart",
            "LaTeX: write a whole document, not a fragment"},
     Option{"standalone", &Request::standalone, "--standalone", "certify",
            "Include the Coq library, so that the file needs only coqc"},
     Option{"capacity", &Request::capacity, "--capacity", "convert", "Promela: each channel holds N messages"},
-    Option{"trace", &Request::trace, "--trace", "step graph",
+    Option{"trace", &Request::trace, "--trace", "step graph chart link",
            "Take these steps first, such as 'p!q.a q?p.a'", "STEPS"},
     Option{"followType", &Request::followType, "--no-follow-type", "step graph",
            "Move the session alone, which is faster"},
@@ -59,6 +63,13 @@ constexpr std::array kOptions{
     Option{"count", &Request::count, "--count", "graph", "Print at most N nodes of each"},
     Option{"seed", &Request::seed, "--seed", "run", "The seed of the first run (default 1)"},
     Option{"steps", &Request::steps, "--steps", "run", "Stop each run after N steps (default 1000)"},
+    Option{"seed", &Request::seed, "--seed", "chart link", "Show the random run with this seed"},
+    Option{"steps", &Request::steps, "--steps", "chart", "Stop a random run after N steps (default 60)"},
+    Option{"url", &Request::url, "--url", "link", "The page's address (default $RACETRACK_PUBLIC_URL)", "URL"},
+    Option{"view", &Request::view, "--view", "link", "The view to open", "VIEW", answers::views},
+    Option{"embed", &Request::embed, "--embed", "link", "A compact page, for an iframe"},
+    Option{"quiz", &Request::quiz, "--quiz", "link", "Hide the verdicts until they are revealed"},
+    Option{"present", &Request::present, "--present", "link", "Hide the editor, and enlarge the views"},
     Option{"runs", &Request::runs, "--runs", "run", "Play N runs and count their outcomes"},
     Option{"log", &Request::log, "--log", "monitor", "The messages, as JSON lines or CSV; - for a pipe", "FILE",
            nullptr, true},

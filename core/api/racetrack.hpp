@@ -56,11 +56,19 @@ struct Request {
   std::string trace;            // step, graph: steps split by white space, `,` or `·`.
   bool followType = true;       // step, graph: if false, only the session moves, which is faster.
   std::string witnessFor;  // step: search with the whole budget for a run that lets this participant move.
-  std::uint32_t seed = 1;  // run.
-  std::uint32_t steps = 1000;
+  std::optional<std::uint32_t> seed;   // run: 1 if absent. chart, link.
+  std::optional<std::uint32_t> steps;  // run: 1000 if absent. chart: 60.
   std::optional<std::uint32_t> runs;
   // what-if: bounded, end, players, inactive, inside-in-premise or inside-in-condition.
   std::string change;
+  std::string role;  // convert: write this participant's process alone.
+
+  // link.
+  std::string url;  // Of the page.
+  std::string view;
+  bool embed = false;
+  bool quiz = false;
+  bool present = false;
 
   // monitor.
   std::string log;  // JSON lines or CSV.

@@ -29,7 +29,8 @@ std::optional<Communication> resolve(const Setup& setup, const SpelledStep& spel
   const auto peer = lookUp<Participant>(names.participants, spelled.peer);
   const auto label = lookUp<Label>(names.labels, spelled.label);
   if (!player || !peer || !label) return std::nullopt;
-  const bool detects = spelled.action == Action::Receive && spelled.label == "crash" && setup.modelling().canCrash(*peer);
+  const bool detects =
+      spelled.action == Action::Receive && spelled.label == "crash" && setup.modelling().canCrash(*peer);
   return Communication{*player, detects ? Action::Detect : spelled.action, *peer, *label};
 }
 
@@ -43,14 +44,14 @@ std::string textOf(const SpelledStep& spelled) {
 
 }  // namespace
 
-Walk::Walk(Job& job) : job_(&job), state_(job.semantics().lts().initial()) {
+Walk::Walk(Job& job, bool followsType) : job_(&job), state_(job.semantics().lts().initial()) {
   const TraceReading reading = readTrace(job.request().trace);
   if (!reading.error.empty()) throw BadRequest{"bad-trace", reading.error};
   if (job.isModel()) {
     typeNote_ = kNoTypeForModel;
   } else if (!job.written().type) {
     typeNote_ = kNoTypeGiven;
-  } else if (!job.request().followType && hasNetwork()) {
+  } else if (!followsType && hasNetwork()) {
     typeNote_ = kTypeNotFollowed;
   } else {
     configuration_ = types_.emplace(job.semantics().lts(), InsideIn::Repaired, job.switches().fair).initial();

@@ -12,7 +12,8 @@ namespace racetrack {
 class Walk {
  public:
   // A trace that the session cannot take, or a lone type, is a bad request.
-  explicit Walk(Job& job);
+  explicit Walk(Job& job) : Walk(job, job.request().followType) {}
+  Walk(Job& job, bool followsType);
 
   [[nodiscard]] const Trace& trace() const { return trace_; }
   [[nodiscard]] bool hasNetwork() const { return !job_->written().network.empty(); }

@@ -157,6 +157,7 @@ Status run(Invocation invocation) {
     if (!invocation.json) complain("Try `racetrack " + command + (command.empty() ? "" : " ") + "--help`.\n");
     return Status::BadInput;
   }
+  if (invocation.request.url.empty()) invocation.request.url = environmentVariable("RACETRACK_PUBLIC_URL");
   openFolders(invocation);
   try {
     readOthers(invocation);

@@ -21,8 +21,6 @@ constexpr std::string_view kFragmentNote = "% Needs \\usepackage{graphicx,ebproo
 constexpr std::string_view kMacros = R"(% Define any of these macros earlier to change the look.
 \providecommand{\rtopen}{[\![\,}
 \providecommand{\rtclose}{\,]\!]}
-\providecommand{\rtunderscore}{\mbox{\rule[-.1ex]{.45em}{.4pt}}}
-\providecommand{\rtchar}[1]{\mbox{\fboxsep=1pt\fbox{\tiny\texttt{#1}}}}
 \providecommand{\rtrule}[1]{\mbox{\footnotesize[\textsc{#1}]}}
 \providecommand{\rtfails}[1]{\mbox{\footnotesize\bfseries fails: #1}}
 \providecommand{\rtheading}[1]{\par\bigskip\noindent\textbf{#1}\par\nopagebreak\smallskip}
@@ -90,7 +88,7 @@ std::string writeLatex(const Session& named, const Proof& proof, bool standalone
   const Session& session = plain ? *plain : named;
   const Tokenizer tokenizer(session);
   std::string out(standalone ? kPreamble : kFragmentNote);
-  out += kMacros;
+  (out += kMacros) += kLatexNameMacros;
   const auto write = [&](const Tokens& tokens) { writeStatement(session.names, tokens, out, budget); };
 
   if (!session.network.empty() || !session.queue.empty()) {

@@ -148,6 +148,12 @@ class MathLine {
 
 }  // namespace
 
+std::string latexName(std::string_view name, bool isLabel) {
+  std::string out;
+  MathLine({}, out).name(name, isLabel ? Font::Italic : Font::Sans);
+  return out;
+}
+
 // The layout counts a column for the space on each side of an operator, which is more than TeX puts there.
 std::size_t LatexSpelling::write(const Token& token, std::string& out) const {
   const Communication& step = token.step;

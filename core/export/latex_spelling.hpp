@@ -7,6 +7,15 @@
 
 namespace racetrack {
 
+// What `latexName` needs.
+inline constexpr std::string_view kLatexNameMacros =
+    R"(\providecommand{\rtunderscore}{\mbox{\rule[-.1ex]{.45em}{.4pt}}}
+\providecommand{\rtchar}[1]{\mbox{\fboxsep=1pt\fbox{\tiny\texttt{#1}}}}
+)";
+
+// A label or a participant, for math mode.
+std::string latexName(std::string_view name, bool isLabel);
+
 // The paper's notation, for math mode. A column is half an em, and widths are estimates.
 class LatexSpelling final : public Spelling {
  public:

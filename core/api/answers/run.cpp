@@ -10,6 +10,8 @@
 namespace racetrack::answers {
 namespace {
 
+constexpr std::uint32_t kStepsOfRun = 1000;
+
 struct Tally {
   ByOutcome<std::uint32_t> counts;
   ByOutcome<std::optional<std::uint32_t>> firstSeeds;
@@ -27,8 +29,8 @@ Tally play(Job& job, std::uint32_t runs) {
   Memo<2> outcomes(job.budget());
   Breaches breaches(lts);
   for (std::uint32_t i = 0; i < runs; ++i) {
-    const std::uint32_t seed = job.request().seed + i;
-    Run run = randomRun(lts, seed, job.request().steps);
+    const std::uint32_t seed = job.request().seed.value_or(1) + i;
+    Run run = randomRun(lts, seed, job.request().steps.value_or(kStepsOfRun));
     noteWaits(lts, run, tally.longestWaits);
     const std::array last{index(run.last().network), index(run.last().queue)};
     Standing standing;  // A run that is shown is the first to end in its state.
