@@ -166,10 +166,55 @@ export interface Commands {
     };
     gives: GraphResult;
   };
+  chart: {
+    takes: {
+      /** The format. */
+      to: 'svg' | 'tikz' | 'mermaid' | 'plantuml';
+      /** LaTeX: write a whole document, not a fragment. */
+      standalone?: boolean;
+      /** Take these steps first, such as 'p!q.a q?p.a'. */
+      trace?: string | string[];
+      /** Show the random run with this seed. */
+      seed?: number;
+      /** Stop a random run after N steps (default 60). */
+      steps?: number;
+    };
+    gives: ChartResult;
+  };
+  link: {
+    takes: {
+      /** Take these steps first, such as 'p!q.a q?p.a'. */
+      trace?: string | string[];
+      /** Show the random run with this seed. */
+      seed?: number;
+      /** The page's address (default $RACETRACK_PUBLIC_URL). */
+      url?: string;
+      /** The view to open. */
+      view?:
+        | 'overview'
+        | 'typing'
+        | 'properties'
+        | 'what-if'
+        | 'step'
+        | 'runs'
+        | 'chart'
+        | 'graphs'
+        | 'export';
+      /** A compact page, for an iframe. */
+      embed?: boolean;
+      /** Hide the verdicts until they are revealed. */
+      quiz?: boolean;
+      /** Hide the editor, and enlarge the views. */
+      present?: boolean;
+    };
+    gives: LinkResult;
+  };
   convert: {
     takes: {
       /** The format. */
       to: 'session' | 'expanded' | 'latex' | 'dot' | 'kmc' | 'promela';
+      /** LaTeX, DOT: write this one's process alone. */
+      role?: string;
       /** LaTeX: write a whole document, not a fragment. */
       standalone?: boolean;
       /** Promela: each channel holds N messages. */
@@ -1021,6 +1066,21 @@ export interface Automaton {
 export interface GraphResult {
   verdict?: undefined;
   graphs: Automaton[];
+}
+
+export interface ChartResult {
+  verdict?: undefined;
+  text: string;
+  /** The run that it shows. */
+  trace: string[];
+  /** Which run that is. */
+  message: string;
+}
+
+export interface LinkResult {
+  verdict?: undefined;
+  /** The link. Without `url` it is the fragment alone. */
+  text: string;
 }
 
 export interface ConvertResult {

@@ -143,9 +143,8 @@ void Reply::answerOnModel(const Command& command, Job& typeAlone) {
   if (const std::optional<Implemented> projection = processesFor(typeAlone))
     return answerOn(*projection, command, typeAlone, *this);
   if ((command.traits & kKeepsAll) != 0) {
-    throw BadRequest{
-        "cannot-export",
-        "only processes can say who may crash, and none were found for this protocol; `project` says why"};
+    throw BadRequest{"cannot-export",
+                     "only processes can say who may crash, and none were found for this protocol"};
   }
   // The runs that show why there is no projection are runs of the type.
   command.answer(typeAlone, *this);

@@ -4,8 +4,27 @@
 
 namespace racetrack::reader {
 
-bool placeProcessAlone(Parsed& parsed) {
+namespace {
+
+bool isOneRole(const Tree& tree, Report report) {
+  const std::vector<Diagnostic> all = report.take();
+  const auto isLocated = [](const Term& term) { return term.shape == Shape::Located; };
+  const auto isBearable = [](const Diagnostic& each) {
+    return each.severity == Severity::Warning || each.code == "missing-role";
+  };
+  return std::count_if(tree.terms.begin(), tree.terms.end(), isLocated) == 1 &&
+         std::all_of(all.begin(), all.end(), isBearable);
+}
+
+}  // namespace
+
+bool placeProcessAlone(Parsed& parsed, Report& report) {
   Tree& tree = parsed.tree;
+  if (report.failed()) {
+    if (!isOneRole(tree, report)) return false;
+    report = {};
+    return true;
+  }
   bool communicates = false;
   for (const Term& term : tree.terms) {
     if (!isOneOf(term.sort(), Sort::Any, Sort::Process)) return false;

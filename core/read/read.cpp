@@ -90,7 +90,7 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     const std::string_view first = std::string_view(reading.source).substr(0, reading.texts.front().span.end);
     reading.reader = &readerFor(first, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
-    const bool isProcess = options.processAlone && !report.failed() && reader::placeProcessAlone(parsed);
+    const bool isProcess = options.processAlone && reader::placeProcessAlone(parsed, report);
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     const reader::WrittenLabels labels(parsed);
     reader::Respeller respeller(reading.source, *reading.reader->lexicon, budget);

@@ -12,7 +12,8 @@ Parsed parseSource(Reading& reading, const std::string& protocol, Report& report
 void protectExercise(const Reading& reading, const Parsed& parsed, const std::vector<Span>& comments,
                      Report& report);
 
-// If the text has nothing but processes, gives its first to a participant. Whether it did.
-bool placeProcessAlone(Parsed& parsed);
+// Whether the text has nothing but processes, or one role's automaton. The first process is then given to a
+// participant, and the report no longer misses the other roles.
+bool placeProcessAlone(Parsed& parsed, Report& report);
 
 }  // namespace racetrack::reader

@@ -24,6 +24,7 @@ TEST_CASE("A subtype may send early, send less and read more, and reorder among 
       {"rec X . +{!a; X, !b; ?c; end}", "P = s!a; P + s!b; s?c", true},
       {"let n = 2  P = for i in 1..n: q!a(i)", "q!a(1); q!a(2)", true},
       {"end", "0", true},
+      {R"(digraph k { 0 -> 1 [label="s?a"]; 1 -> 2 [label="s!b"] })", "s!b; s?a", false},
   }));
   CAPTURE(older, newer);
   const Reply answer = compared(older, newer);
