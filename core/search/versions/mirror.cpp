@@ -59,7 +59,7 @@ ProcessId Mirror::addVersion(const Version& version, Participant side) {
       const bool sends = written.sends() == (side == kNew);
       branches.push_back(
           {sends ? Action::Send : Action::Receive,
-           wiring_ == Wiring::Direct ? other : relay(letter.peer, sends ? side : other),
+           wiring_ == Wiring::Direct ? other : relay(letter.first, sends ? side : other),
            idAt<Label>(std::lower_bound(letters_.begin(), letters_.end(), letter) - letters_.begin()),
            moved(written.next)});
     }

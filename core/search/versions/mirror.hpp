@@ -39,11 +39,7 @@ class Mirror {
   }
 
  private:
-  struct Letter {
-    std::uint32_t peer;
-    std::string label;
-    auto operator<=>(const Letter&) const = default;
-  };
+  using Letter = std::pair<std::uint32_t, std::string>;  // The number of a peer, and a label.
 
   ProcessId addVersion(const Version& version, Participant side);
   void addRelay(std::uint32_t peer, Participant from, Participant to);
