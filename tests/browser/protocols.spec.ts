@@ -25,7 +25,7 @@ inBothLooks(() => {
   test('two charts mark the moment that cannot be told apart', async ({ app, page }) => {
     await app.open('#example=protocol-uninformed');
     await expect(app.verdict).toContainText('Not implementable.');
-    await expect(page.locator('.lookalikes figure')).toHaveText([/keep.*pay/, /return.*refund/]);
+    await expect(page.locator('.lookalikes figure')).toHaveText([/keep.*pay/s, /return.*refund/s]);
     await expect(page.locator('.moment')).toHaveCount(2);
     await expect(page.locator('.culprit').first()).toHaveText('keep');
     await audit(page, 'lookalikes');

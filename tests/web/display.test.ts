@@ -1,9 +1,6 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatByStart } from '../../web/src/core/lexer.ts';
 import { partsOf, tokenize } from '../../web/src/notation/tokens.ts';
-import { arrowsIn, arrowsOf } from '../../web/src/views/chart/arrows.ts';
-import { columnsFor, gutter } from '../../web/src/views/chart/columns.ts';
 import { unfold } from '../../web/src/views/typing/tree.ts';
 import './lexer.ts';
 
@@ -64,43 +61,6 @@ describe('notation', () => {
       label: 'ok(Int,Bool)',
     });
     expect(partsOf('nonsense')).toBeNull();
-  });
-});
-
-describe('the chart', () => {
-  const { arrows } = arrowsOf(
-    [{ from: 'p', to: 'q', messages: ['a'] }],
-    ['p!q.a', 'q!p.b', 'q?p.a', 'p?q.b'],
-  );
-
-  test('joins each read to the oldest message of its channel', () => {
-    expect(arrows.map(({ sent, read }) => [sent, read])).toEqual([
-      [0, 3],
-      [1, null],
-      [2, 4],
-    ]);
-  });
-
-  test('has room for every head and every label', () => {
-    const widths = fc.array(fc.nat(400), { minLength: 2, maxLength: 12 });
-    const labels = fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(600)));
-    const property = fc.property(widths, labels, fc.nat(2000), (heads, drawn, room) => {
-      const crossings = drawn.map(([a, b, width]) => {
-        const left = a % (heads.length - 1);
-        return { left, right: left + 1 + (b % (heads.length - 1 - left)), width };
-      });
-      const { xs, width } = columnsFor(heads, crossings, room);
-      const edges = heads.flatMap((head, i) => [xs[i] - head / 2, xs[i] + head / 2]);
-      const inOrder = [gutter, ...edges, width];
-      expect(inOrder).toEqual(inOrder.toSorted((a, b) => a - b));
-      for (const label of crossings)
-        expect(xs[label.right] - xs[label.left]).toBeGreaterThan(label.width + 18);
-    });
-    fc.assert(property, { seed: 1 });
-  });
-
-  test('draws an arrow that only crosses the rows in view', () => {
-    expect(arrowsIn(arrows, 3, 3).map(({ sent }) => sent)).toEqual([0, 2]);
   });
 });
 

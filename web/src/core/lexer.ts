@@ -1,4 +1,5 @@
 // The core's lexers. They run on the page's own thread, so that colours keep up with typing.
+// Charts are drawn by the same instance.
 import createCore from '#core';
 import { signal } from '@preact/signals';
 import { wellFormed } from '../../../wasm/request-json.ts';
@@ -16,8 +17,8 @@ export async function startLexer(wasmBinary: ArrayBuffer | Uint8Array) {
   lexer.value = await createCore({ wasmBinary });
 }
 
-/** A trap must not keep an edit from the page, so it only costs the colours. */
-function ask(question: (core: Core) => string): string | undefined {
+/** A trap must not keep an edit from the page, so it only costs the colours or a chart. */
+export function askAtOnce(question: (core: Core) => string): string | undefined {
   try {
     return lexer.value && question(lexer.value);
   } catch {
@@ -26,10 +27,10 @@ function ask(question: (core: Core) => string): string | undefined {
 }
 
 export const formatByStart = (text: string) =>
-  (ask((core) => core.formatByStart(wellFormed(text.slice(0, startLength)))) ??
+  (askAtOnce((core) => core.formatByStart(wellFormed(text.slice(0, startLength)))) ??
     'session') as Format;
 
 export function lexemesOf(text: string, format: Format): Lexeme[] | undefined {
-  const json = ask((core) => core.lexemes(wellFormed(text), format));
+  const json = askAtOnce((core) => core.lexemes(wellFormed(text), format));
   return json === undefined ? undefined : (JSON.parse(json) as { lexemes: Lexeme[] }).lexemes;
 }

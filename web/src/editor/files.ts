@@ -2,7 +2,8 @@ import { openOwn } from '../keeping/documents.ts';
 import { downloadFile, nameFor } from '../parts/download.ts';
 import { allowedToWait, outline } from '../state/analysis.ts';
 import { decodeFile } from '../state/file.ts';
-import { failed, notify } from '../state/notices.ts';
+import { isNamedAsLog, log, maxLogBytes, startsAsLog } from '../state/log.ts';
+import { failed, notify, succeeded } from '../state/notices.ts';
 import * as page from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
 import { blankWork, maxDocumentBytes } from '../state/work.ts';
@@ -12,11 +13,19 @@ import { applyEdits } from './Editor.tsx';
 export async function openFile(file: File | undefined) {
   if (!file) return;
   const refuse = (why: string) => failed(`${file.name} was not opened: ${why}.`);
-  if (file.size > maxDocumentBytes) return refuse('it is larger than the limit of 16 MiB');
+  const isLog = isNamedAsLog(file.name);
+  if (isLog && file.size > maxLogBytes)
+    return refuse('it is larger than the limit of 32 MiB. `racetrack monitor` takes any size');
+  if (!isLog && file.size > maxDocumentBytes)
+    return refuse('it is larger than the limit of 16 MiB');
   const bytes = await file.arrayBuffer().catch(() => null);
   if (!bytes) return refuse('it could not be read');
   const decoded = decodeFile(file.name, new Uint8Array(bytes));
   if (!decoded) return refuse('it is not text in UTF-8 or UTF-16');
+  if (isLog || startsAsLog(decoded.text)) {
+    log.value = { name: file.name, text: decoded.text };
+    return succeeded();
+  }
   const work = { ...blankWork, view: page.view.value, text: decoded.text };
   openOwn({ work, file: decoded.file, own: true });
 }

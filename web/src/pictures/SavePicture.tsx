@@ -1,23 +1,46 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { download, nameFor } from '../parts/download.ts';
+import { download, downloadText, nameFor } from '../parts/download.ts';
 import { failed } from '../state/notices.ts';
 import { dark } from '../state/theme.ts';
 import type { Theme } from './files.ts';
+
+/** The text of a file, or why there is none. */
+type Written = { text: string } | { refusal: string };
+
+interface Listing {
+  name: string;
+  extension: string;
+  write: () => Written;
+}
 
 interface Props {
   /** Goes into the file's name. */
   part: string;
   /** What the picture shows, for screen readers. */
   of: string;
-  draw: () => VNode;
+  draw: () => VNode | Written;
+  /** Other formats, which have no theme. */
+  listings?: Listing[];
 }
 
 type Kind = 'SVG' | 'PNG';
 
+const refuse = (why: string) => failed(`The picture was not saved. ${why.replace(/\.?$/, '.')}`);
+
+function saveListing(part: string, { extension, write }: Listing) {
+  const written = write();
+  if ('text' in written) downloadText(nameFor(extension, part), written.text);
+  else refuse(written.refusal);
+}
+
 async function save({ part, draw }: Props, kind: Kind, theme: Theme) {
+  const picture = draw();
+  if ('refusal' in picture) return refuse(picture.refusal);
   const files = await import('./files.ts').catch(() => null);
-  const svg = await files?.svgOf(draw(), theme).catch(() => null);
+  const svg = await files
+    ?.svgOf('text' in picture ? picture.text : picture, theme)
+    .catch(() => null);
   if (!files || !svg)
     return failed('The picture was not saved, because its fonts could not be fetched.');
   const file = kind === 'SVG' ? svg : await files.pngOf(svg).catch(() => null);
@@ -66,6 +89,17 @@ export function SavePicture(props: Props) {
               </button>
             )),
           )}
+          {props.listings?.map((listing) => (
+            <button
+              class="quiet"
+              onClick={() => {
+                close();
+                saveListing(props.part, listing);
+              }}
+            >
+              {listing.name}
+            </button>
+          ))}
         </span>
       )}
     </span>

@@ -1,5 +1,3 @@
-// What the chart and the graphs have in common.
-
 export interface Point {
   x: number;
   y: number;

@@ -8,15 +8,18 @@ export type Theme = 'light' | 'dark';
 const [maxSide, maxArea] = [16_000, 2 ** 26];
 
 /** With the colours of `theme` filled in, and its fonts inside. */
-export async function svgOf(picture: VNode, theme: Theme): Promise<Blob> {
+export async function svgOf(picture: VNode | string, theme: Theme): Promise<Blob> {
   const fonts = await embeddedFonts();
   const host = document.createElement('div');
   host.hidden = true;
   host.dataset.theme = theme;
   document.body.append(host);
-  render(picture, host);
+  if (typeof picture !== 'string') render(picture, host);
   const variables = getComputedStyle(host);
-  const svg = host.firstElementChild!.cloneNode(true) as SVGElement;
+  const svg =
+    typeof picture === 'string'
+      ? new DOMParser().parseFromString(picture, 'image/svg+xml').documentElement
+      : (host.firstElementChild!.cloneNode(true) as SVGElement);
   for (const element of [svg, ...svg.querySelectorAll('*')]) {
     for (const name of ['fill', 'stroke', 'font-family']) {
       const variable = /^var\((.*)\)$/.exec(element.getAttribute(name) ?? '')?.[1];

@@ -1,4 +1,4 @@
-// The fonts of the chart and the graphs: to measure text with, and to put into saved files.
+// The fonts of pictures: to measure text with, and to put into saved files.
 import { signal } from '@preact/signals';
 import { fromUint8Array } from 'js-base64';
 import italicUrl from '../../../build/fonts/italic.woff2?url';

@@ -1,11 +1,15 @@
 import { Source } from '../editor/Source.tsx';
 import { Prose } from '../notation/Notation.tsx';
 import { Guarded } from '../parts/Guarded.tsx';
+import { lazy } from '../parts/lazy.tsx';
+import { log } from '../state/log.ts';
 import { notices, notify } from '../state/notices.ts';
 import { modes } from '../state/page.ts';
 import { Header } from './Header.tsx';
 import { Verdict } from './Verdict.tsx';
 import { Views } from './Views.tsx';
+
+const Log = lazy(async () => (await import('../views/log/Log.tsx')).Log);
 
 function Notices() {
   return (
@@ -40,7 +44,7 @@ export function App() {
           <Guarded what="The verdict">
             <Verdict />
           </Guarded>
-          <Views />
+          {log.value ? <Log /> : <Views />}
         </div>
       </main>
     </div>

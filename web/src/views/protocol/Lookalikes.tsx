@@ -6,8 +6,8 @@ import { useBox } from '../../parts/useBox.ts';
 import { plural } from '../../parts/words.ts';
 import { openingScale } from '../../pictures/drawing.tsx';
 import { setIn } from '../../pictures/fonts.ts';
-import { headHeight, Heads, rowHeight, Rows } from '../chart/Drawing.tsx';
-import { layoutsOf, type Layout } from '../chart/layout.ts';
+import { drawRows, headHeight, holding, layoutOf, rowHeight, type Source } from '../chart/drawn.ts';
+import { emptyChart } from '../chart/session.ts';
 import { sharedStart, stretchesOf, type Stretch } from '../chart/stretches.ts';
 
 /** What a chart's frame and the gap beside it take of the width. */
@@ -30,7 +30,8 @@ function Moment({ x, y, width, bottom }: Record<'x' | 'y' | 'width' | 'bottom', 
 
 interface ChartProps {
   label: string;
-  layout: Layout;
+  /** Without the run, and with room for it. */
+  empty: Source;
   room: number;
   run: Lookalike;
   /** The steps that it has in common with the other run. */
@@ -39,10 +40,11 @@ interface ChartProps {
 }
 
 /** Of a long run it draws where the runs part, the moment and the end. It opens on the participant. */
-function RunChart({ label, layout, room, run, shared, participant }: ChartProps) {
-  const { width, rows, initial, names, xs } = layout;
+function RunChart({ label, empty, room, run, shared, participant }: ChartProps) {
+  const source = { ...empty, trace: run.trace };
+  const { width, rows, initial, xs } = layoutOf(source, room);
   const moment = initial + run.moment;
-  const x = xs[names.indexOf(participant)] ?? 0;
+  const x = xs[source.names.indexOf(participant)] ?? 0;
   const scale = openingScale(width, room, 1);
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => frame.current?.scrollTo(x * scale - room / 2, 0), [x, scale, room]);
@@ -52,7 +54,8 @@ function RunChart({ label, layout, room, run, shared, participant }: ChartProps)
     const skipped = stretch.first - drawn;
     const top = bottom + (skipped > 0 ? rowHeight : 0);
     [bottom, drawn] = [top + heightOf(stretch), stretch.end];
-    return { ...stretch, skipped, top };
+    const part = { room, first: stretch.first, last: stretch.end - 1, bottom: heightOf(stretch) };
+    return { ...stretch, ...drawRows(source, part), skipped, top };
   });
   const steps = parts.flatMap(({ first, end }) =>
     run.trace.slice(Math.max(0, first - initial), Math.max(0, end - initial)),
@@ -66,8 +69,8 @@ function RunChart({ label, layout, room, run, shared, participant }: ChartProps)
         height={bottom * scale}
         viewBox={`0 0 ${width} ${bottom}`}
       >
-        <Heads layout={layout} left={0} right={width} />
-        {parts.map(({ first, end, skipped, top }) => {
+        {parts[0] && <g {...holding(parts[0].heads)} />}
+        {parts.map(({ first, end, skipped, top, body }) => {
           const height = heightOf({ first, end });
           const y = Math.max(-rowHeight, (moment - first + 0.15) * rowHeight);
           return (
@@ -84,8 +87,8 @@ function RunChart({ label, layout, room, run, shared, participant }: ChartProps)
                 </text>
               )}
               <svg y={top} width={width} height={height}>
-                {moment <= end && <Moment x={x} y={y} width={width} bottom={height} />}
-                <Rows layout={layout} first={first} last={end - 1} bottom={height} />
+                {x > 0 && moment <= end && <Moment x={x} y={y} width={width} bottom={height} />}
+                <g {...holding(body)} />
               </svg>
             </>
           );
@@ -100,10 +103,11 @@ export function Lookalikes({ runs, participant }: { runs: Lookalike[]; participa
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useBox(frame);
   const traces = runs.map(({ trace }) => trace);
-  const needed = Math.min(leastRoom, layoutsOf(traces, 0)[0]?.width ?? 0);
+  // Their lifelines stand alike, so that they can be compared.
+  const empty = { ...emptyChart.value, others: [...new Set(traces.flat())] };
+  const needed = Math.min(leastRoom, layoutOf(empty, 0).width);
   const columns = runs.length > 1 && width >= 2 * (needed + framing) ? 2 : 1;
   const room = width / columns - framing;
-  const layouts = layoutsOf(traces, room);
   const shared = runs.length > 1 ? sharedStart(traces) : 0;
   return (
     <div class="lookalikes" style={{ '--columns': columns }} ref={frame}>
@@ -117,8 +121,7 @@ export function Lookalikes({ runs, participant }: { runs: Lookalike[]; participa
           {width > 0 && (
             <RunChart
               label={`Chart of run ${i + 1}`}
-              layout={layouts[i]!}
-              {...{ room, run, shared, participant }}
+              {...{ empty, room, run, shared, participant }}
             />
           )}
         </figure>

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { useBox } from '../../parts/useBox.ts';
-import { headsWidth } from '../chart/layout.ts';
+import { headsWidth } from '../chart/session.ts';
 
 /** The largest share of the width that step.css gives the chart, and a little that it can shrink by. */
 const share = 0.64;
