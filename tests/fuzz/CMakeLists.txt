@@ -1,4 +1,4 @@
-foreach(format Session Kmc Mpstk MpstkGlobal Scribble LocalTypes Dot Markdown)
+foreach(format Session Kmc Mpstk MpstkGlobal Scribble LocalTypes Dot Markdown Subtyping)
   string(REGEX REPLACE "([a-z])([A-Z])" "\\1-\\2" from ${format})
   string(TOLOWER ${from} from)
   add_executable(fuzz_${from} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz_reader.cpp)

@@ -14,9 +14,22 @@ test('the index lists each file once', () => {
   expect(examples.map(({ id }) => `${id}.session`).sort()).toEqual(files.sort());
 });
 
-test.each(examples)('$id shows what it claims, with no warning', async (example) => {
+/** A label that the other end lacks is the point of these. */
+const unmatched = [
+  'forgotten-alarm',
+  'ignored-then-locked',
+  'lock-behind-a-loop',
+  'orphan-in-loop',
+  'unread',
+  'unused-branch',
+];
+
+test.each(examples)('$id shows what it claims, with no other warning', async (example) => {
   const text = textOf(example.id);
-  expect(respond({ command: 'read', text }).diagnostics).toEqual([]);
+  const { diagnostics } = respond({ command: 'read', text });
+  const isMeant = ({ code }) =>
+    unmatched.includes(example.id) && /^un(read|sent)-label$/.test(code);
+  expect(diagnostics.filter((each) => !isMeant(each))).toEqual([]);
   const claims = await checkClaims(example, text, respond);
   expect(claims).not.toEqual([]);
   expect(claims.filter(({ agrees }) => !agrees)).toEqual([]);

@@ -16,12 +16,14 @@
 #include "read/formats/mpstk_global/reader.hpp"
 #include "read/formats/scribble/reader.hpp"
 #include "read/formats/session/reader.hpp"
+#include "read/formats/subtyping/reader.hpp"
 
 // What holds of reading any bytes at all. The fuzzers use it too, so it needs no test library.
 namespace racetrack::reading {
 
-inline const std::array kReaders{&kSessionReader, &kDotReader,         &kLocalTypesReader, &kKmcReader,
-                                 &kMpstkReader,   &kMpstkGlobalReader, &kScribbleReader,   &kMarkdownReader};
+inline const std::array kReaders{&kSessionReader,  &kDotReader,      &kLocalTypesReader,
+                                 &kKmcReader,      &kMpstkReader,    &kMpstkGlobalReader,
+                                 &kScribbleReader, &kMarkdownReader, &kSubtypingReader};
 
 // Without a reader, the content tells which.
 inline Reading readText(std::string_view text, const Reader* reader = nullptr,
