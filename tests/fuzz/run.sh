@@ -10,14 +10,14 @@ cd "$(dirname "$0")/../.."
 seconds=${1:-600}
 shift || true
 formats=("$@")
-[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble local-types dot markdown families)
+[[ ${#formats[@]} -gt 0 ]] || formats=(session kmc mpstk mpstk-global scribble local-types dot markdown subtyping families)
 if [[ ! $seconds =~ ^[1-9][0-9]*$ ]]; then
   echo "fuzz: '$seconds' is not a number of seconds." >&2
   exit 2
 fi
 for format in "${formats[@]}"; do
   if [[ $format != families && ! -d tests/fuzz/inputs/$format ]]; then
-    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global, scribble, local-types, dot, markdown or families." >&2
+    echo "fuzz: there is no reader '$format'; choose session, kmc, mpstk, mpstk-global, scribble, local-types, dot, markdown, subtyping or families." >&2
     exit 2
   fi
 done
