@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { printed } from './support/library.ts';
 import { expect, linkTo, test } from './support/playground.ts';
 
 const names = [
@@ -62,6 +63,24 @@ test('a dark screen saves pictures dark, or light for print', async ({ app, page
     /<rect[^>]*fill="(#\w+)"/.exec(String((await app.savePicture('the chart', as)).bytes))![1];
   expect(await ground('SVG, dark')).toBe('#1e2024');
   expect(await ground('SVG, light')).toMatch(/^#f+$/);
+});
+
+test('a chart saves as the command line writes it', async ({ app }) => {
+  const steps = trace.slice(0, 5);
+  await app.open(linkTo({ text, trace: steps, view: 'chart' }));
+  await expect(app.panel.getByRole('img')).toHaveAccessibleName(/^5 steps/);
+  for (const [name, extension] of Object.entries({
+    TikZ: 'tex',
+    Mermaid: 'mmd',
+    PlantUML: 'puml',
+  })) {
+    const saved = await app.savePicture('the chart', name);
+    const to = name.toLowerCase() as 'tikz';
+    expect(saved.name).toBe(`racetrack-chart.${extension}`);
+    expect(String(saved.bytes)).toBe(
+      await printed({ command: 'chart', text, to, trace: steps, standalone: to === 'tikz' }),
+    );
+  }
 });
 
 test('the chart follows the newest arrow sideways', async ({ app, page }) => {

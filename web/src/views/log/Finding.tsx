@@ -39,7 +39,7 @@ export function Finding({ result }: { result: MonitorResult }) {
   return (
     <div class="problem error">
       <p>
-        <b>The log deviates.</b> <Prose text={result.message} />
+        <b>The log deviates.</b> <Prose text={result.message} literal />
       </p>
       <p class="expected">
         {result.expected.length > 0

@@ -94,10 +94,12 @@ export function Log() {
         <h2>
           Log: {log.value?.name} <span class="aside">beyond the paper</span>
         </h2>
-        <button onClick={() => (inFront.value ? (inFront.value = false) : bringToFront())}>
-          {inFront.value ? 'Other views' : 'Show the log'}
-        </button>
-        <button onClick={close}>Close the log</button>
+        <div class="row">
+          <button onClick={() => (inFront.value ? (inFront.value = false) : bringToFront())}>
+            {inFront.value ? 'Other views' : 'Show the log'}
+          </button>
+          <button onClick={close}>Close the log</button>
+        </div>
       </div>
       {inFront.value ? (
         <section id="panel" class="log" aria-label="Log">
