@@ -2,6 +2,7 @@
 import type {
   Command,
   Communication,
+  CompareResult,
   DepthResult,
   NotImplementable,
   Premise,
@@ -26,6 +27,8 @@ export interface Expectation {
   /** What `verify` says when constants are given other values. */
   turned?: { set: Record<string, number>; verify: Verified }[];
   project?: 'implementable' | 'left-waiting' | NotImplementable['reason'];
+  /** What `compare` says of the text and `other`. */
+  compare?: CompareResult['verdict'];
   /** The least sets of further switches that give a type. */
   typedWith?: (keyof Rules)[][];
   /** The kind of each race, in any order. */
@@ -49,6 +52,8 @@ export interface Example {
   group: 'paper' | 'departures' | 'races' | 'classics' | 'protocols' | 'extensions' | 'models';
   notice: string;
   options?: Partial<Rules> & { optional?: string[] };
+  /** A new version of the text, for Compare. */
+  other?: string;
   paper?: { section: string; claim: string };
   expect: Expectation;
 }
@@ -65,6 +70,7 @@ export type Respond = <C extends Command>(
 
 interface Subject {
   expect: Expectation;
+  other?: string;
   document: { text: string } & Partial<Rules>;
   respond: Respond;
 }
@@ -234,13 +240,24 @@ async function stepClaims({ expect, document, respond }: Subject): Promise<Claim
   return claims;
 }
 
+async function comparisonClaims({ expect, other, document, respond }: Subject): Promise<Claim[]> {
+  if (!expect.compare) return [];
+  const { verdict } = await respond<'compare'>({ command: 'compare', ...document, other });
+  return [compare(`the new version: ${expect.compare}`, `the new version: ${verdict}`)];
+}
+
 /** Asks one request at a time, so `respond` may be a single worker. */
 export async function checkClaims(
   example: Example,
   text: string,
   respond: Respond,
 ): Promise<Claim[]> {
-  const subject = { expect: example.expect, document: { text, ...example.options }, respond };
+  const subject = {
+    expect: example.expect,
+    other: example.other,
+    document: { text, ...example.options },
+    respond,
+  };
   const claims: Claim[] = [];
   for (const kind of [
     typingClaims,
@@ -251,6 +268,7 @@ export async function checkClaims(
     projectionClaims,
     depthClaims,
     stepClaims,
+    comparisonClaims,
   ]) {
     claims.push(...(await kind(subject)));
   }

@@ -23,6 +23,7 @@ const groups = {
   Typing: 'Check',
   Properties: 'Check',
   'What if': 'Check',
+  Compare: 'Check',
   Chart: 'Pictures',
   Graphs: 'Pictures',
 };

@@ -21,7 +21,7 @@ export interface Query<C extends Command> {
 
 /** The fields of a request that say what it is about. */
 const subjectFields = [
-  ...(['text', 'protocol', 'set'] as const),
+  ...(['text', 'protocol', 'set', 'locked', 'paper'] as const),
   ...switches.map(({ name }) => name),
 ];
 

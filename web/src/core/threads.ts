@@ -111,4 +111,5 @@ export const threads = {
   verifying: new CoreThread(),
   views: new CoreThread(),
   advising: new CoreThread(),
+  repairing: new CoreThread(),
 };

@@ -5,7 +5,16 @@ import { Capped } from '../parts/Capped.tsx';
 import { NumberField } from '../parts/NumberField.tsx';
 import { allowedToWait, isProtocol, outline, reading } from '../state/analysis.ts';
 import { everyRole, letsOf } from '../state/choices.ts';
-import { choose, constants, ignoreData, opened, optional, protocol, text } from '../state/page.ts';
+import {
+  choose,
+  constants,
+  ignoreData,
+  locked,
+  opened,
+  optional,
+  protocol,
+  text,
+} from '../state/page.ts';
 import { maxConstant } from '../state/work.ts';
 import { convertText } from './convert.ts';
 
@@ -118,10 +127,26 @@ function Constants() {
   );
 }
 
+/** In an exercise the author's choices are a part of the question. */
+function Given() {
+  const waiting = allowedToWait.value.map((role) => (role === everyRole ? 'every role' : role));
+  const facts = [
+    ...Object.entries(constants.value).map(([name, value]) => `${name} = ${value}`),
+    ...waiting.map((role) => `${role} may wait for ever`),
+  ];
+  return facts.length > 0 ? <span>Here {facts.join(', ')}.</span> : null;
+}
+
 export const Choices = () => (
   <div class="row text-choices">
-    <ProtocolPicker />
-    <Waivers />
-    <Constants />
+    {locked.value ? (
+      <Given />
+    ) : (
+      <>
+        <ProtocolPicker />
+        <Waivers />
+        <Constants />
+      </>
+    )}
   </div>
 );

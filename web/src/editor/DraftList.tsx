@@ -29,6 +29,8 @@ function factsOf(draft: Draft): string {
     timeOf(draft),
     plural(work.text.trimEnd().split('\n').length, 'line'),
     work.trace.length > 0 && plural(work.trace.length, 'step'),
+    (work.locked !== '' || work.paper) && 'an exercise',
+    work.other !== '' && 'two versions',
     ...switchedOn(work),
   ]
     .filter(Boolean)
@@ -43,7 +45,7 @@ interface Entry {
 }
 
 /** No two are called the same. */
-function entriesOf(all: Draft[]): Entry[] {
+export function entriesOf(all: Draft[]): Entry[] {
   const excerpts = excerptsOf(all.map(({ work }) => work.text));
   const titles = all.map(
     ({ file, work }) => file?.name ?? exampleLike(work.text)?.title ?? headingOf(work.text),

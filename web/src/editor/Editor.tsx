@@ -29,11 +29,13 @@ import { isTextField, useKeys } from '../parts/keys.ts';
 import { annotations } from '../state/advice.ts';
 import { assertions, diagnostics, marks, outline, participants } from '../state/analysis.ts';
 import { difference, solid } from '../state/difference.ts';
+import type { Lines } from '../state/lines.ts';
 import { checkNow, edit, file, opened, text, work } from '../state/page.ts';
 import { annotating, setAnnotations } from './annotations.ts';
 import { belongings, carriedBy, carry, type Belongings } from './belongings.ts';
 import { commenting, isInComment, setFormat } from './comments.ts';
 import { highlighting, setMarks } from './highlight.ts';
+import { locks } from './locks.ts';
 import { results, setResults } from './results.ts';
 
 /** Marks a change that the page made to the user's text, which stays the same draft. */
@@ -75,6 +77,7 @@ const extensions = [
   lineNumbers(),
   history(),
   belongings,
+  locks,
   commenting,
   bracketMatching(),
   highlightSpecialChars(),
@@ -114,6 +117,13 @@ export function replaceByNative(next: string, along: Belongings = {}) {
   const native = outline.value?.format === 'session';
   const renamed = file.value && { ...file.value, name: nameFor('session') };
   replaceText(next, native ? along : { ...along, file: renamed }, native);
+}
+
+/** The lines that the selection has a part of. */
+export function selectedLines(): Lines[] {
+  const { doc, selection } = editor.state;
+  const { from, to, empty } = selection.main;
+  return empty ? [] : [[doc.lineAt(from).number, doc.lineAt(to - 1).number]];
 }
 
 export const focusEditor = () => editor.focus();

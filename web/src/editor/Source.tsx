@@ -4,13 +4,14 @@ import { Prose } from '../notation/Notation.tsx';
 import { Option } from '../parts/Option.tsx';
 import { outline } from '../state/analysis.ts';
 import { formatOf } from '../state/formats.ts';
-import { arrows, example, fileName, rules, set } from '../state/page.ts';
+import { arrows, example, fileName, locked, paper, rules, set } from '../state/page.ts';
 import { switches } from '../state/switches.ts';
 import { Choices } from './Choices.tsx';
 import { convertText } from './convert.ts';
 import { Crib } from './Crib.tsx';
 import { BackToDraft, DraftList } from './DraftList.tsx';
 import { Editor, focusEditor } from './Editor.tsx';
+import { Exercise } from './Exercise.tsx';
 import { openFile, saveFile } from './files.ts';
 import { Problems } from './Problems.tsx';
 import { Races } from './Races.tsx';
@@ -63,16 +64,18 @@ function Toolbar() {
         Save
       </button>
       <DraftList />
-      <button class="quiet" onClick={tidy}>
-        Format
-      </button>
+      {!locked.value && (
+        <button class="quiet" onClick={tidy}>
+          Format
+        </button>
+      )}
     </div>
   );
 }
 
 function Foreign() {
   const format = outline.value?.format;
-  if (!format || format === 'session') return null;
+  if (!format || format === 'session' || locked.value) return null;
   return (
     <div class="problem">
       <p>This is read as a file of {formatOf(format).title}.</p>
@@ -82,6 +85,7 @@ function Foreign() {
 }
 
 function Switches() {
+  if (paper.value) return null;
   return (
     <fieldset class="switches">
       <legend>Beyond the paper</legend>
@@ -108,6 +112,7 @@ export function Source() {
         <Toolbar />
         <Editor />
         <Choices />
+        <Exercise />
         <BackToDraft />
       </div>
       <Foreign />

@@ -38,9 +38,13 @@ export function replacesAll(made: Transaction): boolean {
   return gone !== '' && gone !== solid(made.newDoc.toString());
 }
 
-/** Another text inherits no file, no choice, and no switch that came with an example. */
-function cleanSlate({ text }: Work): Belongings {
-  const switched = Object.keys(exampleWith(text)?.options ?? {});
+/** Another text inherits no file, no choice, and no switch or version that came with an example. */
+function cleanSlate({ text, other }: Work): Belongings {
+  const example = exampleWith(text);
+  const switched = [
+    ...Object.keys(example?.options ?? {}),
+    ...(example?.other === other ? ['other'] : []),
+  ];
   const names = ['protocol', 'constants', 'optional', 'ignoreData', ...switched];
   return { ...pick(blankWork, names), file: null };
 }
@@ -51,9 +55,11 @@ const present = (): Belongings => ({ ...work.peek(), file: file.peek() });
 const ending = EditorState.transactionExtender.of((made) => {
   if (!made.docChanged) return null;
   const before = work.peek();
-  const left = replacesAll(made)
-    ? cleanSlate(before)
-    : choicesAfterEdit(before, made.newDoc.toString());
+  // What is pasted over an exercise is another answer to the same question.
+  const left =
+    replacesAll(made) && !before.locked
+      ? cleanSlate(before)
+      : choicesAfterEdit(before, made.newDoc.toString());
   const [now, given] = [present(), carriedBy(made)];
   const ends = ([name, value]: [string, unknown]) =>
     !(name in given) && JSON.stringify(value) !== JSON.stringify(now[name as keyof Belongings]);

@@ -1,5 +1,5 @@
 import { openOwn } from '../keeping/documents.ts';
-import { downloadFile, nameFor } from '../parts/download.ts';
+import { downloadFile, downloadText, nameFor } from '../parts/download.ts';
 import { allowedToWait, outline } from '../state/analysis.ts';
 import { decodeFile } from '../state/file.ts';
 import { isNamedAsLog, log, maxLogBytes, startsAsLog } from '../state/log.ts';
@@ -41,12 +41,14 @@ function writeConstants() {
 
 /** What the verdict rests on besides the text. */
 function settingsInWords(): string[] {
-  const { constants, protocol, ignoreData } = page.work.value;
+  const { constants, protocol, ignoreData, locked, paper } = page.work.value;
   return [
     ...Object.entries(constants).map(([name, value]) => `${name} = ${value}`),
     ...(protocol ? [`the choice of ${protocol}`] : []),
     ...(allowedToWait.value.length > 0 ? ['who may wait for ever'] : []),
     ...(ignoreData ? ['that conditions on data are ignored'] : []),
+    ...(locked ? ['which lines are locked'] : []),
+    ...(paper ? ['that only the paper’s terms are allowed'] : []),
     ...switchedOn(page.rules.value).map((title) => `the switch “${title}”`),
   ];
 }
@@ -54,7 +56,8 @@ function settingsInWords(): string[] {
 /** Saves the session that is on show, and names what a file cannot hold of it. */
 export async function saveFile() {
   const name = nameFor('session');
-  if (Object.keys(page.constants.value).length > 0 && (await readNow())) writeConstants();
+  const turned = !page.locked.value && Object.keys(page.constants.value).length > 0;
+  if (turned && (await readNow())) writeConstants();
   downloadFile(page.text.value, page.file.value, name);
   const left = new Intl.ListFormat('en-GB').format(settingsInWords());
   if (left)
@@ -62,6 +65,9 @@ export async function saveFile() {
       message: `Saved. The file has the text, but not ${left}. A link from Share has it all.`,
     });
 }
+
+/** What `--with` takes for an answer. */
+export const saveAnswer = () => downloadText('answer.session', `${page.ownLines.value}\n`);
 
 /** Opens a file that is dropped anywhere on the page. */
 export function acceptDrops() {

@@ -11,9 +11,8 @@ const maxAddressText = 2 ** 18;
 
 /** The fragment for `work`: short for an example that is as it was opened, unless its name would tell. */
 export function linkTo(work: Work, modes: Mode[]): Promise<string | null> {
-  const text = modes.includes('quiz') ? withoutHints(work.text) : work.text;
-  const linked = { ...work, text, ownTrace: [] };
-  const example = exampleWith(text);
+  const linked = { ...work, ...(modes.includes('quiz') && withoutHints(work)), ownTrace: [] };
+  const example = exampleWith(linked.text);
   if (!example || !sameWork(workOf(example), linked))
     return encodeLink({ kind: 'work', work: linked }, modes);
   const view = work.view === page.defaultView(modes) ? undefined : work.view;
@@ -45,7 +44,10 @@ let latest = 0;
 /** Has the address of `visit` follow the page, unless the user has moved on by then. */
 export async function updateAddress(visit: string) {
   const [turn, work] = [++latest, page.work.peek()];
-  const fragment = work.text.length > maxAddressText ? null : await linkTo(work, page.modes.peek());
+  const fragment =
+    work.text.length + work.other.length > maxAddressText
+      ? null
+      : await linkTo(work, page.modes.peek());
   if (turn !== latest || visitInHistory() !== visit) return;
   const address = bare() + (fragment ?? '');
   write('replaceState', visit, address.length <= maxAddressLength ? address : bare());

@@ -98,7 +98,7 @@ export class Desk {
   }
 
   update(work: Work, file = this.file) {
-    const edited = work.text !== this.work.text;
+    const edited = work.text !== this.work.text || work.other !== this.work.other;
     const same = !edited && work.view === this.work.view && sameWork(work, this.work);
     if (same && file === this.file) return;
     this.own ||= edited;
@@ -115,7 +115,7 @@ export class Desk {
       this.held = null;
       this.own &&= changed;
     }
-    if (!this.isWork(work.text)) {
+    if (!this.isWork(work.text) && !this.isWork(work.other)) {
       if (this.held && changed && this.held.text !== work.text) this.drafts.remove(this.held.id);
       this.held = this.origin = null;
       return;

@@ -3,11 +3,13 @@ import { batch, computed, signal } from '@preact/signals';
 import {
   exampleBehindQuiz,
   exampleLike,
+  examples,
   exampleWith,
   withoutHints,
   workOf,
   type Example,
 } from '../state/examples.ts';
+import { parseLines, printLines } from '../state/lines.ts';
 import type { Mode } from '../state/modes.ts';
 import { notify, succeeded } from '../state/notices.ts';
 import * as page from '../state/page.ts';
@@ -28,6 +30,7 @@ const isWork = (text: string) =>
   !embedded &&
   text.trim() !== '' &&
   !exampleWith(text) &&
+  !examples.some(({ other }) => other === text) &&
   !(page.modes.peek().includes('quiz') && exampleBehindQuiz(text));
 
 const store = new Drafts(local);
@@ -40,7 +43,8 @@ export const drafts = signal<Draft[]>([]);
 export const openDraft = signal<string | null>(null);
 
 /** What the user wrote or brought, as against a link's text or an example with a space added. */
-export const isSubstantial = ({ own, work }: Draft) => own && !exampleLike(work.text);
+export const isSubstantial = ({ own, work }: Draft) =>
+  own && (!exampleLike(work.text) || isWork(work.other));
 
 export const ownDrafts = computed(() => drafts.value.filter(isSubstantial));
 
@@ -97,8 +101,15 @@ export function keepSoon() {
  */
 export function enter(id: string, document: Document, modes: Mode[], standIn = false) {
   // The editor counts a line end as one character, and so must the places in answers.
-  const clean = document.work.text.replace(/\r\n?/g, '\n');
-  const work = { ...document.work, text: modes.includes('quiz') ? withoutHints(clean) : clean };
+  const clean = (text: string) => text.replace(/\r\n?/g, '\n');
+  const { text, other, locked } = document.work;
+  const work = {
+    ...document.work,
+    text: clean(text),
+    other: clean(other),
+    locked: printLines(parseLines(locked) ?? []),
+  };
+  if (modes.includes('quiz')) Object.assign(work, withoutHints(work));
   batch(() => {
     desk.clear();
     [visit, embedded, standingIn] = [id, modes.includes('embed'), standIn];
@@ -135,7 +146,14 @@ export const openOwn = (document: Document) => openInView(document, withoutQuiz(
 
 export const openExample = (chosen: Example, settings: Partial<Work> = {}) =>
   openInView(
-    { work: { ...workOf(chosen), view: page.view.peek(), ...settings } },
+    {
+      work: {
+        ...workOf(chosen),
+        view: page.view.peek(),
+        ...settings,
+        ...(chosen.other && { view: 'compare' }),
+      },
+    },
     page.modes.peek(),
   );
 
@@ -143,8 +161,17 @@ export const openExample = (chosen: Example, settings: Partial<Work> = {}) =>
 export function leaveQuiz() {
   keep();
   const { work, file, draft } = desk.document;
-  const text = exampleBehindQuiz(work.text)?.text ?? work.text;
+  // They would move the lines that are locked.
+  const text = (!work.locked && exampleBehindQuiz(work.text)?.text) || work.text;
   open({ work: { ...work, text }, file, draft }, withoutQuiz());
+}
+
+/** Stays with the text. The exercise stays as a draft, and Back returns to it. */
+export function leaveExercise() {
+  keep();
+  const { work, file, own } = desk.document;
+  const free = { ...work, ...page.rules.peek(), locked: '', paper: false };
+  open({ work: free, file, own }, page.modes.peek());
 }
 
 export const openBlank = () => openOwn({ work: { ...blankWork, view: 'overview' } });

@@ -7,6 +7,7 @@ import {
   checking,
   diagnostics,
   isModel,
+  isProcess,
   isProtocol,
   lockSettlesTyping,
   misfit,
@@ -16,7 +17,17 @@ import {
   reading,
   verifying,
 } from '../state/analysis.ts';
-import { aboutThePaper, concealed, protocol, revealed, rules, text, view } from '../state/page.ts';
+import {
+  aboutThePaper,
+  concealed,
+  locked,
+  ownLines,
+  protocol,
+  revealed,
+  rules,
+  text,
+  view,
+} from '../state/page.ts';
 import { switchedOn } from '../state/switches.ts';
 import {
   lockStatement,
@@ -39,7 +50,7 @@ const signs: Record<Statement['tone'], string> = {
   calm: 'M8 12h8',
 };
 
-function Line({ tone, claim, because }: Statement) {
+export function Line({ tone, claim, because }: Statement) {
   return (
     <div class={`statement ${tone}`}>
       <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -68,10 +79,16 @@ function statements(): Statement[] {
         { tone: 'unknown', claim: 'No session yet.', because: 'Type one, or open an example.' },
       ];
     const errors = diagnostics.value.filter(({ severity }) => severity === 'error');
+    if (locked.value && !ownLines.value && errors.every(({ code }) => code === 'undefined-name'))
+      return [{ tone: 'unknown', claim: 'No answer yet.', because: 'Write it in the editor.' }];
     const because = `${errors.length > 1 ? 'The first' : 'It'} is on line ${errors[0]?.line}.`;
     return [{ tone: 'no', claim: `The text has ${plural(errors.length, 'error')}.`, because }];
   }
   if (read?.verdict) return [{ tone: 'unknown', claim: 'No verdict.', because: complaintOf(read) }];
+  if (isProcess.value) {
+    const because = 'Compare it with another, or add a network to get a verdict.';
+    return [{ tone: 'calm', claim: 'A process alone.', because }];
+  }
   if (isProtocol.value) return [protocolStatement(projecting.answer.value)];
   if (outline.value?.hasNetwork === false) {
     if (concealed.value) {
@@ -111,7 +128,7 @@ function statements(): Statement[] {
 function reveal() {
   revealed.value = true;
   // The depths of a type alone are under Typing.
-  if (!outline.value?.hasNetwork) view.value = 'typing';
+  if (!outline.value?.hasNetwork && !isProcess.value) view.value = 'typing';
 }
 
 export function Verdict() {

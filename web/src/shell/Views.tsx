@@ -3,9 +3,10 @@ import { Guarded } from '../parts/Guarded.tsx';
 import { lazy } from '../parts/lazy.tsx';
 import { Waiting } from '../parts/Outcome.tsx';
 import { bringViewsIntoSight, viewsAreScrolledPast } from '../parts/panel.ts';
-import { outline, reading } from '../state/analysis.ts';
+import { isProcess, outline, reading } from '../state/analysis.ts';
 import { concealed, view } from '../state/page.ts';
 import { views, type View } from '../state/work.ts';
+import { ProcessAlone } from '../views/ProcessAlone.tsx';
 import { catalogue, type Entry } from './catalogue.ts';
 import { useFitToScreen } from './fit.ts';
 import { Tabs } from './Tabs.tsx';
@@ -18,10 +19,12 @@ const membersOf = (group: Entry['group']) => views.filter((id) => catalogue[id].
 /** The view that each group last showed, which its tab goes back to. */
 const lastShown = new Map<Entry['group'], View>();
 
-function Panel({ entry: { Body, group, steady, tells } }: { entry: Entry }) {
+function Panel({ entry: { Body, group, steady, takes, tells } }: { entry: Entry }) {
   if (tells && concealed.value)
     return <p class="aside">Hidden until you reveal the verdicts. Try Step first.</p>;
-  if (!group || outline.value || (steady && !reading.answer.value)) return <Body />;
+  if (group && !takes && isProcess.value) return <ProcessAlone />;
+  if (!group || takes === 'any text' || outline.value || (steady && !reading.answer.value))
+    return <Body />;
   if (!reading.answer.value) return <Waiting />;
   return (
     <>

@@ -13,6 +13,8 @@ export interface Entry {
   Body: ComponentType;
   /** Whether it keeps its frame while the text is being read. */
   steady?: boolean;
+  /** What it takes besides a session or a type: a process alone, or even a text that does not read. */
+  takes?: 'a process' | 'any text';
   /** Whether it would give a quiz away. */
   tells?: boolean;
 }
@@ -37,6 +39,13 @@ export const catalogue: Record<View, Entry> = {
     Body: lazy(async () => (await import('../views/WhatIf.tsx')).WhatIf),
     tells: true,
   },
+  compare: {
+    title: 'Compare',
+    group: 'Check',
+    Body: lazy(async () => (await import('../views/compare/Compare.tsx')).Compare),
+    takes: 'any text',
+    tells: true,
+  },
   step: { title: 'Step', group: 'Step', Body: Step, steady: true },
   runs: {
     title: 'Runs',
@@ -53,6 +62,7 @@ export const catalogue: Record<View, Entry> = {
     title: 'Export',
     group: 'Export',
     Body: lazy(async () => (await import('../views/Export.tsx')).Export),
+    takes: 'a process',
     tells: true,
   },
   examples: {

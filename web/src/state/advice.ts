@@ -3,7 +3,7 @@ import { computed } from '@preact/signals';
 import { query, resultOf } from '../core/query.ts';
 import { threads } from '../core/threads.ts';
 import { busy, hasSession, inference, misfit, outline, subject, verifying } from './analysis.ts';
-import { concealed } from './page.ts';
+import { concealed, paper } from './page.ts';
 import { gravestFirst } from './race-kinds.ts';
 
 const afterVerdicts = computed(() =>
@@ -12,7 +12,7 @@ const afterVerdicts = computed(() =>
 
 /** The verdict's own check stops at the failure, and tries no other rules. */
 const fullCheck = query<'check'>(threads.advising, () =>
-  misfit.value && afterVerdicts.value
+  misfit.value && !paper.value && afterVerdicts.value
     ? { command: 'check', assertions: false, ...afterVerdicts.value }
     : null,
 );
@@ -25,12 +25,15 @@ export const fitsWith = computed(() => {
 
 /** The switches under which there is a type, if the rules in force give none. */
 export const typableWith = computed(() =>
-  inference.value?.verdict === 'untyped' ? inference.value.typedWith?.switches : undefined,
+  inference.value?.verdict === 'untyped' && !paper.value
+    ? inference.value.typedWith?.switches
+    : undefined,
 );
 
 /** The optional inputs that would remove the lock. */
 export const marking = computed(() => {
   const [found, verified] = [inference.value, verifying.answer.value];
+  if (paper.value) return undefined;
   if (found?.verdict === 'untyped' && found.fix) return found.fix;
   return verified?.verdict === 'locked' ? verified.fix : undefined;
 });

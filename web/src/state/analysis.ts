@@ -11,7 +11,9 @@ import {
   constants,
   effort,
   ignoreData,
+  locked,
   optional,
+  paper,
   protocol,
   rules,
   text,
@@ -28,13 +30,16 @@ export const budgets = [
 
 type Subject = Options & { text: string };
 
-const asked = computed<Subject | null>(() =>
+/** The user's text with its options, whether it reads or not. Null until typing pauses. */
+export const asked = computed<Subject | null>(() =>
   typingNow.value
     ? null
     : {
         text: text.value,
         protocol: protocol.value || undefined,
         set: constants.value,
+        locked: locked.value || undefined,
+        paper: paper.value || undefined,
         arrows: arrows.value,
         ...rules.value,
         ...budgets[effort.value],
@@ -56,16 +61,25 @@ export const aboutDocument = (document: string, options: Subject): Subject => ({
   text: document,
   protocol: undefined,
   set: undefined,
+  locked: undefined,
+  paper: undefined,
 });
+
+/** Whether the text is a process with no network, which can only be compared. */
+export const isProcess = computed(() => outline.value?.isProcess === true);
 
 /** Whether the text is a type alone that is taken for a protocol. The paper's own stay types. */
 export const isProtocol = computed(
-  () => outline.value?.hasNetwork === false && !aboutThePaper.value && !concealed.value,
+  () =>
+    outline.value?.hasNetwork === false &&
+    !isProcess.value &&
+    !aboutThePaper.value &&
+    !concealed.value,
 );
 
 /** Of the roles that the user lets wait, those that the protocols in question have. */
 export const allowedToWait = computed(() => {
-  const read = isProtocol.value ? outline.value : undefined;
+  const read = isProtocol.value && !paper.value ? outline.value : undefined;
   if (!read) return [];
   const isRole = (name: string) =>
     read.examined ? declaresRole(text.value, name) : read.participants.includes(name);
@@ -107,7 +121,13 @@ export const withoutData = computed(() => {
 /** So that such a protocol can still be stepped through. */
 const projectingWithoutData = query<'project'>(threads.typing, () =>
   withoutData.value && shownSource.value
-    ? { command: 'project', ...shownSource.value, optional: everyRole, ignoreData: true }
+    ? {
+        command: 'project',
+        ...shownSource.value,
+        optional: everyRole,
+        ignoreData: true,
+        paper: false,
+      }
     : null,
 );
 

@@ -1,6 +1,7 @@
 import type { Example as Entry } from '../../examples/claims.ts';
 import index from '../../examples/index.json';
 import { solid } from './difference.ts';
+import { keepLines } from './lines.ts';
 import { blankWork, type Work } from './work.ts';
 
 export type Example = Entry & { text: string };
@@ -28,7 +29,12 @@ export const groups = Object.entries({
 
 export const findExample = (id: string) => examples.find((example) => example.id === id);
 
-export const workOf = ({ text, options }: Example): Work => ({ ...blankWork, ...options, text });
+export const workOf = ({ text, options, other = '' }: Example): Work => ({
+  ...blankWork,
+  ...options,
+  text,
+  other,
+});
 
 /** Example 1.1 of the paper. */
 export const firstExample = findExample('confluent-race')!;
@@ -38,14 +44,11 @@ const exampleComments = new Set(
 );
 
 /** For a quiz: without the comments of examples, which tell the answer. A teacher's own stay. */
-export const withoutHints = (text: string) =>
-  text
-    .split('\n')
-    .filter((line) => !exampleComments.has(line.trim()))
-    .join('\n');
+export const withoutHints = ({ text, locked = '' }: { text: string; locked?: string }) =>
+  keepLines(text, locked, (line) => !exampleComments.has(line.trim()));
 
 const byText = new Map(examples.map((example) => [example.text, example]));
-const byQuizText = new Map(examples.map((example) => [withoutHints(example.text), example]));
+const byQuizText = new Map(examples.map((example) => [withoutHints(example).text, example]));
 const bySolidText = new Map(examples.map((example) => [solid(example.text), example]));
 
 export const exampleWith = (text: string) => byText.get(text);

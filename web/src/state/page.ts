@@ -3,12 +3,13 @@ import { batch, computed, signal, type Signal } from '@preact/signals';
 import type { Rules } from '../core/api.ts';
 import { exampleBehindQuiz, exampleWith } from './examples.ts';
 import type { TextFile } from './file.ts';
+import { keepLines } from './lines.ts';
 import type { Mode } from './modes.ts';
 import { rulesOf, rulesWith, switches } from './switches.ts';
 import { blankWork, type View, type Work } from './work.ts';
 
 /** How long typing must pause before the text is checked. */
-const pauseMs = 200;
+export const pauseMs = 200;
 
 const names = Object.keys(blankWork) as (keyof Work)[];
 
@@ -18,13 +19,22 @@ const fields = Object.fromEntries(names.map((name) => [name, signal(blankWork[na
 };
 export const { text, view, trace, at, ownTrace, seed, stepLimit, change } = fields;
 export const { target, standalone, capacity, protocol, constants, arrows } = fields;
-export const { optional, ignoreData } = fields;
+export const { optional, ignoreData, locked, paper, other, otherIsOld } = fields;
 
 const valuesOf = (chosen: (keyof Work)[]): Partial<Work> =>
   Object.fromEntries(chosen.map((name) => [name, fields[name].value]));
 
 export const work = computed(() => valuesOf(names) as Work);
-export const rules = computed(() => rulesOf(valuesOf(switches.map(({ name }) => name))));
+export const rules = computed(() =>
+  rulesOf(paper.value ? {} : valuesOf(switches.map(({ name }) => name))),
+);
+
+export const isExercise = computed(() => locked.value !== '' || paper.value);
+
+/** Of an exercise: the lines that are not locked. */
+export const ownLines = computed(() =>
+  keepLines(text.value, locked.value, (_, isLocked) => !isLocked).text.trim(),
+);
 
 export const modes = signal<Mode[]>([]);
 /** The file that the text came from. */

@@ -1,5 +1,6 @@
 import type { Change, Rules, Trace } from '../core/api.ts';
 import { targets, type ExportKind } from './formats.ts';
+import { parseLines } from './lines.ts';
 import { rulesOf, switches } from './switches.ts';
 
 export const views = [
@@ -7,6 +8,7 @@ export const views = [
   'typing',
   'properties',
   'what-if',
+  'compare',
   'step',
   'runs',
   'chart',
@@ -45,6 +47,13 @@ export interface Work extends Rules {
   constants: Record<string, number>;
   /** Whether types are printed with arrows. */
   arrows: boolean;
+  /** The lines of the text that are an exercise, as in "1-3,7". */
+  locked: string;
+  /** Whether marks, models and switches are refused. */
+  paper: boolean;
+  /** The second text of Compare, which is the new version unless `otherIsOld`. */
+  other: string;
+  otherIsOld: boolean;
   view: View;
   trace: Trace;
   /** How many steps of the trace are taken; the rest can be redone. */
@@ -70,6 +79,10 @@ export const blankWork: Work = {
   ignoreData: false,
   constants: {},
   arrows: false,
+  locked: '',
+  paper: false,
+  other: '',
+  otherIsOld: false,
   view: 'typing',
   trace: [],
   at: 0,
@@ -105,6 +118,10 @@ const accepts = new Map<string, Test>([
     ignoreData: oneOf([true, false]),
     constants: isConstants,
     arrows: oneOf([true, false]),
+    locked: (value) => isString(value) && parseLines(value) !== null,
+    paper: oneOf([true, false]),
+    other: isString,
+    otherIsOld: oneOf([true, false]),
     view: oneOf(views),
     trace: areStrings,
     at: between(0, Infinity),

@@ -58,6 +58,10 @@ export function Help() {
           a large stepper. What you write stays under Drafts, above the editor, until you delete it.
         </p>
         <p>
+          For an exercise, lock the question’s lines under Share. Whoever opens that link edits only
+          the rest.
+        </p>
+        <p>
           {__OFFLINE_COPY__ ? (
             <>
               <a href={__OFFLINE_COPY__} download={__OFFLINE_COPY__}>

@@ -18,6 +18,7 @@ import { Copy } from '../../parts/Copy.tsx';
 import { NoResult } from '../../parts/Outcome.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { aboutDocument, isModel, projecting, source, withoutData } from '../../state/analysis.ts';
+import { isExercise } from '../../state/page.ts';
 import { rulesOfProjection, rulesWith } from '../../state/switches.ts';
 import { ShowMe } from '../typing/Refusals.tsx';
 import { Lookalikes } from './Lookalikes.tsx';
@@ -63,7 +64,9 @@ function Roles({ found }: { found: Implementable }) {
       <div class="heading">
         <h2>The process of each role</h2>
         <Copy class="quiet" text={found.document} />
-        <button onClick={() => void insert(found)}>Insert the session</button>
+        {!isExercise.value && (
+          <button onClick={() => void insert(found)}>Insert the session</button>
+        )}
       </div>
       <Scroller label="The process of each role" class="projection">
         <dl class="terms">{roles.map(RoleRow)}</dl>

@@ -3,7 +3,7 @@ import { computed } from '@preact/signals';
 import { Prose } from '../../notation/Notation.tsx';
 import { namesOf } from '../../parts/words.ts';
 import { leftWaiting, withoutData } from '../../state/analysis.ts';
-import { ignoreData, optional } from '../../state/page.ts';
+import { ignoreData, isExercise, optional } from '../../state/page.ts';
 
 /** While it holds, no view may call the processes free of locks. */
 export const needsWaiver = computed(() => (leftWaiting.value ?? withoutData.value) !== undefined);
@@ -20,7 +20,7 @@ export function Waive({ meanwhile = '' }: { meanwhile?: string }) {
       <p>
         <Prose text={`${problem} ${meanwhile}`} />
       </p>
-      {roles ? (
+      {isExercise.value ? null : roles ? (
         <button onClick={() => (optional.value = [...optional.value, ...roles])}>
           Make{' '}
           {roles.length > 3

@@ -3,7 +3,7 @@ import type { Marking } from '../../core/api.ts';
 import { applyEdits } from '../../editor/Editor.tsx';
 import { Prose } from '../../notation/Notation.tsx';
 import { fitsWith, marking, typableWith } from '../../state/advice.ts';
-import { switchOn } from '../../state/page.ts';
+import { paper, switchOn } from '../../state/page.ts';
 import { switches, titlesOf } from '../../state/switches.ts';
 
 export function WeakerRules() {
@@ -29,7 +29,7 @@ export function WeakerRules() {
 }
 
 export function Mark({ fix }: { fix: Marking | undefined }) {
-  if (!fix) return null;
+  if (!fix || paper.value) return null;
   return (
     <div class="problem offer">
       <p>

@@ -6,7 +6,7 @@ import { TraceText } from '../../notation/TraceText.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { harm, lockSettlesTyping, misfit } from '../../state/analysis.ts';
-import { aboutThePaper } from '../../state/page.ts';
+import { aboutThePaper, paper } from '../../state/page.ts';
 import { showEvidence } from '../../state/trace.ts';
 import { Mark } from './Offers.tsx';
 
@@ -167,7 +167,9 @@ export const Undecided = () =>
   );
 
 export const noTypeTitle = ({ typedWith }: api.Untypable) =>
-  typedWith && !aboutThePaper.value ? 'Why the present rules give no type' : 'Why no type exists';
+  typedWith && !aboutThePaper.value && !paper.value
+    ? 'Why the present rules give no type'
+    : 'Why no type exists';
 
 export function NoType({ refusal }: { refusal: api.Untypable }) {
   return (

@@ -9,9 +9,10 @@ import {
   misfit,
   outline,
 } from '../../state/analysis.ts';
-import { aboutThePaper, view } from '../../state/page.ts';
+import { aboutThePaper, locked, view } from '../../state/page.ts';
 import { Verified } from '../model/Model.tsx';
 import { Protocol } from '../protocol/lazy.ts';
+import { Repairs } from '../repairs/Repairs.tsx';
 import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import {
   groundsOf,
@@ -87,7 +88,9 @@ function Findings() {
       {!aboutThePaper.value && <WeakerRules />}
       {check.verdict === 'unknown' && <Undecided />}
       {failure && <Reason title="Why the given type does not fit" grounds={groundsOf(failure)} />}
-      {found?.verdict === 'typed' && <TheType title="A type that fits" typed={found} />}
+      {found?.verdict === 'typed' && !locked.value && (
+        <TheType title="A type that fits" typed={found} />
+      )}
       {untypable && <Reason title={noTypeTitle(untypable)} grounds={untypable} />}
       {harm.value && <Reason title={harmTitles[harm.value.verdict]} grounds={harm.value} />}
       {!aboutThePaper.value && <MarkAsOptional />}
@@ -100,5 +103,6 @@ export const Summary = () => (
   <div class="summary">
     <Verified />
     <Findings />
+    {!aboutThePaper.value && <Repairs />}
   </div>
 );

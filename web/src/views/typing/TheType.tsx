@@ -5,6 +5,7 @@ import { Notation, Prose } from '../../notation/Notation.tsx';
 import { Copy } from '../../parts/Copy.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { outline } from '../../state/analysis.ts';
+import { locked } from '../../state/page.ts';
 
 /** How to read a type, told with the first communication of this one. */
 function legend(type: string): string {
@@ -34,7 +35,7 @@ export function TheType({ title, typed, children }: Props) {
         <h2>{title}</h2>
         {children}
         <Copy class="quiet" text={typed.type} />
-        {'inserted' in typed && (
+        {'inserted' in typed && !locked.value && (
           <button onClick={() => replaceText(typed.inserted)}>
             {outline.value?.hasType ? 'Use this type instead' : 'Put it in the editor'}
           </button>

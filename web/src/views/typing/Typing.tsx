@@ -14,9 +14,11 @@ import {
   typedSubject,
   verifying,
 } from '../../state/analysis.ts';
-import { aboutThePaper } from '../../state/page.ts';
+import { aboutThePaper, locked } from '../../state/page.ts';
+import { needsRepair } from '../../state/repairs.ts';
 import { NoTypes, Verified } from '../model/Model.tsx';
 import { Protocol } from '../protocol/lazy.ts';
+import { Repairs } from '../repairs/Repairs.tsx';
 import { MarkAsOptional, WeakerRules } from './Offers.tsx';
 import { Harm, Misfit, NoType, Undecided } from './Refusals.tsx';
 import { TheType } from './TheType.tsx';
@@ -50,20 +52,23 @@ function Findings() {
         <TheType title={check.given ? 'The given type' : 'The inferred type'} typed={check} />
       )}
       {misfit.value && <Misfit misfit={misfit.value} />}
-      {misfit.value && found?.verdict === 'typed' && (
+      {misfit.value && found?.verdict === 'typed' && !locked.value && (
         <TheType title="A type that fits" typed={found} />
       )}
       {alternative.pending.value && <p class="working">Looking for another type…</p>}
       {untypable && <NoType refusal={untypable} />}
       <Harm />
       {!aboutThePaper.value && <MarkAsOptional />}
+      {!aboutThePaper.value && <Repairs />}
       {verified?.verdict === 'lock-free' && untypable && <WhyTheyDiffer />}
-      {aboutThePaper.value && (typableWith.value ?? fitsWith.value ?? marking.value) && (
-        <Disclosure title="Beyond the paper" note="what would mend it">
-          <WeakerRules />
-          <MarkAsOptional />
-        </Disclosure>
-      )}
+      {aboutThePaper.value &&
+        (typableWith.value ?? fitsWith.value ?? marking.value ?? needsRepair.value) && (
+          <Disclosure title="Beyond the paper" note="what would mend it">
+            <WeakerRules />
+            <MarkAsOptional />
+            <Repairs />
+          </Disclosure>
+        )}
     </>
   );
 }
@@ -89,6 +94,7 @@ export function Typing() {
         <Verified />
         <Harm />
         <MarkAsOptional />
+        <Repairs />
       </>
     );
   const check = checking.answer.value;
