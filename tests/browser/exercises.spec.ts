@@ -40,9 +40,8 @@ test('an author locks lines in Share, by selecting or typing them', async ({
   await expect(page.getByRole('dialog')).toContainText('uses no equation of the answer');
   await lines.fill('4, 1-2');
   await expect(page.getByRole('dialog')).toContainText('take your solution out');
-  const before = await link.inputValue();
   await page.getByRole('checkbox', { name: 'terms only' }).check();
-  await expect(link).not.toHaveValue(before);
+  await expect(link).toHaveValue(/#v=1/);
   await stranger.page.goto(await link.inputValue());
   await expect(shaded(stranger)).toHaveText(question);
   await expect(bar(stranger.page)).toContainText('The paper’s terms only.');

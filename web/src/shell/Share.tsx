@@ -8,19 +8,21 @@ import { failed } from '../state/notices.ts';
 import { work } from '../state/page.ts';
 import type { Work } from '../state/work.ts';
 
-/** The address of what the page shows: undefined while it is packed, null if it is too long. */
+/** The address of what the page shows: undefined until it is first packed, null if it is too long. */
 export function useAddress(chosen: Mode[], shared: Work = work.value): string | null | undefined {
-  const [address, setAddress] = useState<string | null>();
+  const [packed, setPacked] = useState<{ address: string | null; terms: string }>();
+  const terms = `${shared.locked} ${shared.paper}`;
   useEffect(() => {
     let current = true;
     const base = homeOf(__PUBLIC_URL__, location.href);
     void linkTo(shared, chosen).then((fragment) => {
       const fits = fragment !== null && (base + fragment).length <= maxAddressLength;
-      if (current) setAddress(fits ? base + fragment : null);
+      if (current) setPacked({ address: fits ? base + fragment : null, terms });
     });
     return () => void (current = false);
   }, [shared, chosen.join()]);
-  return address;
+  // A link that lags behind would hand out another exercise than the one that was set.
+  return packed?.address && packed.terms !== terms ? '' : packed?.address;
 }
 
 export function Share() {

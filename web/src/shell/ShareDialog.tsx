@@ -88,13 +88,14 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
     [work.value, quiz, exercise],
   );
   const address = useAddress(chosen, shared);
+  const offered = exercise ? address : '';
   const toggle = (mode: Mode) =>
     setChosen(allModes.filter((m) => chosen.includes(m) !== (m === mode)));
 
   if (address === undefined) return null;
   return (
     <Dialog title="Share" onClose={onClose}>
-      {address ? (
+      {address !== null ? (
         <>
           <p>
             {quiz
@@ -102,11 +103,11 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
               : `The link itself holds ${shared.other ? 'both texts' : 'the text'}, the rules, the view and the trace.`}{' '}
             Nothing is uploaded.
           </p>
-          <Shareable label="Link" text={exercise ? address : ''} />
+          <Shareable label="Link" text={offered ?? ''} />
           {chosen.includes('embed') && (
             <Shareable
               label="HTML"
-              text={exercise ? frameFor(address.replace(/^#/, 'racetrack.html#')) : ''}
+              text={offered ? frameFor(offered.replace(/^#/, 'racetrack.html#')) : ''}
             />
           )}
           {address.startsWith('#') && (
