@@ -151,7 +151,7 @@ export const openExample = (chosen: Example, settings: Partial<Work> = {}) =>
         ...workOf(chosen),
         view: page.view.peek(),
         ...settings,
-        ...(chosen.other && { view: 'compare' }),
+        ...(chosen.other && !page.inMode('present') && { view: 'compare' }),
       },
     },
     page.modes.peek(),
