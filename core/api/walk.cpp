@@ -9,13 +9,6 @@
 namespace racetrack {
 namespace {
 
-template <class Id>
-std::optional<Id> lookUp(const std::vector<std::string>& sorted, const std::string& name) {
-  const auto found = std::lower_bound(sorted.begin(), sorted.end(), name);
-  return found != sorted.end() && *found == name ? std::optional(idAt<Id>(found - sorted.begin()))
-                                                 : std::nullopt;
-}
-
 std::optional<Communication> resolve(const Setup& setup, const SpelledStep& spelled) {
   const Names& names = setup.session().names;
   const auto player = lookUp<Participant>(names.participants, spelled.player);

@@ -3,10 +3,18 @@
 #include <optional>
 #include <string>
 
+#include <algorithm>
 #include "api/job.hpp"
 #include "semantics/type_lts.hpp"
 
 namespace racetrack {
+
+template <class Id>
+std::optional<Id> lookUp(const std::vector<std::string>& sorted, const std::string& name) {
+  const auto found = std::lower_bound(sorted.begin(), sorted.end(), name);
+  return found != sorted.end() && *found == name ? std::optional(idAt<Id>(found - sorted.begin()))
+                                                 : std::nullopt;
+}
 
 // The request's trace, taken by the session and, as far as it can follow, by the type.
 class Walk {

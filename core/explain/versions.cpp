@@ -1,5 +1,7 @@
 #include "explain/versions.hpp"
 
+#include <algorithm>
+#include <array>
 #include "explain/english.hpp"
 #include "explain/waits.hpp"
 
@@ -13,6 +15,15 @@ std::string chained(const std::vector<std::string>& steps) {
   std::string text = skipped > 0 ? "…" : "";
   for (std::size_t at = skipped; at < steps.size(); ++at) text += (text.empty() ? "" : "; ") + steps[at];
   return backticked(text);
+}
+
+bool mayYetRead(const Lts& lts, const State& state, const Message& message) {
+  const ProcessGraph& graph = lts.setup().processes();
+  const Communication read{message.receiver, Action::Receive, message.sender, message.label};
+  const std::vector<std::uint32_t> ahead =
+      reachable(shapeOf(graph, lts.budget()), std::array{index(lts.process(state, read.player))});
+  return std::any_of(ahead.begin(), ahead.end(),
+                     [&](std::uint32_t node) { return graph.find(ProcessId{node}, read) != nullptr; });
 }
 
 std::string whatGoesWrong(const Subtyping& subtyping) {
@@ -38,7 +49,8 @@ std::string whatGoesWrong(const Subtyping& subtyping) {
       return byNew ? "the old one can take " + step + " and the new one cannot"
                    : "the new one can send " + step + " and the old one cannot";
     }
-    const std::string fate = !cycle.empty()              ? "can put that off " + forEver(side)
+    const std::string fate = !cycle.empty() && mayYetRead(lts, state, message)
+                                 ? "can put that off " + forEver(side)
                              : lts.finished(state, side) ? "finishes without that"
                                                          : "never does";
     return (byNew ? "the old one takes " : "the new one sends ") + step + ", and the " +

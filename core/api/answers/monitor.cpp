@@ -4,8 +4,8 @@
 #include <chrono>
 #include <unordered_map>
 
-#include "api/job.hpp"
 #include "api/log_reader.hpp"
+#include "api/walk.hpp"
 #include "explain/logs.hpp"
 #include "search/monitor/monitor.hpp"
 
@@ -27,7 +27,7 @@ class Audit {
       ++events_;
       const std::size_t number =
           request_.by.empty() ? 0 : conversationNamed(record->fields[LogReader::kConversation]);
-      const Known* known = lookUp(*record);
+      const Known* known = eventIn(*record);
       if (known == nullptr || !monitor_.follow(number, known->event))
         return {Status::Fails, deviates(number, *record)};
       if (!request_.count) continue;
@@ -77,9 +77,7 @@ class Audit {
   }
 
   [[nodiscard]] std::optional<Participant> participantNamed(const std::string& name) const {
-    const auto found = std::lower_bound(names_.participants.begin(), names_.participants.end(), name);
-    if (found == names_.participants.end() || *found != name) return std::nullopt;
-    return idAt<Participant>(found - names_.participants.begin());
+    return lookUp<Participant>(names_.participants, name);
   }
 
   // `l` fits any `l(…)` too.
@@ -101,7 +99,7 @@ class Audit {
                                                               : SpelledStep{from, Action::Send, to, label};
   }
 
-  const Known* lookUp(const LogReader::Record& record) {
+  const Known* eventIn(const LogReader::Record& record) {
     const auto& [from, to, label, conversation] = record.fields;
     (((((key_ = from) += '\n') += to) += '\n') += label);
     if (const auto known = known_.find(key_); known != known_.end()) return &known->second;

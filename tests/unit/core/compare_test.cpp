@@ -41,6 +41,8 @@ TEST_CASE("A refusal speaks of the two versions", "[compare]") {
        "After `r?go; q!x`, the new one sends `q!y`, and the old one finishes without that."},
       {"!x; ?go; end", "?go; !x; end",
        "From the start, the new one waits for `?go`, where the old one first sends `!x`."},
+      {"P = q!a; P", "P = q!a; r!b; P",
+       "From the start, the new one sends `r!b`, and the old one never does."},
       {"q!a", "end", "From the start, the old one sends `q!a`, and the new one has finished."},
       {"q!a; q?b", "q!a", "After `q!a`, the old one takes `q?b`, and the new one finishes without that."},
       {"P = q?c; Q  Q = q!a; Q + q!b", "P = q!a; P + q!b; q?c",
