@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdio>
 
+#include <algorithm>
 #include "explain/assertions.hpp"
 #include "explain/judgements.hpp"
 #include "read/edit/projected_crashes.hpp"
@@ -15,6 +16,15 @@ void Job::needNetwork() const {
   if (!written().network.empty()) return;
   throw BadRequest{"no-network", "this document holds only a type, and " + backticked(request_->command) +
                                      " needs a session; add a network, as in `G |- p[P] || q[Q]`"};
+}
+
+void Job::needOneProtocol() const {
+  const std::vector<Module::Protocol>& protocols = reading().module.protocols;
+  const auto isMain = [](const Module::Protocol& each) { return each.main; };
+  if (!request().protocol.empty() || std::count_if(protocols.begin(), protocols.end(), isMain) < 2) return;
+  const std::string& name = reading().texts.back().name;
+  throw BadRequest{"usage", (name.empty() ? "this text" : backticked(name)) +
+                                " has several protocols; say with `--protocol` which one you mean"};
 }
 
 void Job::needType() const {

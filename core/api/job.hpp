@@ -34,6 +34,8 @@ class Job {
 
   void needNetwork() const;
   void needType() const;
+  // For a command whose verdict would otherwise be about whichever protocol comes last.
+  void needOneProtocol() const;
   [[nodiscard]] bool isModel() const { return modelling().isModel; }
   // Whether it is a protocol in which roles may crash, so that its projection is a model.
   [[nodiscard]] bool hasCrashes() const { return !reading_->module.asides.mayCrash.empty(); }

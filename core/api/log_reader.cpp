@@ -175,7 +175,7 @@ void LogReader::readJson(std::string_view line) {
   for (std::string& field : record_.fields) field.clear();
   FieldPicker picker(names_, record_.fields);
   if (!line.starts_with('{') || !FieldPicker::Json::sax_parse(line, &picker))
-    refuse("this is not a whole JSON object; a log has one on each line");
+    refuse("this is not a whole JSON object in UTF-8; a log has one on each line");
 }
 
 // A spreadsheet splits cells by the sign that its country uses, and may say so first.
@@ -185,10 +185,18 @@ void LogReader::readHeader(std::string_view line) {
     return;
   }
   if (separator_ == 0) {
+    const auto unquoted = [line](char sign) {
+      std::size_t count = 0;
+      bool quoted = false;
+      for (const char byte : line) {
+        quoted = quoted != (byte == '"');
+        if (byte == sign && !quoted) ++count;
+      }
+      return count;
+    };
     const std::string_view signs = ",;\t";
-    separator_ = *std::max_element(signs.begin(), signs.end(), [line](char a, char b) {
-      return std::count(line.begin(), line.end(), a) < std::count(line.begin(), line.end(), b);
-    });
+    separator_ = *std::max_element(signs.begin(), signs.end(),
+                                   [&](char a, char b) { return unquoted(a) < unquoted(b); });
   }
   split(line);
   width_ = cells_.size();

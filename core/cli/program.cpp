@@ -39,6 +39,19 @@ bool isColored(const Invocation& invocation, Stream stream) {
   return takesEscapes(stream) && environmentVariable("NO_COLOR").empty();
 }
 
+// By its name and text, since a path has many spellings.
+bool isExercise(const Invocation& invocation, const std::string& file, const std::string& name) {
+  for (std::size_t at = 0; at < invocation.with.size(); ++at) {
+    if (!('/' + invocation.with[at]).ends_with('/' + name)) continue;
+    try {
+      if (readFile(file) == invocation.request.other.at(at)) return true;
+    } catch (const SystemError&) {
+      return false;  // It gets its error as an answer.
+    }
+  }
+  return false;
+}
+
 // A folder stands for its files, less the hidden ones and the exercise. One that has none stays, and is
 // refused.
 void openFolders(Invocation& invocation) {
@@ -48,9 +61,7 @@ void openFolders(Invocation& invocation) {
     const std::size_t before = files.size();
     for (const std::string& name : filesIn(path == "-" ? "" : path).value_or(std::vector<std::string>{})) {
       const std::string file = path + (path.ends_with('/') ? "" : "/") + name;
-      const std::vector<std::string>& with = invocation.with;
-      if (!name.starts_with('.') && std::find(with.begin(), with.end(), file) == with.end())
-        files.push_back(file);
+      if (!name.starts_with('.') && !isExercise(invocation, file, name)) files.push_back(file);
     }
     std::sort(files.begin() + static_cast<std::ptrdiff_t>(before), files.end());
     if (files.size() == before) files.push_back(path);
@@ -158,13 +169,13 @@ Status run(Invocation invocation) {
     return Status::BadInput;
   }
   if (invocation.request.url.empty()) invocation.request.url = environmentVariable("RACETRACK_PUBLIC_URL");
-  openFolders(invocation);
   try {
     readOthers(invocation);
   } catch (const BadRequest& problem) {
     print(invocation, "", Reply(invocation.request, problem));
     return Status::BadInput;
   }
+  openFolders(invocation);
   Status status = Status::Holds;
   for (const std::string& file : invocation.files) {
     Reply reply = answerFor(invocation, file);

@@ -101,6 +101,21 @@ void protectExercise(const Reading& reading, const Parsed& parsed, const std::ve
       "network, and leave a name in that or in its type for the answer to define");
 }
 
+bool exerciseHasType(const Reading& reading, const Tree& tree) {
+  return reading.reader == &kSessionReader &&
+         std::any_of(tree.statements.begin(), tree.statements.end(), [&](const Statement& each) {
+           return reading.isFixed(each.span) && holdsType(tree, each);
+         });
+}
+
+void refuseOtherType(const Reading& reading, Report& report) {
+  const Document& document = reading.document.value();
+  if (document.session.type && reading.isFixed(document.places.type)) return;
+  report.error(kCode, document.session.type ? document.places.type : reading.texts.back().span,
+               "the answer mentions the exercise's type, which would then not be the one that is judged; "
+               "leave it out, or let the exercise name its type with `|-`");
+}
+
 }  // namespace reader
 
 bool Reading::isFixed(Span span) const {

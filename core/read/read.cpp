@@ -37,10 +37,11 @@ void decodeInto(Reading& reading, const NamedText& text, Report& report, Budget&
 }
 
 // Each with its line end. Neighbours are joined, so that a statement may run over them.
-void fixLines(Reading& reading, const std::vector<Lines>& locked) {
+void fixLines(Reading& reading, const std::vector<Lines>& locked, Report& report) {
   const std::string_view source = reading.source;
   std::uint32_t begin = reading.texts.back().span.begin;
-  for (std::uint32_t line = 1; begin < source.size() && !locked.empty(); ++line) {
+  std::uint32_t line = 1;
+  for (; begin < source.size() && !locked.empty(); ++line) {
     auto end = static_cast<std::uint32_t>(std::min(source.find_first_of("\r\n", begin), source.size()));
     end += static_cast<std::uint32_t>(lineEndAt(source.substr(end)));
     const auto holds = [line](Lines lines) { return lines.first <= line && line <= lines.second; };
@@ -49,6 +50,14 @@ void fixLines(Reading& reading, const std::vector<Lines>& locked) {
       reading.fixed.back().end = end;
     }
     begin = end;
+  }
+  // What follows the last line end is a line too.
+  const std::uint32_t last =
+      source.empty() || lineEndAt(source.substr(source.size() - 1)) > 0 ? line : line - 1;
+  for (const Lines& lines : locked) {
+    if (lines.first > last)
+      report.fatal("no-such-line", {begin, begin},
+                   "line " + std::to_string(lines.first) + " is to be locked, and the text ends before it");
   }
 }
 
@@ -59,7 +68,7 @@ void joinTexts(Reading& reading, std::string_view bytes, const ReadOptions& opti
   decodeInto(reading, {bytes, options.name}, report, budget);
   requireText(reading.source, report);
   if (!options.with.empty()) reading.fixed.push_back({0, reading.texts.back().span.begin});
-  fixLines(reading, options.locked);
+  fixLines(reading, options.locked, report);
 }
 
 }  // namespace
@@ -90,7 +99,8 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     const std::string_view first = std::string_view(reading.source).substr(0, reading.texts.front().span.end);
     reading.reader = &readerFor(first, readers, budget);
     reader::Parsed parsed = reader::parseSource(reading, options.protocol, report, budget);
-    const bool isProcess = options.processAlone && reader::placeProcessAlone(parsed, report);
+    const bool isProcess = options.processAlone && reader::placeProcessAlone(reading, parsed, report, budget);
+    const bool typeIsGiven = reader::exerciseHasType(reading, parsed.tree);
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     const reader::WrittenLabels labels(parsed);
     reader::Respeller respeller(reading.source, *reading.reader->lexicon, budget);
@@ -98,6 +108,7 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     reading.document = reader::resolve(std::move(elaborated), respeller, report, budget);
     if (reading.document && reading.reader->warn != nullptr)
       reading.reader->warn(*reading.document, reading.source, report, budget);
+    if (reading.document && typeIsGiven) reader::refuseOtherType(reading, report);
     if (report.failed()) reading.document.reset();
     if (reading.document) {
       reading.document->isProcess = isProcess;

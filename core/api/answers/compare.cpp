@@ -41,6 +41,8 @@ Answered<CompareResult> answerCompare(Job& job) {
   if (!reading.document) throw Error{};
   Job newer(job.request(), job.switches(), reading, job.budget());
   if (job.request().paper) refuseBeyondPaper(newer);
+  job.needOneProtocol();
+  newer.needOneProtocol();
   const DocumentKind kind = kindOfDocument(job);
   if (kind != kindOfDocument(newer)) {
     throw BadRequest{"different-kinds", describeKind(job) + " and " + describeKind(newer) +

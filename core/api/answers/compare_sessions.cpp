@@ -41,7 +41,7 @@ void refuseOtherMembers(const Job& older, const Job& newer) {
   if (!message.empty()) {
     throw BadRequest{
         "different-participants",
-        message + "; both versions need the same participants, so add one that is not there as `p[0]`"};
+        message + "; both versions need the same participants, and a network can hold an idle one as `p[0]`"};
   }
   if (channelsAtStart(older) != channelsAtStart(newer)) {
     throw BadRequest{"different-queues",
@@ -174,7 +174,7 @@ Answered<CompareResult> compareSessions(Job& older, Job& newer) {
   refuseOtherMembers(older, newer);
   const Reading both =
       readTogether(older.reading(), newer.reading(), settingsOf(older.request()), older.budget());
-  if (!both.document) throw Places(both).diagnostics().at(0);
+  if (!both.document) throw Diagnostic(Places(both).diagnostics().at(0));
   return Upgrade(older, both).answer();
 }
 

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <unordered_map>
 
+#include <cctype>
 #include "api/log_reader.hpp"
 #include "api/walk.hpp"
 #include "explain/logs.hpp"
@@ -11,6 +12,19 @@
 
 namespace racetrack::answers {
 namespace {
+
+// Perhaps with arguments. Any other sign would be read as a comment or as part of a trace, and dropped.
+bool isOneName(std::string_view field) {
+  const auto holdsOnly = [](std::string_view text, std::string_view signs) {
+    return std::all_of(text.begin(), text.end(), [signs](unsigned char byte) {
+      return byte >= 0x80 || std::isalnum(byte) != 0 ||
+             signs.find(static_cast<char>(byte)) != std::string_view::npos;
+    });
+  };
+  const std::size_t open = std::min(field.find('('), field.size());
+  return holdsOnly(field.substr(0, open), "_'") && field.find("·") == std::string_view::npos &&
+         (open == field.size() || (field.ends_with(')') && holdsOnly(field.substr(open), "_'(), -")));
+}
 
 class Audit {
  public:
@@ -94,9 +108,11 @@ class Audit {
   // With its names spelled as a document's are.
   static SpelledStep spelled(const LogReader::Record& record) {
     const auto& [from, to, label, conversation] = record.fields;
-    const TraceReading reading = readTrace(from + '!' + to + '.' + label);
-    return reading.error.empty() && reading.steps.size() == 1 ? reading.steps.front()
-                                                              : SpelledStep{from, Action::Send, to, label};
+    if (isOneName(from) && isOneName(to) && isOneName(label)) {
+      const TraceReading reading = readTrace(from + '!' + to + (label.starts_with('(') ? "._" : ".") + label);
+      if (reading.error.empty() && reading.steps.size() == 1) return reading.steps.front();
+    }
+    return {from, Action::Send, to, label};
   }
 
   const Known* eventIn(const LogReader::Record& record) {
@@ -204,12 +220,7 @@ class Audit {
 
 Answered<MonitorResult> answerMonitor(Job& job) {
   job.needNetwork();
-  const std::vector<Module::Protocol>& protocols = job.reading().module.protocols;
-  if (job.request().protocol.empty() &&
-      std::count_if(protocols.begin(), protocols.end(),
-                    [](const Module::Protocol& each) { return each.main; }) > 1)
-    throw BadRequest{"usage",
-                     "this text has several protocols; say with `--protocol` which one the log is of"};
+  job.needOneProtocol();
   return Audit(job).answer();
 }
 

@@ -69,6 +69,8 @@ TEST_CASE("What cannot be compared gets an error that names its file", "[compare
       {"q?a", "q?a + timeout", "timing", "new"},
       // The mirror cannot tell which branch the new one means, though one of them fits.
       {"q!a; r!b; q?x + r!b; q!a; q?y", "r!b; q!a; q?x", "timing", "old"},
+      {"c?a; c!ok + c?*; c!no", "c?a; c!ok", "misplaced-wildcard", "old"},
+      {"c?a", "*?a", "misplaced-wildcard", "new"},
       {"q!a", "q!a;;", "syntax", "new"},
       {"q!", "q!a", "syntax", "old"},
       {"", "q!a", "no-session", "old"},
@@ -85,6 +87,22 @@ TEST_CASE("What cannot be compared gets an error that names its file", "[compare
   CHECK(error.at("code") == code);
   CHECK(error.value("file", "") == file);
   if (file.empty()) CHECK_THAT(error.at("message"), Contains("`old`") && Contains("`new`"));
+}
+
+TEST_CASE("What is compared is what the two texts hold", "[compare]") {
+  const auto with = [](const char* older, const char* newer, const char* library) {
+    return ask("compare", older, {{"other", {newer, library}}}).at("verdict");
+  };
+  CHECK(with("P = c?get; Bye", "P = c?put; Bye", "Bye = c!bye") == "not-subtype");
+  CHECK(with("H = c!a + c!b", "H = c!a", "P = c?get; H") == "subtype");
+  CHECK(with("P = c?get", "P = c?put", "c!bye") == "error");
+
+  const auto protocol = [](const std::string& name, const std::string& label) {
+    return "global protocol " + name + "(role p, role q) { " + label + "() from p to q; }\n";
+  };
+  const std::string two = protocol("A", "z") + protocol("B", "a");
+  CHECK_THAT(compared(protocol("A", "a"), two).at("diagnostics").at(0).at("message"), Contains("--protocol"));
+  CHECK(compared(protocol("A", "a"), two, {{"protocol", "A"}}).at("verdict") == "incompatible");
 }
 
 TEST_CASE("An upgrade that only some mixes survive has a safe order", "[compare]") {

@@ -49,6 +49,16 @@ TEST_CASE("An exercise that would pass any answer, or a switch beside the paper,
   CHECK(verdictOf("check", "p[P] || q[p?a]", {{"other", "P = q!a"}}) == "typed");
 }
 
+TEST_CASE("An answer cannot put its own type in the exercise's place", "[exercise]") {
+  const Reply exercise{{"other", "G = c->s:get\nc[C] || s[S]"}};
+  CHECK(verdictOf("check", "C = s!get  S = c?get", exercise) == "typed");
+  const std::string answer =
+      GENERATE("C = s!x  S = c?x  H = if 1 == 2 then G else c->s:x",
+               "C = s!hi; s!get  S = c?hi; c?get  H = c->s:hi; G", "C = if 1 == 2 then G else s!x  S = c?x");
+  CAPTURE(answer);
+  CHECK(ask("check", answer, exercise).at("status") == 2);
+}
+
 TEST_CASE("Places and fixes are those of the text that they are in", "[exercise]") {
   const Reply answer = marked("// é\nC = s!gett; (s?yes + s?no)");
   const Reply own = answer.at("diagnostics").at(1);
@@ -66,6 +76,8 @@ TEST_CASE("Locked lines are an exercise within one text", "[exercise]") {
     return above + "\nQ = p?a\n" + below + "\np[P] ||\nq[Q]";
   };
   CHECK(verdictOf("verify", text("P = q!a", ""), locked) == "lock-free");
+  CHECK(ask("verify", text("P = q!a", ""), {{"locked", "2,6"}}).at("diagnostics").at(0).at("code") ==
+        "no-such-line");
   CHECK(ask("verify", text("P = 0 /*", "*/ Q = 0"), locked).at("diagnostics").at(0).at("code") ==
         "changes-exercise");
   CHECK(ask("verify", text("```\np[0]\n```", ""), {{"locked", "4,6-7"}}).at("diagnostics").at(0).at("code") ==

@@ -42,6 +42,13 @@ TEST_CASE("A log conforms, finished or not, or deviates at its first wrong messa
   CHECK(monitored("c -> s : get; s -> c : ok", "c,s,get\ns,c,ok").at("finished") == true);
 }
 
+TEST_CASE("A field is a name, and nothing in it is dropped", "[monitor]") {
+  const std::string label = GENERATE("get//admin", "get:lost", "get#1", "get;", "get/**/", "get·", "get%x");
+  CAPTURE(label);
+  CHECK(monitored(kShop, "c,s," + label).at("logged").at("label") == label);
+  CHECK(monitored("global protocol A(role p, role q) { () from p to q; }", "p,q,()").at("finished") == true);
+}
+
 TEST_CASE("A payload that the log leaves out is still the same at both ends", "[monitor]") {
   const std::string session = "p[q!v(1); r!one + q!v(2); r!two] || q[p?v(1); r!one + p?v(2); r!two] || r[0]";
   CHECK(monitored(session, "p,q,v\np,r,one\nq,r,one").at("verdict") == "conforms");
@@ -81,6 +88,7 @@ TEST_CASE("A CSV as a spreadsheet saves it reads like a clean one", "[monitor]")
   const std::string log = GENERATE_COPY(
       as<std::string>{}, "\xEF\xBB\xBF\"From\",\"To\",\"Label\"\r\n\"c\",\"s\",\"get\"\r\ns, c, ok\r\n,,\r\n",
       "sep=;\rnote;label;from;to\r\"a;\"\"b\"\"\r1,5\";get;c;s\rcaf\xE9;ok;s;c", wide,
+      "from;to;label;\"a,b,c,d,e,f\"\nc;s;get;\ns;c;ok;",
       "{\"from\":\"c\",\"to\":\"s\",\"label\":\"get\"}\r\n\r\n{\"label\":\"ok\",\"from\":\"s\",\"to\":"
       "\"c\"}");
   CAPTURE(log);
