@@ -5,9 +5,16 @@ function(racetrack_optimise level)
     target_compile_options(racetrack_${layer} PRIVATE "$<$<CONFIG:Release>:${level};-finline-functions>")
   endforeach()
 endfunction()
+# The tables of commands and formats once more, less what the first view does not need. See core/api/first_view.hpp.
+file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/api/*.cpp)
+add_library(racetrack_api_first STATIC EXCLUDE_FROM_ALL ${tables})
+target_compile_definitions(racetrack_api_first PRIVATE RACETRACK_FIRST_VIEW RACETRACK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(racetrack_api_first PUBLIC racetrack_api PRIVATE nlohmann_json::nlohmann_json racetrack_stb)
+racetrack_defaults(racetrack_api_first)
+
 racetrack_optimise(-O2 base semantics)
 racetrack_optimise(-Os terms)
-racetrack_optimise(-Oz print read kernel search export explain certify api)
+racetrack_optimise(-Oz print read kernel search export explain certify api api_first)
 # Options on the sources themselves would take them out of the unity build.
 foreach(folder IN ITEMS explore freedom typing)
   set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_search.dir/Unity/unity_${folder}_cxx.cxx
@@ -48,6 +55,8 @@ endfunction()
 
 racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
+racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp)
+target_link_libraries(racetrack_first PRIVATE racetrack_api_first)
 
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)

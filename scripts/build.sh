@@ -80,7 +80,7 @@ build_wasm() {
 
 build_site() {
   need_node_modules
-  build_wasm racetrack_core
+  build_wasm racetrack_core racetrack_first
   tool vite build web --logLevel warn --mode single
   tool vite build web --logLevel warn
   cp NOTICES.txt build/site/

@@ -1,4 +1,4 @@
-// What Emscripten makes of bindings.cpp. package.json maps `#core` to this file.
+// What Emscripten makes of bindings.cpp. package.json maps `#core` and `#first` to this file.
 export default function createCore(settings: { wasmBinary: ArrayBuffer | Uint8Array }): Promise<{
   respond(request: string): string;
   formatByStart(start: string): string;

@@ -1,33 +1,10 @@
 import createCore from '#core';
-import { requestToJson } from './request-json.ts';
-import type { Command, ErrorAnswer, Request, Response } from './types.ts';
+import { racetrackOf, type Racetrack } from './instance.ts';
 
+export type { Racetrack };
 export type * from './types.ts';
-
-export interface Racetrack {
-  /**
-   * Blocks until it has the answer, so a page calls it in a worker. Bad input and spent budgets are
-   * answers. It throws only if the WebAssembly traps; load a new instance then.
-   */
-  respond<C extends Command>(request: Request<C>): Response<C>;
-}
 
 /** Starts an instance from the bytes of `racetrack-core.wasm`. */
 export async function loadRacetrack(wasmBinary: ArrayBuffer | Uint8Array): Promise<Racetrack> {
-  const core = await createCore({ wasmBinary });
-
-  /** The core's own refusal has all that an answer needs, and lacks only the reason. */
-  function refuse(message: string): ErrorAnswer {
-    const answer = JSON.parse(core.respond('null')) as ErrorAnswer;
-    return { ...answer, diagnostics: answer.diagnostics.map((usage) => ({ ...usage, message })) };
-  }
-
-  return {
-    respond<C extends Command>(request: Request<C>) {
-      const written = requestToJson(request);
-      return (
-        'json' in written ? JSON.parse(core.respond(written.json)) : refuse(written.problem)
-      ) as Response<C>;
-    },
-  };
+  return racetrackOf(await createCore({ wasmBinary }));
 }

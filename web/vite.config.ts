@@ -35,6 +35,15 @@ export default defineConfig(({ mode }) => {
       __PUBLIC_URL__: JSON.stringify(publicUrl()),
       __OFFLINE_COPY__: JSON.stringify(single ? '' : singleName),
     },
+    // The single file holds one module, so it starts with the whole one.
+    resolve: {
+      alias: single
+        ? [
+            { find: '#first', replacement: fromHere('../build/wasm/racetrack-core.mjs') },
+            { find: /racetrack-first\.wasm/, replacement: 'racetrack-core.wasm' },
+          ]
+        : [],
+    },
     plugins: [
       subsetFonts(fromHere('../build/fonts')),
       single ? viteSingleFile({ outputFileName: singleName }) : offerSingleFile(),

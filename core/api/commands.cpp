@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include "api/first_view.hpp"
 #include "api/job.hpp"
 #include "api/policy.hpp"
 
@@ -14,8 +15,10 @@ void answerWith(Job& job, Reply& reply) {
   reply.set(status, std::move(result));
 }
 
-#define RACETRACK_ROW(Name, name, traits, help) \
-  Command{name, traits, help, answerWith<answers::answer##Name>},
+#define RACETRACK_ROW(Name, name, traits, help)                                       \
+  Command{name, traits, help,                                                         \
+          ((traits)&kLater) != 0 ? kAfterFirstView<answerWith<answers::answer##Name>> \
+                                 : answerWith<answers::answer##Name>},
 constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 #undef RACETRACK_ROW
 

@@ -33,19 +33,19 @@ namespace racetrack {
   ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not") \
   ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none") \
   ROW(Properties, "properties", kManyFiles | kProjects, "List locks, orphans, bounds, unused branches and races") \
-  ROW(Repair, "repair", kTypes | kManyFiles, "Find the smallest edits that make a session lock-free") \
-  ROW(Compare, "compare", kTwoFiles | kProcess, "Say whether a new version can stand in for an old one") \
-  ROW(Monitor, "monitor", kProjects, "Say whether a log is a run") \
+  ROW(Repair, "repair", kTypes | kManyFiles | kLater, "Find the smallest edits that make a session lock-free") \
+  ROW(Compare, "compare", kTwoFiles | kProcess | kLater, "Say whether a new version can stand in for an old one") \
+  ROW(Monitor, "monitor", kProjects | kLater, "Say whether a log is a run") \
   ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation") \
-  ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects, "Write a proof of the verdicts that Coq checks") \
+  ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects | kLater, "Write a proof of the verdicts that Coq checks") \
   ROW(Step, "step", kOnModel, "List what is enabled after a trace") \
   ROW(Run, "run", kProjects, "Play random runs") \
   ROW(Depth, "depth", kJudges, "Print the depths of the given type") \
   ROW(Graph, "graph", kOnModel | kProcess, "Print the type and each process as an automaton") \
-  ROW(Chart, "chart", kTypes, "Draw a run as a message sequence chart") \
-  ROW(Link, "link", kTypes | kWritesFile | kProcess, "Print the link that opens the document in the playground") \
+  ROW(Chart, "chart", kTypes | kLater, "Draw a run as a message sequence chart") \
+  ROW(Link, "link", kTypes | kWritesFile | kProcess | kLater, "Print the link that opens the document in the playground") \
   ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll | kProcess, "Write the document in another format") \
-  ROW(WhatIf, "what-if", kTypes | kPaper | kProjects, "Change one rule, and show what then goes wrong") \
+  ROW(WhatIf, "what-if", kTypes | kPaper | kProjects | kLater, "Change one rule, and show what then goes wrong") \
   ROW(Read, "read", kJudges | kProcess, "Only read the document, and report its mistakes")
 // clang-format on
 
@@ -60,6 +60,7 @@ inline constexpr unsigned kOnModel = 64;    // It works on the projection only w
 inline constexpr unsigned kKeepsAll = 128;  // Its answer must hold all that the document says.
 inline constexpr unsigned kProcess = 256;   // It takes a process alone too.
 inline constexpr unsigned kTwoFiles = 512;  // The first of the request's `other` is a second document.
+inline constexpr unsigned kLater = 1024;    // The page's first module leaves it out.
 
 struct Command {
   std::string_view name;

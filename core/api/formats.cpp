@@ -5,6 +5,7 @@
 
 #include "api/commands.hpp"
 #include "api/derivation.hpp"
+#include "api/first_view.hpp"
 #include "api/projection.hpp"
 #include "print/model.hpp"
 #include "read/edit/edit.hpp"
@@ -104,16 +105,16 @@ std::string asPromela(Job& job) {
 constexpr std::array kFormats{
     FileFormat{"session", "Racetrack", "session", &kSessionReader, asSession},
     FileFormat{"expanded", "Expanded", "session", {}, asExpanded},
-    FileFormat{"latex", "LaTeX", "tex", {}, asLatex},
-    FileFormat{"dot", "DOT", "dot", &kDotReader, asDot},
+    FileFormat{"latex", "LaTeX", "tex", {}, kAfterFirstView<asLatex>},
+    FileFormat{"dot", "DOT", "dot", &kDotReader, kAfterFirstView<asDot>},
     FileFormat{"local-types", "Local types", "txt", &kLocalTypesReader},
-    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, asKmc, "--"},
+    FileFormat{"kmc", "KMC", "fsa", &kKmcReader, kAfterFirstView<asKmc>, "--"},
     FileFormat{"mpstk", "mpstk", "ctx", &kMpstkReader, {}, "#"},
     FileFormat{"mpstk-global", "mpstk global type", "global", &kMpstkGlobalReader, {}, "#"},
     FileFormat{"scribble", "Scribble", "scr", &kScribbleReader},
     FileFormat{"markdown", "Markdown", "md", &kMarkdownReader},
     FileFormat{"subtyping", "Subtyping checker", "txt", &kSubtypingReader, {}, "--"},
-    FileFormat{"promela", "Promela", "pml", {}, asPromela},
+    FileFormat{"promela", "Promela", "pml", {}, kAfterFirstView<asPromela>},
 };
 
 std::vector<std::string_view> formatsThat(bool (*can)(const FileFormat&)) {

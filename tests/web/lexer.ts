@@ -2,4 +2,4 @@
 import { readFileSync } from 'node:fs';
 import { startLexer } from '../../web/src/core/lexer.ts';
 
-await startLexer(readFileSync(new URL('../../build/wasm/racetrack-core.wasm', import.meta.url)));
+await startLexer(readFileSync(new URL('../../build/wasm/racetrack-first.wasm', import.meta.url)));

@@ -1,6 +1,6 @@
 // The core's lexers. They run on the page's own thread, so that colours keep up with typing.
 // Charts are drawn by the same instance.
-import createCore from '#core';
+import createCore from '#first';
 import { signal } from '@preact/signals';
 import { wellFormed } from '../../../wasm/request-json.ts';
 import type { Format, Lexeme } from './api.ts';

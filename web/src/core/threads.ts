@@ -1,32 +1,12 @@
-import wasmUrl from '../../../build/wasm/racetrack-core.wasm?url';
 import { version } from '../../../package.json';
 import type { Command, Diagnostic, ErrorAnswer, Request, Response } from './api.ts';
-import type { FromWorker, ToWorker } from './core.worker.ts';
-import CoreWorker from './core.worker.ts?worker&inline';
-import { startLexer } from './lexer.ts';
+import { firstModule, wholeModule } from './modules.ts';
+import type { FromWorker, ToWorker } from './serve.ts';
 
 /** A cancelled request may run this long, since most end sooner than a new worker starts. */
 const graceMs = 150;
 /** WebAssembly never gives memory back, so a worker that has searched this long is replaced. */
 const retireMs = 2000;
-
-async function download(): Promise<ArrayBuffer> {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
-  const binary = await response.arrayBuffer();
-  // Before any answer, since the views set their notation by it.
-  await startLexer(binary);
-  return binary;
-}
-
-let downloaded: Promise<ArrayBuffer> | undefined;
-
-/** Once, or again after a failure. */
-const load = () =>
-  (downloaded ??= download().catch((error: unknown) => {
-    downloaded = undefined;
-    throw error;
-  }));
 
 /** The checker itself has failed, and not its download or its worker. */
 class Trap extends Error {}
@@ -69,6 +49,7 @@ function breakdown(error: unknown): ErrorAnswer {
 /** A worker that answers requests in turn. A trap or a cancelled request replaces it. */
 class CoreThread {
   private worker: Worker | undefined;
+  private module = firstModule;
   private turn: Promise<unknown> = Promise.resolve();
 
   /** Never rejects: a trap, and a request that was cancelled in time, give an error answer. */
@@ -81,13 +62,19 @@ class CoreThread {
   private async run(request: Request, signal?: AbortSignal): Promise<Response | undefined> {
     try {
       if (!this.worker) {
-        const binary = await load();
-        this.worker = new CoreWorker();
+        const { binary, Host } = await this.module();
+        this.worker = new Host();
         await exchange(this.worker, binary);
       }
       if (signal?.aborted) return breakdown('cancelled');
       const started = performance.now();
       const { answer } = await exchange(this.worker, packed(request), signal);
+      if (answer?.diagnostics[0]?.code === 'left-out') {
+        await wholeModule();
+        this.stop();
+        this.module = wholeModule;
+        return await this.run(request, signal);
+      }
       if (performance.now() - started > retireMs) this.stop();
       const refused = answer?.verdict === 'left-waiting' || answer?.verdict === 'not-implementable';
       if (!refused || request.command === 'project') return answer;

@@ -1,0 +1,4 @@
+import createCore from '#first';
+import { serve } from './serve.ts';
+
+serve(createCore);

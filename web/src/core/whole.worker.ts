@@ -1,0 +1,4 @@
+import createCore from '#core';
+import { serve } from './serve.ts';
+
+serve(createCore);
