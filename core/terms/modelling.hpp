@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include "terms/formula.hpp"
 #include <algorithm>
+#include "terms/formula.hpp"
 
 namespace racetrack {
 

@@ -113,9 +113,10 @@ class Painter {
       ring(at, event.player);
     }
     const bool leftwards = event.player + 1 == layout_.names.size();
-    note({at.x + (leftwards ? -12 : 12), at.y + (detects ? 12 : 4)},
-         detects ? "sees the crash" : std::string(event.label), 11,
-         event.kind == Event::Kind::Timeout ? Colour::Ink : Colour::Bad,
+    // Clear of the dotted line, which falls from a crash to whoever sees it.
+    const double below = detects ? 12 : event.kind == Event::Kind::Crash ? -3 : 4;
+    note({at.x + (leftwards ? -12 : 12), at.y + below}, detects ? "sees the crash" : std::string(event.label),
+         11, event.kind == Event::Kind::Timeout ? Colour::Ink : Colour::Bad,
          leftwards ? Anchor::End : Anchor::Start);
   }
 

@@ -31,13 +31,15 @@ std::string spellPoint(Point point) { return '(' + spellNumber(point.x) + ',' + 
 std::string spellText(const Shape& shape) {
   constexpr std::array kAnchors{"base west", "base", "base east"};
   const char* size = shape.font == Shape::Font::Note ? "\\tiny\\sffamily" : "\\small";
+  // An earlier arrow may slope through a label.
+  const char* veil = shape.font == Shape::Font::Label ? ", fill=white, fill opacity=0.8, text opacity=1" : "";
   // A note is in our own words.
   const std::string text = shape.font == Shape::Font::Note
                                ? shape.text
                                : '$' + latexName(shape.text, shape.font == Shape::Font::Label) + '$';
   return "\\node[anchor=" + std::string(kAnchors.at(index(shape.anchor))) +
-         ", text=" + colourName(shape.fill) + ", font=" + size + "] at " + spellPoint(shape.points[0]) +
-         " {" + text + "};\n";
+         ", text=" + colourName(shape.fill) + ", font=" + size + veil + "] at " +
+         spellPoint(shape.points[0]) + " {" + text + "};\n";
 }
 
 std::string spellPath(const Shape& shape) {

@@ -123,9 +123,7 @@ class AssertionResolver {
   }
 
   void checkMayCrash(Participant participant) {
-    if (modelling_.canCrash(participant) ||
-        report_.has("never-crashes", span_))
-      return;
+    if (modelling_.canCrash(participant) || report_.has("never-crashes", span_)) return;
     report_.warning("never-crashes", span_,
                     nameOf(participant) + " never crashes, since no `may crash` names it");
   }

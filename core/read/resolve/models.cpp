@@ -60,7 +60,8 @@ void findCrashBranches(Document& document, Report& report, Budget& budget) {
   };
   ProcessGraph& graph = session.processes.graph;
   for (const Message& message : session.queue) {
-    if (message.label == crash && session.modelling.canCrash(message.sender)) refuse(message.sender, document.places.network);
+    if (message.label == crash && session.modelling.canCrash(message.sender))
+      refuse(message.sender, document.places.network);
   }
   for (const Located& located : session.network) {
     if (!session.modelling.canCrash(located.participant)) continue;
