@@ -21,7 +21,7 @@ Section Census.
   Lemma alive_in_spec s : counts (alive_in (exactly s)) s.
   Proof.
     intros p. unfold alive_in. rewrite group_of_spec, filter_In, (unfinished_spec _ s) by easy.
-    pose proof (unfinished_is_located processes _ _ _ _ p (covers_exactly empty s)). tauto.
+    pose proof (unfinished_is_located processes _ _ _ _ p (covers_exactly (dfa_of []) s)). tauto.
   Qed.
 
   Lemma still_alive_spec before s b X a :

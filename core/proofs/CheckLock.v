@@ -18,47 +18,47 @@ Qed.
 Section Lock.
   Variables (processes : table process) (marks : list name).
 
-  Definition moves_of s p :=
-    filter (fun '(b, _) => match b with Send _ _ _ => true | Read p q l => is_ready s q l p end)
-           (options processes (network s) p).
+  Definition is_enabled s b := match b with Send _ _ _ => true | Read p q l => is_ready s q l p end.
+  Definition moves_of s p := filter (fun '(b, _) => is_enabled s b) (options processes (network s) p).
 
   (* So a test that runs "moves_of" tests the definition of a step. *)
   Lemma moves_of_spec s p b t :
     step processes s b t /\ player b = p <-> exists X, In (b, X) (moves_of s p) /\ t = after s b X.
   Proof.
-    unfold moves_of. split.
+    unfold moves_of, is_enabled. split.
     - intros [(X & [O E] & ->)%step_can <-]. exists X. rewrite filter_In. destruct b; now rewrite ?is_ready_spec.
     - intros (X & [O E]%filter_In & ->). destruct (options_player _ _ _ _ O). split; [|easy].
       apply can_step. split; [easy|]. destruct b; [easy|now apply is_ready_spec].
   Qed.
 
-  Fixpoint replay s trace :=
+  Fixpoint replay ahead s trace :=
     match trace with
     | [] => Some s
     | b :: rest =>
-        match find (fun move => same_step b (fst move)) (moves_of s (player b)) with
-        | Some (_, X) => replay (after s b X) rest
-        | None => None
+        match successors processes ahead (network s) b with
+        | X :: _ => if is_enabled s b then replay ahead (after s b X) rest else None
+        | [] => None
         end
     end.
 
-  Lemma replay_spec s trace t : replay s trace = Some t -> run processes s trace t.
+  Lemma replay_spec ahead s trace t : describes processes ahead -> replay ahead s trace = Some t -> run processes s trace t.
   Proof.
-    revert s. induction trace as [|b trace IH]; cbn; intros s; [intros [= ->]; constructor|].
-    destruct find as [[b' X]|] eqn:E; [|easy]. apply find_some in E as [I ->%same_step_spec]. intros R%IH.
-    econstructor; [|exact R]. eapply moves_of_spec. eauto.
+    intros Described. revert s. induction trace as [|b trace IH]; cbn [replay]; intros s; [intros [= ->]; constructor|].
+    destruct successors as [|X others] eqn:E; [easy|]. destruct is_enabled eqn:Enabled; [|easy]. intros R%IH.
+    econstructor; [|exact R]. apply (moves_of_spec s (player b)). exists X. split; [|easy].
+    apply filter_In. split; [|easy]. apply (successors_spec _ _ Described). rewrite E. now left.
   Qed.
 
   Definition check_lock s trace p certificate :=
-    given t := replay s trace in
     given ahead := survey processes (lock_labels certificate) in
+    given t := replay ahead s trace in
     given P := lookup p (network t) in
     match get Zero P processes with
     | Input H =>
-        let awaited := filter (fun '(q, _, _) => is_nil (channel t q p)) H in
+        let awaited := filter (fun '(q, _) => is_nil (channel t q p)) (rows (menu_of (tracked ahead) H)) in
         (negb (among P marks) ||| existsb (fun '(q, _, _) => negb (is_nil (channel t q p))) H)
         &&& forallb (fun '(q, l, _) => negb (is_ready t q l p)) H
-        &&& check_silence processes (table_of (lock_automaton certificate)) ahead p awaited (exactly t)
+        &&& check_silence processes (dfa_of (lock_automaton certificate)) ahead p awaited (exactly t)
                           (lock_nodes certificate)
     | _ => false
     end.
@@ -66,10 +66,11 @@ Section Lock.
   Theorem check_lock_with_sound s trace p certificate :
     check_lock s trace p certificate = true -> locked_after_with processes marks s trace p.
   Proof.
-    unfold check_lock. intros Check. unwrap Check as t Replay. unwrap Check as ahead Survey. unwrap Check as P L.
+    unfold check_lock. intros Check. unwrap Check as ahead Survey. unwrap Check as t Replay. unwrap Check as P L.
+    apply survey_spec in Survey.
     destruct (get Zero P processes) as [| |H] eqn:E; try easy. apply both in Check as [[Busy Dead]%both Silent].
     assert (Waits : process_of processes t p = Input H) by (unfold process_of, process_in; now rewrite L).
-    exists t. split; [now apply replay_spec|]. split; [split; [congruence|]|].
+    exists t. split; [now apply (replay_spec ahead)|]. split; [split; [congruence|]|].
     - intros (P' & H' & L' & M%among_spec & E' & Empty). replace P' with P in * by congruence.
       replace H' with H in * by congruence. rewrite M in Busy. apply existsb_exists in Busy as ([[q l] X] & B & Held).
       rewrite (Empty q l) in Held; [easy|now exists X].
@@ -82,9 +83,9 @@ Section Lock.
       + destruct b; [apply can_send in D0 as (H' & E' & _)|apply can_read in D0 as (H' & E' & B & Y%is_ready_spec)];
           cbn in *; rewrite Waits in E'; [easy|]. injection E' as <-. apply (all_in _ Dead), negb_true_iff in B. congruence.
       + cbn [player] in *. rewrite Waits in E'. injection E' as <-. apply without_one in W.
-        refine (check_silence_sound _ _ _ _ _ (survey_spec _ _ _ Survey) _ _ _ Silent (covers_exactly _ _)
+        refine (check_silence_sound _ _ _ _ _ Survey _ _ _ Silent (covers_exactly _ _)
                                     _ _ q l R1 W _ Empty Y).
-        exists X. apply filter_In. now rewrite Empty.
+        apply (rows_spec (tracked ahead)) in B as (own & ? & ? & _). exists own. now rewrite filter_In, Empty.
   Qed.
 
   Lemma lock_with_refutes s trace p : locked_after_with processes marks s trace p -> ~ lock_free_with processes marks s.

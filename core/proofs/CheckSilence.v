@@ -8,30 +8,36 @@ From Coq Require Import Wf_nat.
 From Racetrack Require Export Families.
 
 Section Silence.
-  Variables (processes : table process) (automaton : table dfa_state) (ahead : prospects).
-  Variables (reader : participant) (awaited : branches).
+  Variables (processes : table process) (automaton : dfa) (ahead : prospects).
+  Variables (reader : participant) (awaited : list (participant * row)).
+
+  Definition awaits q l := exists r, In (q, r) awaited /\ lists (tracked ahead) r l.
 
   Definition heeded_by_others : attention := fun N p q => negb (q =? reader) &&& may_read ahead N p q.
 
   Definition speaker b := match b with Send p q _ => if q =? reader then [p] else [] | _ => [] end.
   Definition wakes v b :=
-    match b with Send p q l => (q =? reader) &&& offered awaited p l &&& negb (among p (spoken v)) | _ => false end.
+    match b with
+    | Send p q l =>
+        (q =? reader) &&& existsb (fun '(p', r) => (p' =? p) &&& Group.mem l (row_labels r)) awaited &&& negb (among p (spoken v))
+    | _ => false
+    end.
 
   Definition quiet_at (F : family) v a :=
     negb (among reader (movers v))
-    &&& settled processes automaton heeded_by_others ahead a (reader :: movers v) (movers v)
-    &&& forallb (fun '(q, l, _) => among q (spoken v) ||| among q (reader :: movers v)
-                                   ||| negb (may_send ahead (located a) q reader l)) awaited
+    &&& settled processes ahead automaton heeded_by_others a (reader :: movers v) (movers v)
+    &&& forallb (fun '(q, r) => among q (spoken v) ||| among q (reader :: movers v)
+                                ||| never_sends ahead (located a) q reader r) awaited
     &&& forallb (fun '(b, n) =>
           negb (wakes v b)
           &&& given (v', _) := lookup n F in forallb (fun q => among q (speaker b ++ spoken v)) (spoken v'))
         (leaving v).
 
   Definition check_silence start nodes :=
-    let F := elaborate processes automaton heeded_by_others start nodes in
+    let F := elaborate processes ahead automaton heeded_by_others start nodes in
     falls_in automaton heeded_by_others F start 1
     &&& (given (root, _) := lookup 1 F in is_nil (spoken root))
-    &&& closed processes automaton heeded_by_others F
+    &&& closed processes ahead automaton heeded_by_others F
     &&& every (fun _ '(v, a) => quiet_at F v a) F.
 
   Hypothesis Described : describes processes ahead.
@@ -40,8 +46,8 @@ Section Silence.
   Proof. intros N b X p q O. unfold heeded_by_others. destruct negb; eauto using may_read_shrinks. Qed.
 
   Lemma stays_quiet F q l trace :
-    closed processes automaton heeded_by_others F = true -> every (fun _ '(v, a) => quiet_at F v a) F = true ->
-    offers awaited q l ->
+    closed processes ahead automaton heeded_by_others F = true -> every (fun _ '(v, a) => quiet_at F v a) F = true ->
+    awaits q l ->
     forall n v s t, at_state automaton heeded_by_others F n v s -> ~ In q (spoken v) -> channel s q reader = [] ->
       run processes s trace t -> without [reader] trace -> ~ ready t q l reader.
   Proof.
@@ -54,10 +60,10 @@ Section Silence.
     destruct (bring_forward _ (movers v) _ _ _ R) as [Others|(b & X & rest & Mover & D & R1 & Shorter & Part & _)].
     - intros before u b X _ ? ? ?. eapply settled_spec; eauto using incl_tl, incl_refl.
     - destruct (became_ready _ _ _ _ _ _ _ R W Y) as [Y0|[_ Sent]]; [unfold ready in Y0; now rewrite Empty in Y0|].
-      destruct Awaited as [X B%(all_in _ Senders)]. cbv beta iota in B.
-      rewrite Unspoken', <- (proj1 C), (proj2 (may_send_spec _ _ Described _ _ _ _ _ _ R Sent)) in B.
+      destruct Awaited as (r & B%(all_in _ Senders) & Listed). cbv beta iota in B.
+      rewrite Unspoken', <- (proj1 C), (proj2 (sent_spec _ _ Described _ _ _ _ _ _ R Sent) _ Listed) in B.
       apply either in B as [B%among_spec|]; [|easy]. exact (Extend _ (incl_refl _) Others _ Sent B).
-    - destruct (closed_spec _ _ _ _ _ _ _ _ _ heeded_by_others_shrinks Closed At Mover D) as (n' & v' & Arc & At').
+    - destruct (closed_spec _ _ _ _ _ Described _ _ _ _ _ heeded_by_others_shrinks Closed At Mover D) as (n' & v' & Arc & At').
       apply (all_in _ Arcs), both in Arc as [Asleep%negb_true_iff Spoken].
       assert (W1 : without [reader] rest) by (intros x ?; auto).
       assert (Other : player b <> reader) by (intros E; apply among_spec in Mover; congruence).
@@ -70,13 +76,14 @@ Section Silence.
         now rewrite !Pos.eqb_refl in Same.
       + rewrite Empty in Grown.
         destruct (became_ready _ _ _ _ _ _ _ R1 W1 Y) as [Y1|[? _]]; [|now rewrite Grown in *].
-        unfold ready in Y1. rewrite Grown in Y1. injection Y1 as ->. apply offered_spec in Awaited.
-        cbn in Asleep. now rewrite Pos.eqb_refl, Awaited, Unspoken' in Asleep.
+        unfold ready in Y1. rewrite Grown in Y1. injection Y1 as ->. destruct Awaited as (r & Row & Listed & _).
+        unfold wakes in Asleep. rewrite Pos.eqb_refl, Unspoken', (proj2 (existsb_exists _ _)) in Asleep; [easy|].
+        exists (q, r). now rewrite Pos.eqb_refl.
   Qed.
 
   Theorem check_silence_sound start nodes s :
     check_silence start nodes = true -> covers automaton heed_all start s ->
-    stable processes s reader (offers awaited).
+    stable processes s reader awaits.
   Proof.
     intros [[[Start Root]%both Closed]%both Quiet]%both C trace t q l R W%without_one Awaited Empty.
     destruct (falls_in_spec _ _ _ _ _ _ Start (covers_heeding_less _ _ _ _ C)) as [v At].

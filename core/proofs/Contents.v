@@ -3,7 +3,13 @@
 From Racetrack Require Export Fixpoints.
 
 (* A deterministic automaton. Each of its states stands for the language that it accepts. *)
-Record dfa_state := Language { accepting : bool; transitions : list (label * positive) }.
+Record dfa_state := {
+  accepting : bool;
+  transitions : list (label * positive);
+  transition_table : table positive;
+  tabulated : transition_table = table_of transitions
+}.
+Definition Language accepts_empty exits := Build_dfa_state accepts_empty exits (table_of exits) eq_refl.
 
 Inductive content :=
 | Word (w : list label)
@@ -21,15 +27,15 @@ Proof. revert w. induction v; destruct w; cbn; try easy. intros H. split_checks.
 Section Contents.
   Variable automaton : table dfa_state.
 
-  Definition final d := accepting (get (Language false []) d automaton).
-  Definition exits d := transitions (get (Language false []) d automaton).
-  Definition delta d l := option_map snd (find (fun exit => fst exit =? l) (exits d)).
+  Definition language d := match lookup d automaton with Some known => known | None => Language false [] end.
+  Definition final d := accepting (language d).
+  Definition exits d := transitions (language d).
+  Definition delta d l := lookup l (transition_table (language d)).
   Fixpoint accepts d w := match w with [] => final d | l :: w' => given d' := delta d l in accepts d' w' end.
 
   Lemma accepts_cons d l w : accepts d (l :: w) = true -> exists d', In (l, d') (exits d) /\ accepts d' w = true.
   Proof.
-    cbn. unfold delta. destruct find as [[l' d']|] eqn:E; [|easy].
-    apply find_some in E as [I <-%Pos.eqb_eq]. eauto.
+    cbn. destruct delta as [d'|] eqn:E; [|easy]. unfold delta in E. rewrite tabulated in E. eauto using in_table_of.
   Qed.
 
   Definition contains c w :=
@@ -62,10 +68,15 @@ Section Contents.
     - destruct delta as [d'|]; [now exists (Among d')|easy].
   Qed.
 
-  Definition may_start c l := if pop c l then true else false.
+  (* Nothing if a word may start with any label. *)
+  Definition first_labels c :=
+    match c with Word w => Some (firstn 1 w) | Among d => Some (map fst (exits d)) | _ => None end.
 
-  Lemma may_start_spec c w l : contains c w -> hd_error w = Some l -> may_start c l = true.
-  Proof. intros C H. unfold may_start. now destruct (pop_spec _ _ _ C H) as (? & -> & _). Qed.
+  Lemma first_labels_spec c w l labels : contains c w -> hd_error w = Some l -> first_labels c = Some labels -> In l labels.
+  Proof.
+    destruct w; intros C [= ->]. destruct c; intros [= <-]; unfold contains in C; [subst; now left|].
+    apply accepts_cons in C as (d' & I & _). exact (in_map fst _ _ I).
+  Qed.
 
   Definition may_be_empty c := match c with Word w => is_nil w | Among d => final d | _ => true end.
 
@@ -111,77 +122,92 @@ Section Contents.
     intros ? ? [[= <- <-]|]; eauto.
   Qed.
 
-  Definition compare_next suffix '(seen, pairs) :=
+  Definition compare_next '(seen, pairs) :=
     match pairs with
-    | [] => inr true
+    | [] => inr (Some seen)
     | (d, e) :: rest =>
         if Group.mem e (at_node seen d) then inl (seen, rest)
-        else if negb (final d) ||| accepts e suffix then
-          match follow (exits d) e rest with
-          | Some more => inl (set d (Group.add e (at_node seen d)) seen, more)
-          | None => inr false
-          end
-        else inr false
+        else match follow (exits d) e rest with
+             | Some more => inl (set d (Group.add e (at_node seen d)) seen, more)
+             | None => inr None
+             end
     end.
-  Definition all_included suffix pairs := given answer := loop (compare_next suffix) (empty, pairs) in answer.
 
-  Lemma all_included_spec suffix pairs d e w :
-    all_included suffix pairs = true -> In (d, e) pairs -> accepts d w = true -> accepts e (w ++ suffix) = true.
+  (* For the pairs (d, e), the states to which the words of d lead from e. Nothing if e cannot follow d. *)
+  Definition ends pairs :=
+    match loop compare_next (empty, pairs) with
+    | Some (Some seen) => Some (Group.elements (union_of (at_node seen) (filter final (keys seen))))
+    | _ => None
+    end.
+  Definition all_accept suffix states := given known := states in forallb (fun e => accepts e suffix) known.
+
+  Lemma ends_spec suffix pairs d e w :
+    all_accept suffix (ends pairs) = true -> In (d, e) pairs -> accepts d w = true -> accepts e (w ++ suffix) = true.
   Proof.
-    unfold all_included. intros H I. unwrap H as answer E. revert H.
+    unfold all_accept, ends. intros H I. destruct loop as [answer|] eqn:E; [|easy]. revert H.
     pose (known := fun (s : table group * list (positive * positive)) d e =>
                      member e (at_node (fst s) d) \/ In (d, e) (snd s)).
     pose (fits := fun (R : positive -> positive -> Prop) d e =>
-      (final d = true -> accepts e suffix = true) /\
       forall l d', In (l, d') (exits d) -> exists e', delta e l = Some e' /\ R d' e').
     pattern answer.
     apply (loop_spec _ (fun s => known s d e /\ holds (fits (known s)) (fst s)) _ _ _ E);
       [split; [now right|apply holds_empty]|]. clear E I.
     intros [seen [|[x y] rest]] [K Fits]; cbn [compare_next].
-    - intros _. revert d e K. induction w as [|l w IH]; intros d e [[Final Exits]%Fits|[]]; [easy|].
-      intros (d' & (e' & D & K)%Exits & A)%accepts_cons. cbn. rewrite D. eauto.
+    - intros All. revert d e K. induction w as [|l w IH]; intros d e [Seen|[]].
+      + intros Final. apply (all_in _ All), in_elements, union_of_spec. exists d. rewrite filter_In.
+        destruct (get_cases Group.empty d seen) as [|Absent]; [easy|]. unfold at_node in Seen. cbn [fst] in Seen. now rewrite Absent in Seen.
+      + intros (d' & (e' & D & K)%(Fits _ _ Seen) & A)%accepts_cons. cbn. rewrite D. eauto.
     - assert (Weaken : forall R R' : positive -> positive -> Prop,
                 (forall a b, R a b -> R' a b) -> forall a b, fits R a b -> fits R' a b).
-      { intros R R' Sub a b [? Exits]. split; [easy|]. intros l d' (e' & ? & ?)%Exits. eauto. }
+      { intros R R' Sub a b Exits l d' (e' & ? & ?)%Exits. eauto. }
       destruct (Group.mem y _) eqn:Seen.
       + assert (Sub : forall a b, known (seen, (x, y) :: rest) a b -> known (seen, rest) a b).
         { intros a b [|[[= <- <-]|]]; [now left..|now right]. }
         split; [auto|]. intros a b M%Fits. eauto.
-      + destruct (negb (final x) ||| accepts y suffix) eqn:Final; [|easy].
-        destruct follow as [more|] eqn:F; [|easy]. apply follow_spec in F as [Kept Exits].
+      + destruct follow as [more|] eqn:F; [|easy]. apply follow_spec in F as [Kept Exits].
         set (seen' := set x _ seen).
         assert (New : forall a b, member b (at_node seen' a) <-> (a = x /\ b = y) \/ member b (at_node seen a)).
         { intros a b. unfold seen', at_node at 1. rewrite get_set.
           destruct (Pos.eqb_spec a x) as [->|]; rewrite ?Group.add_spec; unfold at_node; intuition. }
         assert (Sub : forall a b, known (seen, (x, y) :: rest) a b -> known (seen', more) a b).
         { intros a b. unfold known. cbn [fst snd]. rewrite New. intros [|[[= <- <-]|]]; auto. }
-        split; [auto|]. intros a b [[-> ->]|M%Fits]%New; [|eauto]. split.
-        * intros Y. now rewrite Y in Final.
-        * intros l d' (e' & ? & ?)%Exits. exists e'. split; [easy|now right].
+        split; [auto|]. intros a b [[-> ->]|M%Fits]%New; [|eauto].
+        intros l d' (e' & ? & ?)%Exits. exists e'. split; [easy|now right].
   Qed.
 
-  Definition included c larger :=
-    match larger, c with
-    | Anything, _ => true
-    | Word [], _ => is_empty c
-    | Word v, Word w => same_word w v
-    | Among e, Word w => accepts e w
-    | Among e, Among d => (d =? e) ||| all_included [] [(d, e)]
-    | Among e, Pushed d l => all_included [l] [(d, e)]
-    | Among e, Filled d => given pairs := follow (exits d) e [] in all_included [] pairs
-    | _, _ => false
-    end.
-
-  Lemma included_spec c larger w : included c larger = true -> contains c w -> contains larger w.
-  Proof.
-    destruct larger as [[|l v]|e| | |]; try easy; [apply is_empty_spec|..]; destruct c; try easy;
-      unfold included, contains.
-    - now intros <-%same_word_spec.
-    - congruence.
-    - intros [->%Pos.eqb_eq|H]%either; [easy|]. rewrite <- (app_nil_r w) at 2. eauto using all_included_spec, in_eq.
-    - intros H (v & -> & ?). eauto using all_included_spec, in_eq.
-    - intros H. unwrap H as pairs F. apply follow_spec in F as [_ Exits]. destruct w as [|l w]; [easy|].
-      intros [_ (d' & (e' & D & ?)%Exits & ?)%accepts_cons]. cbn. rewrite D, <- (app_nil_r w).
-      eauto using all_included_spec.
-  Qed.
+  Definition ends_of_filled d e := match follow (exits d) e [] with Some pairs => ends pairs | None => None end.
 End Contents.
+
+(* An automaton that remembers its walks, since each arc of a wide choice asks for the same ones. *)
+Definition walks_of automaton :=
+  memoize (fun d => memoize (fun e => (delay (fun _ => ends automaton [(d, e)]), delay (fun _ => ends_of_filled automaton d e)))).
+Record dfa := { dfa_states :> table dfa_state; walks : _; walked : walks = walks_of dfa_states }.
+Definition dfa_of states := let automaton := table_of states in Build_dfa automaton (walks_of automaton) eq_refl.
+
+Definition included (automaton : dfa) c larger :=
+  let walk d e := recall (recall (walks automaton) d) e in
+  match larger, c with
+  | Anything, _ => true
+  | Word [], _ => is_empty automaton c
+  | Word v, Word w => same_word w v
+  | Among e, Word w => accepts automaton e w
+  | Among e, Among d => (d =? e) ||| all_accept automaton [] (force (fst (walk d e)))
+  | Among e, Pushed d l => all_accept automaton [l] (force (fst (walk d e)))
+  | Among e, Filled d => all_accept automaton [] (force (snd (walk d e)))
+  | _, _ => false
+  end.
+
+Lemma included_spec (automaton : dfa) c larger w :
+  included automaton c larger = true -> contains automaton c w -> contains automaton larger w.
+Proof.
+  destruct larger as [[|l v]|e| | |]; try easy; [apply is_empty_spec|..]; destruct c; try easy;
+    unfold included, contains; rewrite ?walked; unfold walks_of; rewrite ?recall_spec; cbn [fst snd];
+    unfold force, delay; rewrite ?recall_spec.
+  - now intros <-%same_word_spec.
+  - congruence.
+  - intros [->%Pos.eqb_eq|H]%either; [easy|]. rewrite <- (app_nil_r w) at 2. eauto using ends_spec, in_eq.
+  - intros H (v & -> & ?). eauto using ends_spec, in_eq.
+  - unfold ends_of_filled. destruct follow as [pairs|] eqn:F; [|easy]. apply follow_spec in F as [_ Exits].
+    destruct w as [|l w]; [easy|]. intros H [_ (d' & (e' & D & ?)%Exits & ?)%accepts_cons]. cbn. rewrite D, <- (app_nil_r w).
+    eauto using ends_spec.
+Qed.

@@ -22,7 +22,7 @@ Definition over sets v := Node (number v) (subject v) (movers v) (spoken v) sets
 Notation family := (table (node * state)) (only parsing).
 
 Section Families.
-  Variables (processes : table process) (automaton : table dfa_state) (heeded : attention).
+  Variables (processes : table process) (ahead : prospects) (automaton : dfa) (heeded : attention).
   Notation covers := (covers automaton heeded).
   Notation advance := (advance automaton heeded).
   Notation inside := (inside automaton heeded).
@@ -30,8 +30,8 @@ Section Families.
   (* Works out the states. Nothing is proved about this: the checks look only at its result. *)
   Definition elaborate start nodes : family :=
     let reach a states '(b, n) :=
-      match lookup n states, find (fun option => same_step b (fst option)) (options processes (located a) (player b)) with
-      | None, Some (_, X) => match advance a b X with Some a' => set n a' states | None => states end
+      match lookup n states, successors processes ahead (located a) b with
+      | None, X :: _ => match advance a b X with Some a' => set n a' states | None => states end
       | _, _ => states
       end in
     let widen v := fold_left (fun a '(p, q, d) => holding a p q (if is_nil (exits automaton d) then Word [] else Among d))
@@ -51,8 +51,8 @@ Section Families.
   Proof. unfold falls_in. intros H C. unwrap H as [v larger] L. exists v, larger. eauto using inside_spec. Qed.
 
   (* A read that may or may not empty its channel can have an arc for each case. *)
-  Definition caught v b a :=
-    let lands a := existsb (fun '(b', n) => same_step b b' &&& falls_in a n) (leaving v) in
+  Definition caught (arcs : list (communication * positive)) b a :=
+    let lands a := existsb (fun '(b', n) => same_step b b' &&& falls_in a n) arcs in
     lands a
     ||| match view heeded a (sender b) (receiver b) with
         | Among d => lands (holding a (sender b) (receiver b) (Word []))
@@ -62,9 +62,12 @@ Section Families.
 
   Definition closed :=
     every (fun _ '(v, a) =>
+      let arcs := buckets (fun arc => step_key (fst arc)) (leaving v) in
       forallb (fun p =>
-        forallb (fun '(b, X) => match advance a b X with Some a' => caught v b a' | None => true end)
-                (options processes (located a) p)) (movers v)) F.
+        forallb (fun '(b, X) => match advance a b X with Some a' => caught (get [] (step_key b) arcs) b a' | None => true end)
+                (may_do processes ahead automaton heeded a p)) (movers v)) F.
+
+  Hypothesis Described : describes processes ahead.
 
   Lemma closed_spec n v s b X :
     only_shrinks processes heeded -> closed = true ->
@@ -72,11 +75,13 @@ Section Families.
     exists n' v', In (b, n') (leaving v) /\ at_state n' v' (after s b X).
   Proof.
     intros Shrinks Closed (a & L & C) Mover D.
-    destruct (advance_spec _ _ _ _ _ _ _ Shrinks C D) as (a' & E & C'). destruct D as [O _]. rewrite (proj1 C) in O.
-    pose proof (all_in _ (all_in _ (every_spec _ _ Closed L) Mover) O) as Caught. cbn in Caught. rewrite E in Caught.
-    assert (Lands : forall a, existsb (fun '(b', n) => same_step b b' &&& falls_in a n) (leaving v) = true ->
+    destruct (advance_spec _ _ _ _ _ _ _ Shrinks C D) as (a' & E & C').
+    pose proof (may_do_spec _ _ _ _ Described _ _ _ _ C D) as O.
+    pose proof (all_in _ (all_in _ (every_spec _ _ Closed L) Mover) O) as Caught. cbv beta iota in Caught. rewrite E in Caught.
+    set (arcs := get [] _ _) in Caught.
+    assert (Lands : forall a, existsb (fun '(b', n) => same_step b b' &&& falls_in a n) arcs = true ->
               covers a (after s b X) -> exists n' v', In (b, n') (leaving v) /\ at_state n' v' (after s b X)).
-    { intros a1 ([b' n'] & I & [<-%same_step_spec Falls]%both)%existsb_exists C1.
+    { intros a1 ([b' n'] & [I _]%buckets_spec & [<-%same_step_spec Falls]%both)%existsb_exists C1.
       destruct (falls_in_spec _ _ _ Falls C1). eauto. }
     apply either in Caught as [|Cases]; [eauto|]. pose proof (proj2 C' (sender b) (receiver b)) as Held.
     destruct view; try easy. apply both in Cases as [Empty Filled].

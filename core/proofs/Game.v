@@ -5,7 +5,7 @@
 From Racetrack Require Export Families.
 
 Section Game.
-  Variables (processes : table process) (automaton : table dfa_state) (heeded : attention) (F : family).
+  Variables (processes : table process) (ahead : prospects) (automaton : dfa) (heeded : attention) (F : family).
   Notation at_state := (at_state automaton heeded F).
 
   (* Those who need not move at a node. *)
@@ -20,32 +20,36 @@ Section Game.
       at_state n v s -> In (player b) (movers v) -> can processes s b X -> In (b, n') (leaving v) ->
       at_state n' v' (after s b X) -> wins r n' (after s b X) -> wins r n s.
 
-  Definition same_choice b b' :=
-    match b, b' with Read p q _, Read p' q' _ => (p =? p') &&& (q =? q') | _, _ => same_step b b' end.
+  (* The reads of one channel are one choice. *)
+  Definition choice_key b := match b with Send _ _ _ => step_key b | Read p q _ => step_key (Read p q 1) end.
 
   Definition surely_open a b :=
+    let m := menu_in ahead (located a) (player b) in
     match b, process_in processes (located a) (player b) with
-    | Send _ q l, Output H => offered H q l
-    | Read p q _, Input H => surely_live automaton heeded a p H q
+    | Send _ q l, Output _ => offered m q l
+    | Read p q _, Input _ => surely_live automaton heeded a p m q
     | _, _ => false
     end.
 
+  Hypothesis Described : describes processes ahead.
+
   Lemma surely_open_spec a s b :
     surely_open a b = true -> covers automaton heeded a s ->
-    exists b' X, can processes s b' X /\ same_choice b b' = true /\
+    exists b' X, can processes s b' X /\ choice_key b' = choice_key b /\
                  match b with Send _ _ _ => b' = b | Read p q _ => exists l, b' = Read p q l end.
   Proof.
-    unfold surely_open. intros Open C. rewrite <- (process_covered _ _ _ _ _ C) in Open.
+    unfold surely_open. intros Open C. rewrite (menu_in_spec _ _ Described), <- (process_covered _ _ _ _ _ C) in Open.
     destruct b as [p q l|p q l]; cbn [player] in Open; destruct (process_of processes s p) eqn:E; try easy.
-    - apply offered_spec in Open as [X ?]. exists (Send p q l), X. rewrite can_send. cbn. rewrite !Pos.eqb_refl. eauto.
-    - destruct (surely_live_spec _ _ _ _ _ _ _ Open C) as (l' & ? & X & ?).
-      exists (Read p q l'), X. rewrite can_read. cbn. rewrite !Pos.eqb_refl. eauto 7.
+    - apply offered_spec in Open as [X ?]. exists (Send p q l), X. rewrite can_send. eauto.
+    - destruct (surely_live_spec _ _ _ _ _ _ _ _ Open C) as (l' & ? & X & ?).
+      exists (Read p q l'), X. rewrite can_read. eauto 7.
   Qed.
 
   (* What every queue of the node lets us choose, with the nodes that it may lead to. *)
   Definition choices_at v a :=
-    map (fun '(b, _) => (b, map snd (filter (fun arc => same_choice b (fst arc)) (leaving v))))
-        (filter (fun '(b, _) => among (player b) (movers v) &&& surely_open a b) (leaving v)).
+    let arcs := buckets (fun arc => choice_key (fst arc)) (leaving v) in
+    map (fun '(b, _) => (b, map snd (get [] (choice_key b) arcs)))
+        (filter (fun '(b, _) => among (player b) (movers v) &&& surely_open a b) (firsts arcs)).
   Definition board :=
     PositiveMap.map (fun '(v, a) => (group_of (filter (excused v a) (keys (located a))), choices_at v a)) F.
 
@@ -92,7 +96,7 @@ Section Game.
     given answer := loop round won in answer.
 
   Hypothesis Shrinks : only_shrinks processes heeded.
-  Hypothesis Closed : closed processes automaton heeded F = true.
+  Hypothesis Closed : closed processes ahead automaton heeded F = true.
 
   Definition wins_if (Q : session -> Prop) n r := forall v s, at_state n v s -> Q s -> wins r n s.
 
@@ -112,10 +116,10 @@ Section Game.
     assert (player b' = player b /\ drained b' = drained b) as [Player Drained].
     { destruct b; [now subst|destruct Shape as [? ->]; auto]. }
     rewrite <- Player in Mover, M.
-    destruct (closed_spec _ _ _ _ _ _ _ _ _ Shrinks Closed At Mover D) as (n' & v' & Arc & At').
+    destruct (closed_spec _ _ _ _ _ Described _ _ _ _ _ Shrinks Closed At Mover D) as (n' & v' & Arc & At').
     apply Group.add_spec in M as [M|M]; [eapply Moves; eauto|]. eapply Waits; eauto.
-    assert (Target : In n' (map snd (filter (fun arc => same_choice b (fst arc)) (leaving v)))).
-    { apply in_map_iff. exists (b', n'). now rewrite filter_In. }
+    assert (Target : In n' (map snd (get [] (choice_key b) (buckets (fun arc => choice_key (fst arc)) (leaving v))))).
+    { apply in_map_iff. exists (b', n'). now rewrite buckets_spec. }
     destruct (drained b); [destruct b; [easy|]|]; apply common_spec in M as [_ M]; apply M in Target.
     - destruct Shape as [? ->]. apply (Hope _ _ Target _ _ At'), Lowers; auto. apply D.
     - apply (Won _ _ Target _ _ At'). auto.

@@ -1,27 +1,16 @@
 (* What a process has anywhere ahead, whether or not a run gets there. *)
 
-From Racetrack Require Export Runs Fixpoints.
-
-(* One number for two. Nothing is proved about it: a clash could only make a check fail. *)
-Fixpoint joined a b :=
-  match a with xH => b~0~0 | a'~0 => (joined a' b)~0~1 | a'~1 => (joined a' b)~1~1 end.
+From Racetrack Require Export Menus.
 
 Definition peers (J : branches) := map (fun '(q, _, _) => q) J.
 
 Lemma in_peers q l X J : In (q, l, X) J -> In q (peers J).
 Proof. intros I. apply in_map_iff. now exists (q, l, X). Qed.
 
-Definition offered (J : branches) q l := existsb (fun '(q', l', _) => (l' =? l) &&& (q' =? q)) J.
-
-Lemma offered_spec J q l : offered J q l = true <-> offers J q l.
-Proof.
-  unfold offered. rewrite existsb_exists. split.
-  - intros ([[q' l'] X] & I & H). split_checks. subst. now exists X.
-  - intros [X I]. exists (q, l, X). now rewrite !Pos.eqb_refl.
-Qed.
-
 (* Outputs are recorded only for the tracked labels, which keeps the sets small. *)
-Record prospects := { tracked : group; outputs : table group; receivers : table group; senders : table group }.
+Record prospects := {
+  tracked : group; outputs : table group; receivers : table group; senders : table group; menus : table menu
+}.
 
 Section Prospects.
   Variable processes : table process.
@@ -33,18 +22,21 @@ Section Prospects.
     group_of (map (fun '(q, l, _) => joined q l) (filter (fun '(_, l, _) => Group.mem l labels) (sent_at P))).
   Definition receivers_at P := group_of (peers (sent_at P)).
   Definition senders_at P := group_of (peers (read_at P)).
+  Definition menus_of labels := PositiveMap.map (fun P => menu_of labels (branches_of P)) processes.
 
   Definition survey labels :=
     let labels := group_of labels in
     match gather processes next (outputs_at labels), gather processes next receivers_at,
           gather processes next senders_at with
-    | Some o, Some r, Some s => Some {| tracked := labels; outputs := o; receivers := r; senders := s |}
+    | Some o, Some r, Some s =>
+        Some {| tracked := labels; outputs := o; receivers := r; senders := s; menus := menus_of labels |}
     | _, _, _ => None
     end.
 
   Definition describes ahead :=
     gathers next (outputs_at (tracked ahead)) (outputs ahead) /\
-    gathers next receivers_at (receivers ahead) /\ gathers next senders_at (senders ahead).
+    gathers next receivers_at (receivers ahead) /\ gathers next senders_at (senders ahead) /\
+    menus ahead = menus_of (tracked ahead).
 
   Lemma survey_spec labels ahead : survey labels = Some ahead -> describes ahead.
   Proof.
@@ -87,31 +79,47 @@ Section Prospects.
   Definition of_participant (t : table group) (N : table name) (p : participant) :=
     match lookup p N with Some P => at_node t P | None => Group.empty end.
   Definition may_write N p q := Group.mem q (of_participant (receivers ahead) N p).
-  Definition may_send N p q l :=
-    may_write N p q
-    &&& (negb (Group.mem l (tracked ahead)) ||| Group.mem (joined q l) (of_participant (outputs ahead) N p)).
+  Definition never_sends N p q r :=
+    negb (may_write N p q) ||| unsent r (under q (of_participant (outputs ahead) N p)).
   Definition may_read N q p := Group.mem q (of_participant (senders ahead) N p).
   Definition never_reads N p := Group.is_empty (of_participant (senders ahead) N p).
+  Definition menu_in (N : table name) (p : participant) :=
+    match lookup p N with Some P => get no_menu P (menus ahead) | None => no_menu end.
+  Definition successors N b :=
+    match process_in processes N (player b) with
+    | Zero => []
+    | Output _ => targets_by (Send (player b)) (menu_in N (player b)) b
+    | Input _ => targets_by (Read (player b)) (menu_in N (player b)) b
+    end.
 
   Hypothesis Described : describes ahead.
 
-  Lemma may_send_spec s trace t p q l :
+  Lemma menu_in_spec N p : menu_in N p = menu_of (tracked ahead) (branches_of (process_in processes N p)).
+  Proof.
+    unfold menu_in, process_in, get. destruct Described as (_ & _ & _ & ->). destruct (lookup p N) as [P|]; [|easy].
+    unfold menus_of, PositiveMap.map. rewrite PositiveMap.gmapi. now destruct (lookup P processes).
+  Qed.
+
+  Lemma successors_spec N b X : In X (successors N b) <-> In (b, X) (options processes N (player b)).
+  Proof. unfold successors, options. rewrite menu_in_spec. destruct process_in; [easy|..]; now apply targets_by_spec. Qed.
+
+  Lemma sent_spec s trace t p q l :
     run processes s trace t -> In (Send p q l) trace ->
-    may_write (network s) p q = true /\ may_send (network s) p q l = true.
+    may_write (network s) p q = true /\ forall r, lists (tracked ahead) r l -> never_sends (network s) p q r = false.
   Proof.
     intros R I. destruct (sent_was_ahead _ _ _ _ _ _ R I) as (P & P' & X & L & Ahead & B).
-    destruct Described as (Outputs & Receivers & _). unfold may_send, may_write, of_participant. rewrite L.
+    destruct Described as (Outputs & Receivers & _). unfold never_sends, may_write, of_participant. rewrite L.
     assert (Group.mem q (at_node (receivers ahead) P) = true) as ->.
     { apply Receivers. exists P'. split; [easy|]. eapply group_of_spec, in_peers, B. }
-    split; [easy|]. destruct (Group.mem l _) eqn:T; [cbn [negb]|easy].
-    apply Outputs. exists P'. split; [easy|]. apply group_of_spec, in_map_iff. exists (q, l, X). now rewrite filter_In.
+    split; [easy|]. intros r Listed. apply (unsent_spec _ _ _ _ Listed). intros T.
+    apply under_spec, Outputs. exists P'. split; [easy|]. apply group_of_spec, in_map_iff. exists (q, l, X). now rewrite filter_In.
   Qed.
 
   Lemma may_read_shrinks N b X q p :
     In (b, X) (options processes N (player b)) -> may_read (set (player b) X N) q p = true -> may_read N q p = true.
   Proof.
     intros (P & L & I)%option_continues. unfold may_read, of_participant. rewrite lookup_set.
-    destruct (Pos.eqb_spec p (player b)) as [->|]; [rewrite L|easy]. destruct Described as (_ & _ & Senders).
+    destruct (Pos.eqb_spec p (player b)) as [->|]; [rewrite L|easy]. destruct Described as (_ & _ & Senders & _).
     intros (P' & ? & ?)%Senders. apply Senders. eauto using Below.
   Qed.
 

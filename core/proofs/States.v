@@ -34,7 +34,7 @@ Definition only_shrinks processes (heeded : attention) :=
     heeded (set (player b) X N) p q = true -> heeded N p q = true.
 
 Section States.
-  Variables (processes : table process) (automaton : table dfa_state) (heeded : attention).
+  Variables (processes : table process) (ahead : prospects) (automaton : dfa) (heeded : attention).
 
   Definition view a p q := if heeded (located a) p q then entry (Word []) (contents a) p q else Anything.
   Definition covers a s :=
@@ -85,10 +85,41 @@ Section States.
     destruct ((x =? p) &&& (y =? q)) eqn:E; [|easy]. split_checks. now subst.
   Qed.
 
-  Definition surely_live a p (H : branches) q := starts_with automaton (offered H q) (view a q p).
+  Hypothesis Described : describes processes ahead.
 
-  Lemma surely_live_spec a s p H q :
-    surely_live a p H q = true -> covers a s -> exists l, ready s q l p /\ offers H q l.
+  (* The branches that some queue of the state lets p read. *)
+  Definition may_be_live a p m : branches :=
+    flat_map (fun '(q, r) =>
+      match first_labels automaton (view a q p) with
+      | Some labels => flat_map (labelled r) labels
+      | None => row_branches r
+      end) (rows m).
+
+  Lemma live_covered a s p q l X T J :
+    covers a s -> ready s q l p -> In (q, l, X) J -> In (q, l, X) (may_be_live a p (menu_of T J)).
+  Proof.
+    intros [_ C] Y (r & Row & _ & ? & ?)%(rows_spec T). apply in_flat_map. exists (q, r). split; [easy|].
+    destruct first_labels eqn:E; [|easy]. apply in_flat_map. exists l. eauto using first_labels_spec.
+  Qed.
+
+  Definition may_do a p :=
+    match process_in processes (located a) p with
+    | Zero => []
+    | Output J => doing (Send p) J
+    | Input _ => doing (Read p) (may_be_live a p (menu_in ahead (located a) p))
+    end.
+
+  Lemma may_do_spec a s b X : covers a s -> can processes s b X -> In (b, X) (may_do a (player b)).
+  Proof.
+    intros C. unfold may_do. rewrite (menu_in_spec _ _ Described), <- (process_covered _ _ C).
+    destruct b as [p q l|p q l]; cbn [player]; [intros (H & -> & ?)%can_send|intros (H & -> & ? & ?)%can_read];
+      apply in_doing; eauto 6 using live_covered.
+  Qed.
+
+  Definition surely_live a p m q := starts_with automaton (offered m q) (view a q p).
+
+  Lemma surely_live_spec a s p T H q :
+    surely_live a p (menu_of T H) q = true -> covers a s -> exists l, ready s q l p /\ offers H q l.
   Proof.
     intros L [_ C]. destruct (starts_with_spec _ _ _ _ L (C q p)) as (l & ? & ?%offered_spec). eauto.
   Qed.
@@ -100,7 +131,7 @@ Section States.
     given P := lookup p (located a) in
     Group.mem P marked
     &&& match get Zero P processes with
-        | Input H => forallb (fun q => is_empty automaton (view a q p)) (peers H)
+        | Input _ => forallb (fun '(q, _) => is_empty automaton (view a q p)) (rows (menu_in ahead (located a) p))
         | _ => false
         end.
 
@@ -109,7 +140,8 @@ Section States.
   Proof.
     unfold surely_idle. intros I [N C]. unwrap I as P L. apply both in I as [M%group_of_spec I].
     destruct (get Zero P processes) as [| |H] eqn:E; try easy. exists P, H. rewrite N. repeat split; auto.
-    intros q l [X B%in_peers]. exact (is_empty_spec _ _ _ (all_in _ I B) (C q p)).
+    rewrite (menu_in_spec _ _ Described) in I. unfold process_in in I. rewrite L, E in I.
+    intros q l [X (r & B & _)%(rows_spec (tracked ahead))]. exact (is_empty_spec _ _ _ (all_in _ I B) (C q p)).
   Qed.
 
   Definition unfinished a p := match process_in processes (located a) p with Zero => false | _ => true end.
@@ -128,25 +160,27 @@ Section States.
   Qed.
 
   (* While those in "still" stand still, nobody can give one of the movers a new live branch. *)
-  Definition settled ahead a still :=
+  Definition settled a still :=
     forallb (fun p =>
       match process_in processes (located a) p with
-      | Input H => forallb (fun '(q, l, _) => negb (may_be_empty automaton (view a q p))
-                                              ||| negb (may_send ahead (located a) q p l) ||| among q still) H
+      | Input _ =>
+          forallb (fun '(q, r) => negb (may_be_empty automaton (view a q p)) ||| never_sends ahead (located a) q p r ||| among q still)
+                  (rows (menu_in ahead (located a) p))
       | _ => true
       end).
 
-  Lemma settled_spec ahead a still movers s trace u b X :
-    describes processes ahead -> settled ahead a still movers = true -> incl movers still -> covers a s ->
+  Lemma settled_spec a still movers s trace u b X :
+    settled a still movers = true -> incl movers still -> covers a s ->
     run processes s trace u -> without still trace -> In (player b) movers ->
     can processes u b X -> can processes s b X.
   Proof.
-    intros Described Settled Still C R W Mover D.
+    intros Settled Still C R W Mover D.
     destruct (became_possible _ _ _ _ _ _ R (without_member _ W (Still _ Mover)) D)
       as [|(p & q & l & H & -> & E & B & Empty & Sent & _)]; [easy|].
-    apply (all_in _ Settled) in Mover. cbn in Mover. rewrite <- (process_covered _ _ C), E in Mover.
-    apply (all_in _ Mover) in B. cbn in B.
-    rewrite (empty_covered _ _ _ _ C Empty), <- (proj1 C), (proj2 (may_send_spec _ _ Described _ _ _ _ _ _ R Sent)) in B.
+    apply (all_in _ Settled) in Mover. cbn [player] in Mover.
+    rewrite (menu_in_spec _ _ Described), <- (process_covered _ _ C), E in Mover.
+    apply (rows_spec (tracked ahead)) in B as (r & B%(all_in _ Mover) & Listed & _). cbv beta iota in B.
+    rewrite (empty_covered _ _ _ _ C Empty), <- (proj1 C), (proj2 (sent_spec _ _ Described _ _ _ _ _ _ R Sent) _ Listed) in B.
     now apply among_spec, (W _ Sent) in B.
   Qed.
 End States.

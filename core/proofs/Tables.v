@@ -49,6 +49,12 @@ Proof. now destruct l. Qed.
 Lemma lookup_set {A} k k' (v : A) t : lookup k (set k' v t) = if k =? k' then Some v else lookup k t.
 Proof. destruct (Pos.eqb_spec k k') as [->|]; auto using PositiveMap.gss, PositiveMap.gso. Qed.
 
+Lemma in_table_of {A} k (v : A) rows : lookup k (table_of rows) = Some v -> In (k, v) rows.
+Proof.
+  induction rows as [|[k' v'] rows IH]; cbn [table_of fold_right fst snd]; [now rewrite PositiveMap.gempty|].
+  rewrite lookup_set. destruct (Pos.eqb_spec k k') as [->|]; [intros [= ->]; now left|right; auto].
+Qed.
+
 Lemma get_set {A} (d : A) k k' v t : get d k (set k' v t) = if k =? k' then v else get d k t.
 Proof. unfold get. rewrite lookup_set. now destruct (k =? k'). Qed.
 
@@ -90,6 +96,31 @@ Proof. intros H%PositiveMap.elements_correct. exact (in_map fst _ _ H). Qed.
 Lemma get_cases {A} (d : A) k t : In k (keys t) \/ get d k t = d.
 Proof. unfold get. destruct (lookup k t) eqn:E; eauto using in_keys. Qed.
 
+(* The items of a list, by key. *)
+Definition buckets {A} (key : A -> positive) (l : list A) :=
+  fold_right (fun x t => set (key x) (x :: get [] (key x) t) t) empty l.
+
+Lemma buckets_spec {A} (key : A -> positive) l k x : In x (get [] k (buckets key l)) <-> In x l /\ key x = k.
+Proof.
+  induction l as [|y l IH]; cbn [buckets fold_right In]; [now rewrite get_empty|]. fold (buckets key l). rewrite get_set.
+  destruct (Pos.eqb_spec k (key y)) as [->|]; cbn [In]; rewrite IH; intuition congruence.
+Qed.
+
+Lemma in_bucket {A} (key : A -> positive) l x : In x l -> exists bucket, lookup (key x) (buckets key l) = Some bucket /\ In x bucket.
+Proof.
+  intros I. pose proof (proj2 (buckets_spec key l _ x) (conj I eq_refl)) as B. unfold get in B. destruct (lookup _ _); [eauto|easy].
+Qed.
+
+(* One item of each bucket. *)
+Fixpoint firsts_before {A} (t : table (list A)) rest :=
+  match t with
+  | PositiveMap.Leaf _ => rest
+  | PositiveMap.Node l bucket r =>
+      let others := firsts_before l (firsts_before r rest) in
+      match bucket with Some (x :: _) => x :: others | _ => others end
+  end.
+Definition firsts {A} (t : table (list A)) := firsts_before t [].
+
 Definition every {A} (f : positive -> A -> bool) t :=
   forallb (fun row => f (fst row) (snd row)) (PositiveMap.elements t).
 
@@ -106,6 +137,18 @@ Proof.
   unfold get. destruct (lookup q row) eqn:F; [left|auto].
   exact (every_spec _ _ (every_spec _ _ H E) F).
 Qed.
+
+(* The values of a function, worked out when first asked for and then kept: "vm_compute" unfolds a
+   cofixpoint only once. Asking for one also works out those on the way to it, so "delay" dear ones. *)
+CoInductive memo (A : Type) := Memo (one : A) (even odd : memo A).
+CoFixpoint memoize {A} (f : positive -> A) := Memo A (f 1) (memoize (fun k => f k~0)) (memoize (fun k => f k~1)).
+Fixpoint recall {A} (m : memo A) k :=
+  let (one, even, odd) := m in match k with 1 => one | half~0 => recall even half | half~1 => recall odd half end.
+Definition delay {A} (f : unit -> A) := memoize (fun _ => f tt).
+Definition force {A} (later : memo A) := recall later 1.
+
+Lemma recall_spec {A} (f : positive -> A) k : recall (memoize f) k = f k.
+Proof. revert f. induction k; intros f; cbn; now rewrite ?IHk. Qed.
 
 Fixpoint same_table (s t : table positive) :=
   match s, t with

@@ -6,10 +6,16 @@ import { pipeline, rounds } from './families.ts';
 import { measure, root, scratch } from './process.ts';
 import { bounded, count, duration, times, type Ratio, type Section } from './report.ts';
 
+function wide(n: number) {
+  const text = readFileSync(join(import.meta.dirname, 'families/wide.session'), 'utf8');
+  return { text: text.replace(/^let n = .*$/m, `let n = ${n}`) };
+}
+
 // Each size gives just over 1,000 judgements.
 const FAMILIES = [
   { title: 'rounds(n)', make: rounds, size: 112 },
   { title: 'pipeline(n)', make: pipeline, size: 250 },
+  { title: 'wide(n)', make: wide, size: 333 },
 ];
 
 function coqc(file: string) {

@@ -52,7 +52,10 @@ test('after a random trace, Coq and the core enable the same steps', async () =>
     walks.map(
       ({ session, trace }) => `${session.definitions()}
       Compute option_map (fun s => flat_map (fun p => map fst (moves_of processes s p)) (keys (network s)))
-                         (replay processes start ${coqList(trace.map(coqStep))}).`,
+                         match survey processes [] with
+                         | Some ahead => replay processes ahead start ${coqList(trace.map(coqStep))}
+                         | None => None
+                         end.`,
     ),
   );
   const byCoq = printed.map((value) => {
@@ -124,5 +127,52 @@ test('the verdicts of random sessions are certified', async () => {
   expect(new Set(answers.map(({ proves }) => proves.join()))).toEqual(
     new Set(['typed,lock-free', 'lock-free', 'locked']),
   );
+  await expectProved(answers);
+});
+
+test('a wide choice is certified by each kind of evidence', async () => {
+  const each = (separator, branch) =>
+    Array.from({ length: 12 }, (_, i) => branch(i)).join(` ${separator} `);
+  const kinds = [
+    // Many judgements share one wide input of the type.
+    [
+      `H = q?{${each(',', (i) => `p.a${i}`)}}
+       p!{${each(',', (i) => `q.a${i}; H`)}}
+       |- p[${each('(+)', (i) => `q!a${i}`)}] || q[${each('+', (i) => `p?a${i}`)}]`,
+      /judgement/,
+    ],
+    // `inactive` watches every label of q.
+    [
+      `p[${each('(+)', (i) => `r!a${i}; q!no`)} (+) q!go]
+       || q[p?no + p?go; (${each('(+)', (i) => `r!b${i}`)})]
+       || r[${each('+', (i) => `p?a${i} + q?b${i}`)}]`,
+      /labels : list label := \[.*l_b11.*judgement/s,
+    ],
+    // Each arc leads into a language.
+    [
+      `P = ${each('(+)', (i) => `q!a${i}; P`)}
+       Q = ${each('+', (i) => `p?a${i}; Q`)}
+       G = p!{${each(',', (i) => `q.a${i}; H`)}}
+       H = p!{${each(',', (i) => `q.a${i}; K`)}}
+       K = q?{${each(',', (i) => `p.a${i}; G`)}}
+       G |- p[P] || q[Q]`,
+      /over .*judgement/,
+    ],
+    [
+      `p[${each('(+)', (i) => `q!a${i}; q!left`)}] || q[${each('+', (i) => `p?a${i}`)}]`,
+      /Freedom labels/,
+    ],
+    [
+      `P = ${each('(+)', (i) => `q!a${i}; (q?k; P + q?x; r!c)`)}
+       Q = ${each('+', (i) => `p?a${i}; p!k; Q`)} + p?b; p!x
+       p[P] || q[Q] || r[p?c]`,
+      /moving 13 .*Lock labels/s,
+    ],
+  ];
+  const answers = await inTurn(kinds, async ([text, evidence]) => {
+    const answer = await ask('certify', text);
+    expect(answer.text, text).toMatch(evidence);
+    return answer;
+  });
   await expectProved(answers);
 });
