@@ -43,7 +43,9 @@ inBothLooks(() =>
     await page.addInitScript(() => {
       const post = Worker.prototype.postMessage;
       Worker.prototype.postMessage = function (message) {
-        if (message.command !== 'repair') return post.call(this, message);
+        // The first module passes the request on to the whole one.
+        const again = message.text === document.body.dataset.held;
+        if (message.command !== 'repair' || again) return post.call(this, message);
         addEventListener('release', () => post.call(this, message), { once: true });
         document.body.dataset.held = message.text;
       };

@@ -71,7 +71,7 @@ describe('what is proved', () => {
     expect(answer).toMatchObject({
       status: 0,
       proves: ['lock-free'],
-      message: expect.stringContaining('No type fits'),
+      message: expect.stringContaining('no type fits'),
     });
     expect(statements(answer)).toEqual(['Calculus.lock_free processes start']);
     expect(await coqc(answer.text)).toEqual({ status: 0, errors: '', out: CLOSED });
@@ -324,7 +324,7 @@ describe('what is not proved', () => {
       if (answer.missing?.length)
         expect(answer).toMatchObject({
           proves: [],
-          missing: [expect.stringContaining('`lock-free`')],
+          missing: [expect.stringContaining('is lock-free, but a limit was reached')],
         });
       outcomes.add(answer.verdict ?? (answer.text ? 'whole' : 'partial'));
     }

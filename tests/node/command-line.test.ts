@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { native, programs, run, scratchFolder, shell } from './programs.ts';
@@ -17,6 +17,7 @@ const files = {
   [`name${ESCAPE}[2J`]: `p[X] // ${ESCAPE}[2J \x9b2J \u202e \x07`,
 };
 for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+mkdirSync(join(cwd, 'hollow'));
 const endless = 'verify loop --search plain';
 
 describe.each(programs)('$name', ({ command }) => {
@@ -32,7 +33,7 @@ describe.each(programs)('$name', ({ command }) => {
   });
 
   test('prints one object for each of several files, read or not', async () => {
-    const { out, errors } = await script('racetrack check --json typed missing . - <locked');
+    const { out, errors } = await script('racetrack check --json typed missing hollow - <locked');
     expect(errors).toBe('');
     expect(
       out
@@ -43,7 +44,7 @@ describe.each(programs)('$name', ({ command }) => {
       { file: 'typed', verdict: 'typed' },
       { file: 'missing', verdict: 'error', status: 2, diagnostics: [{ code: 'unreadable-file' }] },
       {
-        file: '.',
+        file: 'hollow',
         verdict: 'error',
         diagnostics: [{ message: expect.stringMatching(/directory/) }],
       },
