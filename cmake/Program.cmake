@@ -15,9 +15,8 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-find_package(Threads REQUIRED)
 add_executable(racetrack core/cli/posix.cpp)
-target_link_libraries(racetrack PRIVATE racetrack_commands Threads::Threads)
+target_link_libraries(racetrack PRIVATE racetrack_commands)
 racetrack_defaults(racetrack)
 
 # Loading the shared C++ library takes longer than answering most requests.

@@ -313,6 +313,8 @@ export interface Common {
   projection?: OnProjection;
   /** From `verify` and `check`, if the text has any: each in order, whatever the verdict. */
   assertions?: Asserted[];
+  /** The family has too many subsets to write out, so only `verify` and `read` take it. */
+  keptSets?: true;
 }
 
 export type Resource = 'time' | 'states' | 'memory';

@@ -4,13 +4,16 @@
 
 #include "api/racetrack.hpp"
 
+#include <emscripten/val.h>
 #include "api/lexemes.hpp"
 #include "api/page_chart.hpp"
 
 namespace {
 
 // Only strings cross the boundary, so JavaScript has no handles to free.
-std::string respond(const std::string& request) { return racetrack::respondToJson(request).json; }
+std::string respond(const std::string& request, const emscripten::val& progress) {
+  return racetrack::respondToJson(request, [&](const std::string& line) { progress(line); }).json;
+}
 
 }  // namespace
 

@@ -1,7 +1,7 @@
 import createCore from '#core';
-import { racetrackOf, type Racetrack } from './instance.ts';
+import { racetrackOf, type Progress, type Racetrack } from './instance.ts';
 
-export type { Racetrack };
+export type { Progress, Racetrack };
 export type * from './types.ts';
 
 /** Starts an instance from the bytes of `racetrack-core.wasm`. */

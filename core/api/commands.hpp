@@ -30,7 +30,7 @@ namespace racetrack {
 #define RACETRACK_COMMANDS(ROW) \
   ROW(Check, "check", kTypes | kPaper | kManyFiles | kProjects, "Check the given type, or infer one if none is given") \
   ROW(Infer, "infer", kTypes | kPaper | kManyFiles | kProjects, "Ignore a given type and look for one") \
-  ROW(Verify, "verify", kTypes | kManyFiles | kProjects, "Decide lock-freedom, typed or not") \
+  ROW(Verify, "verify", kTypes | kManyFiles | kProjects | kKeepsSets, "Decide lock-freedom, typed or not") \
   ROW(Project, "project", kManyFiles | kJudges, "Find processes for a protocol, or say why there are none") \
   ROW(Properties, "properties", kManyFiles | kProjects, "List locks, orphans, bounds, unused branches and races") \
   ROW(Repair, "repair", kTypes | kManyFiles | kLater, "Find the smallest edits that make a session lock-free") \
@@ -46,21 +46,22 @@ namespace racetrack {
   ROW(Link, "link", kTypes | kWritesFile | kProcess | kLater, "Print the link that opens the document in the playground") \
   ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll | kProcess, "Write the document in another format") \
   ROW(WhatIf, "what-if", kTypes | kPaper | kProjects | kLater, "Change one rule, and show what then goes wrong") \
-  ROW(Read, "read", kJudges | kProcess, "Only read the document, and report its mistakes")
+  ROW(Read, "read", kJudges | kProcess | kKeepsSets, "Only read the document, and report its mistakes")
 // clang-format on
 
 // What a row may say of its command.
-inline constexpr unsigned kTypes = 1;       // It applies the typing rules, so it heeds every switch.
-inline constexpr unsigned kManyFiles = 2;   // The command line takes several files.
-inline constexpr unsigned kWritesFile = 4;  // Standard output is for another program.
-inline constexpr unsigned kProjects = 8;    // Given a type alone, it works on its projection.
-inline constexpr unsigned kJudges = 16;     // It can fail a protocol, as all with `kProjects` can.
-inline constexpr unsigned kPaper = 32;      // It takes no model.
-inline constexpr unsigned kOnModel = 64;    // It works on the projection only where that is a model.
-inline constexpr unsigned kKeepsAll = 128;  // Its answer must hold all that the document says.
-inline constexpr unsigned kProcess = 256;   // It takes a process alone too.
-inline constexpr unsigned kTwoFiles = 512;  // The first of the request's `other` is a second document.
-inline constexpr unsigned kLater = 1024;    // The page's first module leaves it out.
+inline constexpr unsigned kTypes = 1;         // It applies the typing rules, so it heeds every switch.
+inline constexpr unsigned kManyFiles = 2;     // The command line takes several files.
+inline constexpr unsigned kWritesFile = 4;    // Standard output is for another program.
+inline constexpr unsigned kProjects = 8;      // Given a type alone, it works on its projection.
+inline constexpr unsigned kJudges = 16;       // It can fail a protocol, as all with `kProjects` can.
+inline constexpr unsigned kPaper = 32;        // It takes no model.
+inline constexpr unsigned kOnModel = 64;      // It works on the projection only where that is a model.
+inline constexpr unsigned kKeepsAll = 128;    // Its answer must hold all that the document says.
+inline constexpr unsigned kProcess = 256;     // It takes a process alone too.
+inline constexpr unsigned kTwoFiles = 512;    // The first of the request's `other` is a second document.
+inline constexpr unsigned kLater = 1024;      // The page's first module leaves it out.
+inline constexpr unsigned kKeepsSets = 2048;  // It takes a family that leaves a set to the state.
 
 struct Command {
   std::string_view name;

@@ -1,6 +1,7 @@
 #include "api/inquiry.hpp"
 
 #include "explain/assertions.hpp"
+#include "explain/progress.hpp"
 #include "search/runs/breaches.hpp"
 
 namespace racetrack {
@@ -24,7 +25,8 @@ Inquiry::Inquiry(Job& job, Questions asked, bool failsAnyway)
     return assertions.violated() ? spent > kAfterViolation : (locked || failsAnyway) && spent > kAfterLock;
   };
   try {
-    settle(job.watching(), properties_, enough, &coverage_);
+    job.budget().telling([this] { return whatIsSettled(properties_); },
+                         [&] { settle(job.watching(), properties_, enough, &coverage_); });
   } catch (const LimitReached& limit) {
     exhausted_ = limit.resource;
     job.budget().allowLastWords();

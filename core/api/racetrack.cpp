@@ -14,9 +14,11 @@ Response responseOf(Reply reply) { return {reply.status(), reply.takeJson()}; }
 
 Response respond(const Request& request) { return responseOf(Reply(request)); }
 
-Response respondToJson(std::string_view request) {
+Response respondToJson(std::string_view request, Progress progress) {
   try {
-    return respond(requestFromJson(request));
+    Request parsed = requestFromJson(request);
+    parsed.progress = std::move(progress);
+    return respond(parsed);
   } catch (const BadRequest& problem) {
     return responseOf(Reply(Request{}, problem));
   } catch (const std::bad_alloc&) {

@@ -13,6 +13,9 @@ namespace racetrack {
 
 using Settings = std::vector<std::pair<std::string, std::int32_t>>;
 
+// Takes a line such as "3 s, 120,400 states, 35 MiB; settled: 1 of 2 assertions". It must not throw.
+using Progress = std::function<void(const std::string&)>;
+
 struct Request {
   // A command of the command line, such as infer, verify, project or step.
   std::string command = "check";
@@ -79,6 +82,8 @@ struct Request {
   std::string toField = "to";
   std::string labelField = "label";
   std::string by;  // The field that splits the log into conversations.
+
+  Progress progress;  // If set, it is called once a second.
 };
 
 // The command line's exit status.
@@ -93,7 +98,7 @@ struct Response {
 Response respond(const Request& request);
 
 // The same for a JSON object with the fields of `Request`, where `trace` may also be a list.
-Response respondToJson(std::string_view request);
+Response respondToJson(std::string_view request, Progress progress = {});
 
 std::string_view version();
 

@@ -8,6 +8,7 @@
 #include "api/policy.hpp"
 #include "api/projection.hpp"
 #include "api/switches.hpp"
+#include "explain/progress.hpp"
 
 namespace racetrack {
 namespace {
@@ -78,6 +79,8 @@ void Reply::work(const Request& request) {
   if ((command->traits & kTwoFiles) != 0 && request.other.empty())
     throw BadRequest{"usage", backticked(request.command) + " needs the new version as `other`"};
   Budget budget(limitsOf(request));
+  if (request.progress)
+    budget.eachSecond([&](std::uint32_t seconds) { request.progress(aboutProgress(seconds, budget)); });
   const Reading reading = readText(request, 0, request.protocol, budget);
   if (request.protocol.empty() && (command->traits & (kJudges | kProjects)) != 0 &&
       mainsOf(reading).size() > 1) {
@@ -96,6 +99,7 @@ void Reply::answerAbout(const Reading& reading, const Command& command, const Re
     common_.protocols->push_back(protocol.name);
   if (!reading.module.taken.empty()) common_.protocol = reading.module.taken;
   if (!reading.document) return set(Status::BadInput, answers::Error{});
+  if (reading.isTooLarge) common_.keptSets.emplace();
   checkOptionalRoles(request, reading);
   Job job(request, switchesOf(request), reading, budget);
   try {

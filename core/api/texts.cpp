@@ -51,6 +51,7 @@ Reading readText(const Request& request, std::size_t number, const std::string& 
                       .set = settingsOf(request),
                       .arrows = request.arrows,
                       .processAlone = (traits & kProcess) != 0,
+                      .keepSets = (traits & kKeepsSets) != 0 ? KeepSets::IfTooMany : KeepSets::Never,
                       .name = text.name,
                       .locked = linesOf(request.locked)};
   for (std::size_t more = (traits & kTwoFiles) != 0 ? 2 : 1; more <= request.other.size(); ++more)

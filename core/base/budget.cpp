@@ -29,9 +29,17 @@ void Budget::allowLastWords() {
              std::max(limits_.bytes, bytes_ + kBytes)};
 }
 
-void Budget::checkClock() const {
+void Budget::telling(const std::function<std::string()>& describe, const std::function<void()>& search) {
+  const auto restore = [this, before = describe_](Budget* /*self*/) { describe_ = before; };
+  const std::unique_ptr<Budget, decltype(restore)> restoring(this, restore);
+  describe_ = &describe;
+  search();
+}
+
+void Budget::checkClock() {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
   if (elapsed.count() > limits_.seconds) throw LimitReached(Resource::Time);
+  if (beat_ && elapsed.count() >= beats_ + 1) beat_(beats_ = static_cast<std::uint32_t>(elapsed.count()));
 }
 
 }  // namespace racetrack

@@ -7,6 +7,8 @@
 #include <memory>
 #include <vector>
 
+#include <functional>
+#include <string>
 #include "base/enum_names.hpp"
 
 namespace racetrack {
@@ -86,15 +88,22 @@ class Budget {
   // After a limit was reached: a little more, to write down what had been found by then.
   void allowLastWords();
 
+  // From now on it is called each second, with the seconds so far.
+  void eachSecond(std::function<void(std::uint32_t)> beat) { beat_ = std::move(beat); }
+  // Does the search, and meanwhile lets `describe` say what it has settled.
+  void telling(const std::function<std::string()>& describe, const std::function<void()>& search);
+  [[nodiscard]] std::string settledSoFar() const { return describe_ != nullptr ? (*describe_)() : ""; }
+
   // Work done so far. Unlike time it is the same on every machine, so searches may take turns by it.
   [[nodiscard]] std::uint64_t ticks() const { return ticks_; }
   // The same with the upkeep, which includes reading.
   [[nodiscard]] std::uint64_t work() const { return work_; }
   [[nodiscard]] std::uint64_t states() const { return states_; }
+  [[nodiscard]] std::uint64_t bytes() const { return bytes_; }
 
  private:
   static constexpr std::uint32_t kTicksPerClockReading = 1024;
-  void checkClock() const;
+  void checkClock();
 
   Limits limits_;
   std::chrono::steady_clock::time_point start_;
@@ -103,6 +112,9 @@ class Budget {
   std::uint64_t mostWork_ = UINT64_MAX;
   std::uint64_t states_ = 0;
   std::uint64_t bytes_ = 0;
+  std::function<void(std::uint32_t)> beat_;
+  std::uint32_t beats_ = 0;
+  const std::function<std::string()>* describe_ = nullptr;
 };
 
 // The share of a budget that one attempt may use before the next attempt gets its turn.

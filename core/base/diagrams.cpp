@@ -5,7 +5,7 @@
 namespace racetrack {
 
 Diagrams::Diagrams(Budget& budget)
-    : budget_(&budget), cells_(budget), unions_(budget), intersections_(budget) {
+    : budget_(&budget), cells_(budget), unions_(budget), intersections_(budget), differences_(budget) {
   cells_.intern({kNone, 0, 0});
   cells_.intern({kNone, 1, 0});
 }
@@ -52,6 +52,17 @@ Diagram Diagrams::intersect(Diagram a, Diagram b) {
   const std::vector<Edge> others = edges(b);
   for (Edge& edge : common) edge.rest = intersect(edge.rest, restOf(others, edge.value));
   return Diagram{intersections_.put({index(a), index(b)}, index(make(std::move(common))))};
+}
+
+Diagram Diagrams::subtract(Diagram a, Diagram b) {
+  if (a == b || a == Diagram{}) return {};
+  if (b == Diagram{}) return a;
+  if (const std::uint32_t known = differences_.get({index(a), index(b)}); known != kNone)
+    return Diagram{known};
+  std::vector<Edge> left = edges(a);
+  const std::vector<Edge> others = edges(b);
+  for (Edge& edge : left) edge.rest = subtract(edge.rest, restOf(others, edge.value));
+  return Diagram{differences_.put({index(a), index(b)}, index(make(std::move(left))))};
 }
 
 Diagram restOf(const std::vector<Diagrams::Edge>& edges, std::uint32_t value) {

@@ -30,12 +30,14 @@ class Diagrams {
 
   Diagram unite(Diagram a, Diagram b);
   Diagram intersect(Diagram a, Diagram b);
+  Diagram subtract(Diagram a, Diagram b);
 
  private:
   Budget* budget_;
   InternTable<3> cells_;  // An edge, and the diagram of the edges after it.
   Memo<2> unions_;
   Memo<2> intersections_;
+  Memo<2> differences_;
 };
 
 // What follows a value, in sorted edges.

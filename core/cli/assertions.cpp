@@ -1,4 +1,5 @@
 #include "cli/report.hpp"
+#include "cli/text.hpp"
 
 namespace racetrack::cli {
 
@@ -25,7 +26,10 @@ void printAssertions(Report& report, const std::vector<answers::Asserted>& asser
     if (!holds) out.put("         ").sentence(assertion.message).line();
     if (assertion.note) out.put("         ").sentence(*assertion.note).line();
     if (!holds && assertion.trace && assertion.trace != report.shown)
-      out.put("         " + replayCommand(report, *assertion.trace), Style::Faint).line();
+      out.put("         " +
+                  (report.replays ? replayCommand(report, *assertion.trace) : join(*assertion.trace, " · ")),
+              Style::Faint)
+          .line();
   }
 }
 

@@ -6,13 +6,11 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <chrono>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
-#include <future>
-
 #include <filesystem>
+
 #include "cli/program.hpp"
 #include "cli/system.hpp"
 
@@ -23,21 +21,6 @@ namespace {
 bool shouldRetry(int descriptor, short event) {
   pollfd wanted{descriptor, event, 0};
   return errno == EINTR || (errno == EAGAIN && poll(&wanted, 1, -1) >= 0);
-}
-
-// A line that wraps could not be rubbed out, and a job in the background has no say on the terminal.
-void showProgress(const std::string& line) {
-  winsize size{};
-  if (tcgetpgrp(STDERR_FILENO) != getpgrp() || ioctl(STDERR_FILENO, TIOCGWINSZ, &size) != 0) return;
-  if (size.ws_col == 0 || line.size() < size.ws_col) write(Stream::Error, "\r\x1b[K" + line);
-}
-
-void showClockUntil(const std::future<void>& done, const std::string& label) {
-  int seconds = 0;
-  while (done.wait_for(std::chrono::seconds(1)) == std::future_status::timeout) {
-    showProgress(label + " … " + std::to_string(++seconds) + " s");
-  }
-  if (seconds > 0) showProgress("");
 }
 
 }  // namespace
@@ -90,13 +73,10 @@ std::string environmentVariable(const char* name) {
   return value != nullptr ? value : "";
 }
 
-void withProgress(const std::string& label, const std::function<void()>& work) {
-  // The clock has the new thread, since the work needs the main thread's larger stack. The promise is
-  // destroyed first, which stops the clock however the work ends.
-  std::future<void> clock;
-  std::promise<void> working;
-  clock = std::async(std::launch::async | std::launch::deferred, showClockUntil, working.get_future(), label);
-  work();
+std::size_t columnsForProgress() {
+  winsize size{};
+  if (tcgetpgrp(STDERR_FILENO) != getpgrp() || ioctl(STDERR_FILENO, TIOCGWINSZ, &size) != 0) return 0;
+  return size.ws_col > 0 ? size.ws_col : 80;
 }
 
 }  // namespace racetrack::cli

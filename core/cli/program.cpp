@@ -24,6 +24,22 @@ std::string readFile(const std::string& path) {
   return text;
 }
 
+// With standard error gone there is nobody to tell, and the answer may still get through.
+void complain(std::string_view text) {
+  try {
+    write(Stream::Error, text);
+  } catch (const SystemError&) {
+  }
+}
+
+// It takes the place of the last. A line that wraps could not be rubbed out, so it is cut to fit.
+void showProgress(const std::string& label, const std::string& line) {
+  const std::size_t columns = columnsForProgress();
+  if (columns == 0) return;
+  complain("\r\x1b[K" +
+           (displayWidth(label) + line.size() < columns ? label + line : line.substr(0, columns - 1)));
+}
+
 Status worse(Status one, Status other) {
   constexpr std::array kWorstFirst{Status::Bug, Status::BadInput, Status::Fails, Status::Unknown};
   for (const Status status : kWorstFirst) {
@@ -118,18 +134,16 @@ Reply answerFor(const Invocation& invocation, const std::string& file) {
       }
     };
   }
-  std::optional<Reply> reply;
-  const auto work = [&] { reply.emplace(request); };
-  takesEscapes(Stream::Error) ? withProgress(harmless(request.command + " " + file), work) : work();
-  return broken ? unreadable(*broken) : std::move(reply.value());
-}
-
-// With standard error gone there is nobody to tell, and the answer may still get through.
-void complain(std::string_view text) {
-  try {
-    write(Stream::Error, text);
-  } catch (const SystemError&) {
+  bool shown = false;
+  if (takesEscapes(Stream::Error)) {
+    request.progress = [&](const std::string& line) {
+      showProgress(harmless(request.command + " " + file) + " … ", line);
+      shown = true;
+    };
   }
+  Reply reply(request);
+  if (shown) showProgress("", "");
+  return broken ? unreadable(*broken) : std::move(reply);
 }
 
 void printJson(const Invocation& invocation, const std::string& file, std::string json) {
@@ -146,6 +160,7 @@ void print(const Invocation& invocation, const std::string& file, Reply reply) {
   if (invocation.json) return printJson(invocation, file, reply.takeJson());
   Report report{invocation, file, reply.status(), Printer(isColored(invocation, Stream::Out)),
                 Printer(isColored(invocation, Stream::Error))};
+  report.replays = !reply.common().keptSets;
   (invocation.marks() ? printMarked : printReply)(report, reply);
   const std::string& text = report.out.text();
   if (invocation.files.size() > 1 && std::count(text.begin(), text.end(), '\n') > 1) report.out.gap();

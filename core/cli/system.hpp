@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -47,7 +46,8 @@ bool isTerminal(Stream stream);
 // Empty if it is not set.
 std::string environmentVariable(const char* name);
 
-// Does the work. If that takes a while, a terminal shows the label and a clock until it is done.
-void withProgress(const std::string& label, const std::function<void()>& work);
+// Of the terminal on standard error, or the usual 80 if it does not say. 0 for a job in the background, which
+// has no say on it.
+std::size_t columnsForProgress();
 
 }  // namespace racetrack::cli

@@ -81,7 +81,7 @@ std::vector<Communication> offered(const Lts& lts, const State& state, Participa
   std::vector<Communication> steps;
   for (const auto& branch : lts.branches(state, participant)) {
     lts.budget().keepTime();
-    steps.push_back(branch.by(participant));
+    if (lts.offers(state, {branch.by(participant), branch.next})) steps.push_back(branch.by(participant));
   }
   return steps;
 }
@@ -90,15 +90,19 @@ std::string whyWaiting(const View& view, const Lts& lts, const Trace& run, const
                        Participant reader, bool forEver) {
   std::string text = view(reader) + " waits for ";
   std::size_t peers = 0;
-  forEachPeer(lts.inputs(state, reader), [&](Participant peer, auto branches) {
-    if (++peers > kPeersExplained) return;
+  forEachPeer(lts.inputs(state, reader), [&](Participant /*peer*/, auto branches) {
     std::vector<Communication> awaited;
-    for (const auto& branch : branches) awaited.push_back({reader, Action::Receive, peer, branch.label});
+    for (const auto& branch : branches) {
+      if (lts.offers(state, {branch.by(reader), branch.next})) awaited.push_back(branch.by(reader));
+    }
+    if (awaited.empty() || ++peers > kPeersExplained) return;
     text += (peers > 1 ? "; or for " : "") + alternatives(view, awaited) + ", " +
             whyNot(view, lts, run, state, awaited, forEver);
   });
   for (const auto& branch : lts.setup().processes().others(lts.process(state, reader))) {
-    if (branch.action != Action::Detect && peers > 0) continue;
+    if ((branch.action != Action::Detect && peers > 0) ||
+        !lts.offers(state, {branch.by(reader), branch.next}))
+      continue;
     if (++peers > kPeersExplained) continue;
     const Content held = lts.content(state.queue, branch.peer, reader);
     text += (peers > 1 ? "; or for a crash of " : "a crash of ") + view(branch.peer) + ", " +

@@ -24,10 +24,12 @@ Game::Nodes whereRead(const Lts& lts, const Unfolding& unfolding, Channel channe
 
 }  // namespace
 
-Game::Game(const Lts& lts, const Unfolding& unfolding) : lts_(&lts), unfolding_(&unfolding) {
+Game::Game(const Lts& lts, const Unfolding& unfolding, const EdgeFilter& keep)
+    : lts_(&lts), unfolding_(&unfolding) {
   for (std::uint32_t node = 0; node < unfolding.nodes.size(); ++node) {
     const State& state = unfolding.at(node);
     for (const std::uint32_t edge : unfolding.graph.edges(node)) {
+      if (keep && !keep(node, edge)) continue;
       const Communication step = unfolding.step(edge);
       if (!step.usesChannel()) {
         if (!step.fails() && isSurelyLive(lts, state, step))
@@ -86,7 +88,7 @@ Game::Nodes Game::reading(Channel channel) const {
   return read;
 }
 
-bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
+Game::Nodes Game::winning(Nodes won, const Allowance& allowance) const {
   const Nodes all(won.size(), true);
   for (Nodes before; won != before && won != all && !allowance.spent();) {
     before = won;
@@ -94,14 +96,23 @@ bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
     for (auto channel = read_.begin(); channel != read_.end() && won != all && !allowance.spent(); ++channel)
       won = attractor(won, *channel);
   }
-  return won == all;
+  return won;
 }
 
-bool Game::alwaysMoves(Participant participant, const Allowance& allowance) const {
+bool Game::alwaysReaches(Nodes won, const Allowance& allowance) const {
+  won = winning(std::move(won), allowance);
+  return std::find(won.begin(), won.end(), false) == won.end();
+}
+
+Game::Nodes Game::served(Participant participant) const {
   Nodes won = playedBy(participant);
   for (std::uint32_t node = 0; node < won.size(); ++node)
     won[node] = won[node] || !lts_->busy(unfolding_->at(node), participant);
-  return alwaysReaches(std::move(won), allowance);
+  return won;
+}
+
+bool Game::alwaysMoves(Participant participant, const Allowance& allowance) const {
+  return alwaysReaches(served(participant), allowance);
 }
 
 bool Game::alwaysReads(const Allowance& allowance) const {

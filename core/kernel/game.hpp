@@ -14,12 +14,17 @@ class Game {
  public:
   using Nodes = std::vector<bool>;
 
-  Game(const Lts& lts, const Unfolding& unfolding);
+  // `keep` must treat alike all edges that a node has for one player.
+  Game(const Lts& lts, const Unfolding& unfolding, const EdgeFilter& keep = {});
 
   // The nodes at which the participant moves, whatever the queue.
   [[nodiscard]] Nodes playedBy(Participant participant) const;
   // Those at which the channel is read, whatever the queue.
   [[nodiscard]] Nodes reading(Channel channel) const;
+  // Those from which `won` can be reached with every queue. Fewer when the allowance runs out.
+  [[nodiscard]] Nodes winning(Nodes won, const Allowance& allowance) const;
+  // Those at which the participant is not busy, or moves.
+  [[nodiscard]] Nodes served(Participant participant) const;
   // Whether `won` can be reached from every queue of every node. False also when the allowance runs out.
   [[nodiscard]] bool alwaysReaches(Nodes won, const Allowance& allowance) const;
   // The same for a move of the participant whenever it is busy, and for a read of each channel that is not

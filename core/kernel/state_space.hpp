@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "semantics/semantics.hpp"
@@ -13,6 +14,25 @@ class StateSpace {
  public:
   explicit StateSpace(Semantics& semantics)
       : lts_(&semantics.lts()), states_(semantics.setup(), Node{0, lts_->initial()}) {}
+
+  // The states on these runs from the start with all their moves, in place of the nearest ones. A run counts
+  // as far as it can be taken.
+  StateSpace(Semantics& semantics, std::span<const Trace> runs) : StateSpace(semantics) {
+    for (const Trace& run : runs) {
+      std::uint32_t node = 0;
+      for (const Communication& step : run) {
+        const std::optional<State> next = lts_->take(states_.at(node), step);
+        if (!next) break;
+        states_.expand(node, std::array{Successor{step, {0, *next}}});
+        node = states_.graph.successors(node).front();
+      }
+    }
+    std::vector<Successor> successors;
+    for (std::uint32_t node = 0, end = states_.size(); node < end; ++node, successors.clear()) {
+      allMoves(*lts_, states_.nodes[node], successors);
+      states_.expand(node, successors);
+    }
+  }
 
   void grow(const Allowance& allowance) {
     for (std::vector<Successor> successors; !states_.closed() && !allowance.spent(); successors.clear()) {

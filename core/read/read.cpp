@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/unicode.hpp"
+#include "read/elaborate/expansion.hpp"
 #include "read/formats/session/reader.hpp"
 #include "read/parse/dispatch.hpp"
 #include "read/resolve/resolve.hpp"
@@ -89,8 +90,11 @@ const Reader& readerFor(std::string_view source, std::span<const Reader* const> 
   return readers.empty() ? kSessionReader : *readers.front();
 }
 
-Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
-             const ReadOptions& options) {
+namespace {
+
+// `sets` becomes `Kept` if the text is refused, and that may help.
+Reading readWith(reader::Sets& sets, std::string_view bytes, std::span<const Reader* const> readers,
+                 Budget& budget, const ReadOptions& options) {
   Reading reading;
   reading.reader = &readerFor({}, readers, budget);
   reader::Report report;
@@ -104,7 +108,7 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     std::vector<std::string> defined = reader::namesDefinedIn(parsed.tree);
     const reader::WrittenLabels labels(parsed);
     reader::Respeller respeller(reading.source, *reading.reader->lexicon, budget);
-    reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget);
+    reader::Elaborated elaborated = reader::elaborate(std::move(parsed), options.set, report, budget, sets);
     reading.document = reader::resolve(std::move(elaborated), respeller, report, budget);
     if (reading.document && reading.reader->warn != nullptr)
       reading.reader->warn(*reading.document, reading.source, report, budget);
@@ -117,6 +121,8 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
       session.arrows = session.arrows || options.arrows;
       reader::warnOfUnmatchedLabels(*reading.document, labels, respeller, report, budget);
     }
+  } catch (const reader::TooManyCopies&) {
+    sets = reader::Sets::Kept;
   } catch (const reader::Abandoned&) {
     reading.document.reset();
   }
@@ -126,6 +132,33 @@ Reading read(std::string_view bytes, std::span<const Reader* const> readers, Bud
     std::erase_if(reading.diagnostics, [](const Diagnostic& each) {
       return each.code == "unknown-peer" || each.code == "too-many-warnings";
     });
+  }
+  return reading;
+}
+
+}  // namespace
+
+Reading read(std::string_view bytes, std::span<const Reader* const> readers, Budget& budget,
+             const ReadOptions& options) {
+  reader::Sets sets = options.keepSets == KeepSets::Always ? reader::Sets::Kept : reader::Sets::WrittenOut;
+  Reading reading = readWith(sets, bytes, readers, budget, options);
+  // A model has no type to lose by it, and its search is much faster.
+  const bool isLargeModel = options.keepSets == KeepSets::IfTooMany && reading.document &&
+                            reading.document->session.modelling.isModel &&
+                            reading.document->session.processes.equations.size() > reader::kFewCopies / 4;
+  if (options.keepSets == KeepSets::Always || (sets == reader::Sets::WrittenOut && !isLargeModel))
+    return reading;
+  sets = reader::Sets::Kept;
+  Reading keeping = readWith(sets, bytes, readers, budget, options);
+  if (!keeping.document || !keeping.document->session.modelling.keepsSets) return reading;
+  keeping.isTooLarge = !reading.document;
+  if (reading.document) keeping.diagnostics = std::move(reading.diagnostics);
+  if (options.keepSets == KeepSets::IfTooMany) return keeping;
+  for (Diagnostic& each : reading.diagnostics) {
+    if (each.code == "too-large")
+      each.message =
+          "this has too many subsets to write out, so only `verify` takes it; for anything else use smaller "
+          "numbers";
   }
   return reading;
 }

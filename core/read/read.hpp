@@ -18,12 +18,16 @@ struct NamedText {
 // From the first to the last, counted from 1.
 using Lines = std::pair<std::uint32_t, std::uint32_t>;
 
+// When a family may leave a set to the state, and not write out its subsets.
+enum class KeepSets : std::uint8_t { Never, IfTooMany, Always };
+
 struct ReadOptions {
   std::string protocol{};  // Which to take, if the text offers several. Empty for its default.
   std::vector<Setting> set{};
   bool arrows = false;        // For `Session::arrows`.
   bool processAlone = false;  // Whether a text with nothing but a process is a document.
-  std::string name{};         // Of the text, if places must say which of several they are in.
+  KeepSets keepSets = KeepSets::Never;
+  std::string name{};  // Of the text, if places must say which of several they are in.
   // An exercise: further texts, and lines of the text itself, that the rest of the text cannot override.
   std::vector<NamedText> with{};
   std::vector<Lines> locked{};
@@ -42,6 +46,8 @@ struct Reading {
   Module module;
   std::vector<Text> texts{};  // What the source is joined from, in its order. The text itself is the last.
   std::vector<Span> fixed{};  // The parts of the source that are the exercise, in order.
+
+  bool isTooLarge = false;  // To be written out, so its document keeps sets.
 
   // Whether an edit there would touch the exercise.
   [[nodiscard]] bool isFixed(Span span) const;

@@ -3,7 +3,7 @@
 namespace racetrack {
 
 Lts::Lts(Setup& setup, Contents& contents) : setup_(&setup), contents_(&contents) {
-  std::vector<std::uint32_t> processes(setup.participantCount() + setup.modelling().counters.size());
+  std::vector<std::uint32_t> processes(setup.participantCount());
   for (const auto& [participant, process] : setup.session().network) {
     processes[index(participant)] = index(process);
     if (!setup.processes().branches(process).empty())
@@ -28,8 +28,9 @@ bool Lts::busy(const State& state, Participant participant) const {
   const auto inputs = setup_->processes().branches(node);
   return std::any_of(inputs.begin(), inputs.end(), [&](const Branch<ProcessId>& input) {
     budget().keepTime();
-    return content(state.queue, input.peer, participant) != Content{} ||
-           (input.action == Action::Detect && crashed(state, input.peer));
+    return offers(state, {input.by(participant), input.next}) &&
+           (content(state.queue, input.peer, participant) != Content{} ||
+            (input.action == Action::Detect && crashed(state, input.peer)));
   });
 }
 
@@ -40,9 +41,24 @@ std::optional<Participant> Lts::firstBusy(const State& state) const {
 State Lts::withProcess(State state, Participant participant, ProcessId process) const {
   state.network =
       Network{setup_->processArrays().set(index(state.network), index(participant), index(process))};
-  state.unfinished = setup_->processes().branches(process).empty()
-                         ? setup_->participantSets().without(state.unfinished, participant)
-                         : setup_->participantSets().with(state.unfinished, participant);
+  SharedSets<Participant>& sets = setup_->participantSets();
+  const bool finishes = setup_->processes().branches(process).empty();
+  if (finishes == sets.contains(state.unfinished, participant))
+    state.unfinished =
+        finishes ? sets.without(state.unfinished, participant) : sets.with(state.unfinished, participant);
+  return state;
+}
+
+State Lts::withCount(State state, std::uint32_t counter, std::uint32_t count) const {
+  state.network =
+      Network{setup_->processArrays().set(index(state.network), setup_->cellOfCounter(counter), count)};
+  return state;
+}
+
+State Lts::withHeard(State state, Channel channel, bool heard) const {
+  if (setup_->modelling().keepsSets)
+    state.network =
+        Network{setup_->processArrays().set(index(state.network), setup_->cellOf(channel), heard ? 1 : 0)};
   return state;
 }
 
@@ -110,7 +126,7 @@ std::vector<Move> Lts::failures(const State& state, Participant player) const {
       all.push_back({{player, Action::Lose, output.peer, output.label}, output.next});
   }
   if (setup_->modelling().canCrash(player) && !finished(state, player))
-    all.push_back({{player, Action::Crash}, ProcessId{setup_->processes().size() - 1}});
+    all.push_back({{player, Action::Crash}, crashedProcess()});
   return all;
 }
 
@@ -157,11 +173,14 @@ State Lts::afterInModel(State state, const Move& move) const {
   }
   const std::vector<Counter>& counters = setup_->modelling().counters;
   for (std::uint32_t counter = 0; counter < counters.size(); ++counter) {
-    if (counters[counter].step != step.asCounted()) continue;
-    state.network =
-        Network{setup_->processArrays().set(index(state.network), setup_->participantCount() + counter,
-                                            std::min(count(state, counter) + 1, counters[counter].most))};
+    if (counters[counter].counts(step))
+      state = withCount(state, counter, counters[counter].after(count(state, counter)));
   }
+  const Hearing hearing = hearingOf(move);
+  if (hearing == Hearing::HearsFirst) {
+    for (const Channel channel : setup_->channelsTo(step.player)) state = withHeard(state, channel, false);
+  }
+  if (hearing >= Hearing::Hears) state = withHeard(state, setup_->channel(step.message()), true);
   return state;
 }
 
@@ -173,7 +192,7 @@ std::optional<State> Lts::take(const State& state, const Communication& step) co
     return std::nullopt;
   }
   const auto* branch = setup_->processes().find(process(state, step.player), step);
-  if (branch == nullptr || !isLive(state, step)) return std::nullopt;
+  if (branch == nullptr || !isLive(state, step) || !offers(state, {step, branch->next})) return std::nullopt;
   return after(state, Move{step, branch->next});
 }
 

@@ -74,8 +74,27 @@ class Lts {
     return setup_->modelling().isOutOfRange(arrival(state, participant));
   }
   [[nodiscard]] std::uint32_t count(const State& state, std::uint32_t counter) const {
-    return setup_->processArrays().get(index(state.network), setup_->participantCount() + counter);
+    return setup_->processArrays().get(index(state.network), setup_->cellOfCounter(counter));
   }
+  [[nodiscard]] State withCount(State state, std::uint32_t counter, std::uint32_t count) const;
+  // Whether the channel's receiver has ticked its sender off a set that the state keeps.
+  [[nodiscard]] bool heard(const State& state, Channel channel) const {
+    return setup_->modelling().keepsSets &&
+           setup_->processArrays().get(index(state.network), setup_->cellOf(channel)) != 0;
+  }
+  [[nodiscard]] State withHeard(State state, Channel channel, bool heard) const;
+  [[nodiscard]] Hearing hearingOf(const Move& move) const {
+    if (!setup_->modelling().keepsSets) return Hearing::None;
+    return setup_->modelling().arrivals[setup_->processes().arrival(move.next)].hearing;
+  }
+  // Whether the branch is there, live or not. Only one of a kept set can be missing.
+  [[nodiscard]] bool offers(const State& state, const Move& branch) const {
+    const Hearing hearing = hearingOf(branch);
+    return (hearing != Hearing::IfUnheard && hearing != Hearing::Hears) ||
+           !heard(state, setup_->channel(branch.step.message()));
+  }
+  // That of those who have crashed.
+  [[nodiscard]] ProcessId crashedProcess() const { return ProcessId{setup_->processes().size() - 1}; }
   [[nodiscard]] Action direction(const State& state, Participant participant) const {
     return setup_->processes().direction(process(state, participant));
   }
@@ -140,9 +159,12 @@ class Lts {
   template <class Visit>
   void forEachMove(const State& state, Participant player, Visit&& visit) const {
     const ProcessId node = process(state, player);
-    forEachLive(state.queue, setup_->processes(), node, player, visit);
+    const auto visitIfOffered = [&](const Communication& step, ProcessId next) {
+      if (offers(state, {step, next})) visit(step, next);
+    };
+    forEachLive(state.queue, setup_->processes(), node, player, visitIfOffered);
     for (const auto& branch : setup_->processes().others(node)) {
-      if (isLive(state, branch.by(player))) visit(branch.by(player), branch.next);
+      if (isLive(state, branch.by(player))) visitIfOffered(branch.by(player), branch.next);
     }
   }
   // The participant's failures, sorted: the loss of each output that may be lost, and its crash.

@@ -11,8 +11,8 @@ Setup::Setup(const Session& written, Budget& budget)
       hasOptionalInputs_(racetrack::hasOptionalInputs(processes())),
       isPlain_(modelling().empty()),
       sizes_(participantCount()),
-      processArrays_(participantCount() + size32(modelling().counters), budget),
       channelArrays_(findChannels(), budget),
+      processArrays_(cellOf(Channel{modelling().keepsSets ? channelCount() : 0}), budget),
       sets_(participantCount(), budget),
       steps_(budget) {}
 
@@ -65,6 +65,13 @@ Channel Setup::channel(Participant sender, Participant receiver) const {
 
 bool Setup::hasChannel(ChannelEnds ends) const {
   return std::binary_search(channels_.begin(), channels_.end(), ends);
+}
+
+std::vector<Channel> Setup::channelsTo(Participant receiver) const {
+  std::vector<Channel> incoming;
+  for (std::uint32_t at = firstIncoming_[index(receiver)]; at < firstIncoming_[index(receiver) + 1]; ++at)
+    incoming.push_back(Channel{at});
+  return incoming;
 }
 
 const ActionsAhead<ProcessId>& Setup::ahead() {

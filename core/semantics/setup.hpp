@@ -38,6 +38,7 @@ class Setup {
     return channel(message.sender, message.receiver);
   }
   [[nodiscard]] bool hasChannel(ChannelEnds ends) const;
+  [[nodiscard]] std::vector<Channel> channelsTo(Participant receiver) const;
   [[nodiscard]] ChannelEnds ends(Channel channel) const { return channels_[index(channel)]; }
   [[nodiscard]] std::uint32_t channelCount() const { return size32(channels_); }
   // The size of the participant's whole process.
@@ -54,7 +55,14 @@ class Setup {
     return {Participant{player}, static_cast<Action>(action), Participant{peer}, Label{label}};
   }
 
-  // A process for each participant, and then a number for each counter.
+  // A process for each participant, then a number for each counter, and if it keeps sets a truth for each
+  // channel: whether its sender is heard.
+  [[nodiscard]] std::uint32_t cellOfCounter(std::uint32_t counter) const {
+    return participantCount() + counter;
+  }
+  [[nodiscard]] std::uint32_t cellOf(Channel channel) const {
+    return cellOfCounter(size32(modelling().counters)) + index(channel);
+  }
   SharedArrays& processArrays() { return processArrays_; }
   SharedArrays& channelArrays() { return channelArrays_; }
   SharedSets<Participant>& participantSets() { return sets_; }
@@ -69,8 +77,8 @@ class Setup {
   std::vector<ChannelEnds> channels_;         // Sorted.
   std::vector<std::uint32_t> firstIncoming_;  // By receiver.
   std::vector<std::uint32_t> sizes_;
-  SharedArrays processArrays_;
   SharedArrays channelArrays_;
+  SharedArrays processArrays_;
   SharedSets<Participant> sets_;
   InternTable<4> steps_;
   std::optional<ActionsAhead<ProcessId>> ahead_;

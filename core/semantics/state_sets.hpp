@@ -1,62 +1,62 @@
 #pragma once
 
-#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/diagrams.hpp"
-#include "semantics/lts.hpp"
+#include "semantics/state_layout.hpp"
 
 namespace racetrack {
 
-// Unwinds an operation on sets of states whose allowance is spent.
+// Unwinds an operation on sets of states whose allowance is spent. What it had done is remembered, so it gets
+// further when it is tried again.
 struct OutOfTurn : std::exception {};
 
-// Sets of states over single queues, as decision diagrams. A state is a tuple with a level for each process
-// and each channel. A channel lies below both its ends, so a step changes its player's level and one lower
-// one. A set that starts at some level holds the ends of states from there down.
+// Sets of states as decision diagrams, and the steps of `Lts` on them. A set that starts at some level holds
+// the ends of states from there down.
 class StateSets {
  public:
-  // The operations recurse through the levels, and a browser's stack is short.
-  static constexpr std::uint32_t kMostLevels = 2000;
-
-  struct Level {
-    Participant participant{};  // `kNone` at a channel's level.
-    Channel channel{kNone};
-  };
-  // What one of several steps does to its channel: a list of alternatives, sorted by level. 0 has none.
+  // What one of several steps does below its player: a list of alternatives, sorted by their first levels.
   using Effects = std::uint32_t;
-  // All the branches of a process that lead to one other.
+  // All the moves, or all the failures, that lead from a process to one other.
   struct Transition {
     ProcessId next{};
     Effects effects = 0;
+    bool fails = false;
   };
 
-  // Each participant of `order`, followed by its channels with those before it and with those not in it.
-  // Nothing if a participant is listed twice, or there are too many levels.
-  static std::optional<std::vector<Level>> layOut(const Setup& setup, std::span<const Participant> order);
+  // A participant's whole process. A sweep through its arcs finishes one way round a loop before it starts
+  // the next, so the sets on the way stay simple; and it leaves a point only after all arcs to it, but for
+  // those that close a loop.
+  struct Sweep {
+    struct Arc {
+      std::uint32_t from = 0;  // Places in `processes`.
+      std::uint32_t to = 0;
+      Effects effects = 0;
+      bool fails = false;
+    };
+    std::vector<std::uint32_t> processes;  // Sorted.
+    std::vector<Arc> arcs;
 
-  StateSets(const Lts& lts, std::vector<Level> levels, const Allowance& allowance);
+    // `kNone` if it is not one of them.
+    [[nodiscard]] std::uint32_t placeOf(std::uint32_t process) const;
+  };
 
-  [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
-  [[nodiscard]] bool holdsProcess(std::uint32_t level) const {
-    return levels_[level].channel == Channel{kNone};
-  }
-  [[nodiscard]] std::uint32_t levelOf(Participant participant) const {
-    return ofProcess_[index(participant)];
-  }
-  // `kNone` if neither end is in the order.
-  [[nodiscard]] std::uint32_t levelOf(Channel channel) const { return ofChannel_[index(channel)]; }
-  [[nodiscard]] std::uint32_t valueAt(const State& state, std::uint32_t level) const;
-  [[nodiscard]] State withValue(State state, std::uint32_t level, std::uint32_t value) const;
+  // What has no level stays as in `start`.
+  StateSets(StateLayout layout, const State& start, const Allowance& allowance);
+
+  [[nodiscard]] const StateLayout& layout() const { return layout_; }
   Diagrams& diagrams() { return diagrams_; }
+  void allow(const Allowance& allowance) { allowance_ = allowance; }
   void keepToAllowance() const;
 
   Diagram only(const State& state);
-  // `part` must be a proper subset. What has no level is as in `others`.
-  [[nodiscard]] State memberOutside(Diagram set, Diagram part, State others) const;
+  [[nodiscard]] bool contains(Diagram set, const State& state) const;
+  // The set must have one.
+  [[nodiscard]] State memberOf(Diagram set) const;
   // The process must be one that the level's participant can get to. The result lasts as long as this object.
   std::span<const Transition> transitions(std::uint32_t level, ProcessId process);
+  const Sweep& sweep(std::uint32_t level);
 
   // What the effects make of a set that starts at `level`.
   Diagram after(Diagram set, std::uint32_t level, Effects effects);
@@ -64,20 +64,37 @@ class StateSets {
   Diagram before(Diagram set, Diagram among, std::uint32_t level, Effects effects);
 
  private:
-  // Calls `visit(content)` for what each effect at the level makes of `held`.
-  template <class Visit>
-  void forEachResult(std::uint32_t level, Effects effects, Content held, Visit&& visit);
-  [[nodiscard]] Effects below(std::uint32_t level, Effects effects) const;
+  // An alternative changes the value at `level` as `moves_[move]` does, and `then` goes on further down.
+  struct Alternative {
+    std::uint32_t level;
+    std::uint32_t move;
+    Effects then;
+    Effects others;
+  };
+  // A list ends in one of these two.
+  static constexpr Effects kNoStep = 0;
+  static constexpr Effects kNoChange = 1;
 
+  [[nodiscard]] Alternative firstOf(Effects effects) const;
+  Effects add(const Alternative& alternative);
+  Effects effectsOf(const Move& move);
+  [[nodiscard]] Effects below(std::uint32_t level, Effects effects) const;
+  // `kNone` if the value does not let the step happen.
+  std::uint32_t resultOf(const Alternative& alternative, std::uint32_t value);
+  [[nodiscard]] std::uint32_t applied(const Move& move, std::uint32_t level, std::uint32_t value) const;
+
+  StateLayout layout_;
   const Lts* lts_;
+  State start_;
   Allowance allowance_;
-  std::vector<Level> levels_;
-  std::vector<std::uint32_t> ofProcess_;
-  std::vector<std::uint32_t> ofChannel_;
   Diagrams diagrams_;
-  InternTable<4> effects_;  // A level, an action, a label, and the rest of the list.
+  InternTable<4> effects_;
+  Memo<2> effectsOfMove_;  // By its step and its hearing, which are all that they depend on.
+  std::vector<Move> moves_;
+  Memo<3> results_;
   InternTable<2> processes_;
   std::vector<MeteredVector<Transition>> transitions_;  // Of each of `processes_`.
+  std::vector<Sweep> sweeps_;                           // By level. Each is made when first asked for.
   Memo<2> after_;
   Memo<3> before_;
 };

@@ -175,28 +175,31 @@ TypeId TypeLts::tieUp(const std::vector<Configuration>& nodes, const Communicati
 // Every path meets the step's player, so the descent ends.
 std::optional<Configuration> TypeLts::takeInBounded(const Configuration& from, const Communication& step) {
   Memo<2> results(lts_->budget());
-  MeteredVector<Configuration> todo(1, from, lts_->budget());
+  struct Task {
+    Configuration at;
+    std::vector<Premise> premises{};  // Once they are found. They are done before it comes up again.
+  };
+  MeteredVector<Task> todo(1, {from}, lts_->budget());
   while (!todo.empty()) {
     lts_->budget().tick();
-    const Configuration at = todo.back();
-    if (results.get(keyOf(at)) != kNone) {
-      todo.pop_back();
+    const std::size_t own = todo.size() - 1;
+    const Configuration at = todo[own].at;
+    if (!todo[own].premises.empty()) {
+      lts_->budget().countState();
+      results.put(keyOf(at), index(conclude(at.type, todo[own].premises, results)));
+      players_.extend();
     } else if (graph_.player(at.type) == step.player) {
       const std::optional<TypeId> next = top(at, step);
       if (!next) return std::nullopt;
       results.put(keyOf(at), index(*next));
-    } else {
-      const auto premises = inside(at, step);
+    } else if (results.get(keyOf(at)) == kNone) {
+      auto premises = inside(at, step);
       if (!premises) return std::nullopt;
-      const std::size_t before = todo.size();
-      for (const Premise& premise : *premises) {
-        if (results.get(keyOf(premise.configuration)) == kNone) todo.push_back(premise.configuration);
-      }
-      if (todo.size() > before) continue;
-      lts_->budget().countState();
-      results.put(keyOf(at), index(conclude(at.type, *premises, results)));
-      players_.extend();
+      for (const Premise& premise : *premises) todo.push_back({premise.configuration});
+      todo[own].premises = std::move(*premises);
+      continue;
     }
+    todo.pop_back();
   }
   return Configuration{TypeId{results.get(keyOf(from))}, lts_->after(from.queue, step)};
 }

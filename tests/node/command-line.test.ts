@@ -141,9 +141,10 @@ describe.runIf(process.platform === 'linux')('on a terminal', () => {
     expect(await onTerminal('check typed | cat')).not.toContain(ESCAPE);
   });
 
-  test('a long search shows a clock, and rubs it out', async () => {
+  test('a long search shows its progress, and rubs it out', async () => {
     const out = await onTerminal(`${endless} --timeout 2.5 --color never`);
     expect(out).toContain(`\r${ESCAPE}[Kverify loop … 1 s`);
+    expect(out).toMatch(/ 1 s, [\d,]+ states, \d+ MiB\r/);
     expect(out).toContain(`\r${ESCAPE}[Kunknown: `);
   });
 

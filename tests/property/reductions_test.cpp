@@ -3,6 +3,7 @@
 #include "search/explore/certificates.hpp"
 #include "search/freedom/invariant_search.hpp"
 #include "search/freedom/locks.hpp"
+#include "search/freedom/reduced_search.hpp"
 #include "search/freedom/set_search.hpp"
 #include "semantics/waiting.hpp"
 #include "support/ask.hpp"
@@ -60,9 +61,23 @@ bool carelessGraphShows(const std::string& text, bool noOrphans, bool withWakers
       });
 }
 
+// Nothing if it is not settled, or needs no more than `wakers`.
+std::optional<bool> freeByFlow(const std::string& text, bool noOrphans) {
+  Opened opened(text);
+  const Loops loops(opened.semantics.setup());
+  const State start = opened.semantics.lts().initial();
+  ReducedSearch search(opened.semantics, loops, start, noOrphans, Wakers::ByFlow);
+  if (!search.resume(kBrief.allow(opened.budget))) return std::nullopt;
+  if (search.found()) return false;
+  const ReducedGraph graph = search.certificate();
+  REQUIRE(showsLockFreedom(opened.semantics, graph, start, noOrphans, Allowance::unlimited(opened.budget)));
+  return graph.followsFlow ? std::optional(true) : std::nullopt;
+}
+
 bool diveFindsLock(const std::string& text) {
   Opened opened(text);
-  std::optional<Lock> lock = diveForLock(opened.semantics.lts(), opened.semantics.lts().initial(), {1, 2000});
+  std::optional<Lock> lock =
+      diveForLock(opened.semantics.lts(), opened.semantics.lts().initial(), {1, 2000}, Wakers::ByFlow);
   if (lock) confirm(opened.semantics, *lock);
   return lock.has_value();
 }
@@ -83,6 +98,10 @@ void compareMethods(const std::string& text, bool marked, bool noOrphans,
   const bool locked = diveFindsLock(text);
   tally["dive"] += locked ? 1 : 0;
   REQUIRE((!locked || known == "locked" || known == "unknown"));
+  if (const std::optional<bool> free = freeByFlow(text, noOrphans); free && known != "unknown") {
+    REQUIRE(*free == (known == "lock-free"));
+    tally["flow"] += *free ? 1 : 0;
+  }
   const std::map<std::string, bool> shown{{"diagram", diagramShows(text, noOrphans)},
                                           {"sets", setsShow(text, noOrphans)},
                                           {"careless", carelessGraphShows(text, noOrphans, true)},
@@ -111,6 +130,7 @@ TEST_CASE("Each way to lock-freedom agrees with plain exploration, on copies wit
     CAPTURE(outcome, report);
     CHECK(tally[outcome] >= 5);
   }
+  CHECK(tally["flow"] > 0);
 }
 
 }  // namespace

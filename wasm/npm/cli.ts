@@ -70,6 +70,7 @@ const host = {
   },
 
   isTerminal: isatty,
+  columnsForProgress: () => process.stderr.columns || 80,
   environmentVariable: (name: string) => process.env[name] ?? '',
 };
 

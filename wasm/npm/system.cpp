@@ -49,8 +49,7 @@ std::string environmentVariable(const char* name) {
   return host().call<std::string>("environmentVariable", std::string(name));
 }
 
-// There is one thread, and the work has it.
-void withProgress(const std::string& /*label*/, const std::function<void()>& work) { work(); }
+std::size_t columnsForProgress() { return host().call<std::size_t>("columnsForProgress"); }
 
 EMSCRIPTEN_BINDINGS(racetrack_cli) { emscripten::function("run", &run); }
 

@@ -30,7 +30,7 @@ class Certifier {
     const bool statesTyping = uncovered_.empty();
     if (statesTyping) settleTyping(kRoundsBeforeVerifying);
     if (typing_) return within(lacksEvidence("typed"), [this] { return ofTyping(); });
-    Verified verified = verify(*semantics_, switches_, Method::Any);
+    Verified verified = verify(*semantics_, switches_, Method::Any, Wakers::ByProcess);
     if (verified.lock) return within(lacksEvidence("locked"), [&] { return ofLock(**verified.lock); });
     freedom_ = std::move(verified.freedom);
     const std::string lack = lacksEvidence(freedom_.value());

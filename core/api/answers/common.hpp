@@ -161,8 +161,10 @@ struct Common {
   std::optional<OnProjection> projection;
   /// From `verify` and `check`, if the text has any: each in order, whatever the verdict.
   std::optional<std::vector<Asserted>> assertions;
+  /// The family has too many subsets to write out, so only `verify` and `read` take it.
+  std::optional<std::true_type> keptSets;
   RACETRACK_FIELDS(status, version, options, diagnostics, protocols, protocol, examined, projection,
-                   assertions)
+                   assertions, keptSets)
 };
 
 // What a command returns.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "api/job.hpp"
+#include "explain/progress.hpp"
 #include "explain/properties.hpp"
 #include "explain/races.hpp"
 #include "search/properties/settle.hpp"
@@ -119,7 +120,8 @@ Answered<PropertiesResult> answerProperties(Job& job) {
   Properties properties(job.written(), job.semantics());
   PropertiesResult result;
   try {
-    settle(job.semantics(), properties, [&] { return properties.settled(); });
+    job.budget().telling([&] { return whatIsSettled(properties); },
+                         [&] { settle(job.semantics(), properties, [&] { return properties.settled(); }); });
   } catch (const LimitReached& limit) {
     result.limit = unknown(job.request(), limit.resource).limit;
   }

@@ -3,6 +3,7 @@
 #include "api/inquiry.hpp"
 #include "api/job.hpp"
 #include "explain/runs.hpp"
+#include "search/freedom/verify.hpp"
 #include "search/runs/breaches.hpp"
 #include "search/runs/runs.hpp"
 #include "semantics/waiting.hpp"
@@ -22,12 +23,23 @@ struct Tally {
   bool bad = false;
 };
 
+// One proof for the session costs less than a search at the end of each run. It must not use up a limit on
+// states that the runs would keep to.
+bool isPlainlyLockFree(Job& job, std::uint32_t runs) {
+  constexpr std::uint32_t kManyRuns = 20;
+  if (runs < kManyRuns || job.isModel() || job.request().maxStates) return false;
+  const auto found =
+      job.budget().briefly([&] { return verifyBriefly(job.semantics(), 1); }, Budget::kWorkOfAMoment / 16);
+  return found && found->freedom;
+}
+
 Tally play(Job& job, std::uint32_t runs) {
   const Lts& lts = job.watching().lts();
   Tally tally;
   tally.longestWaits.resize(lts.setup().participantCount());
   Memo<2> outcomes(job.budget());
   Breaches breaches(lts);
+  const bool lockFree = isPlainlyLockFree(job, runs);
   for (std::uint32_t i = 0; i < runs; ++i) {
     const std::uint32_t seed = job.request().seed.value_or(1) + i;
     Run run = randomRun(lts, seed, job.request().steps.value_or(kStepsOfRun));
@@ -35,8 +47,11 @@ Tally play(Job& job, std::uint32_t runs) {
     const std::array last{index(run.last().network), index(run.last().queue)};
     Standing standing;  // A run that is shown is the first to end in its state.
     if (outcomes.get(last) == kNone) {
-      standing =
-          breaches.at(run.last()) ? Standing{Outcome::Violated} : standingAt(job.watching(), run.last());
+      if (breaches.at(run.last())) {
+        standing = {Outcome::Violated};
+      } else if (!lockFree || !lts.firstBusy(run.last())) {
+        standing = standingAt(job.watching(), run.last());
+      }
       outcomes.put(last, index(standing.outcome));
     }
     const auto outcome = static_cast<Outcome>(outcomes.get(last));

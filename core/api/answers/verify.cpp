@@ -66,7 +66,7 @@ LockFree lockFree(Job& job, const Properties& found) {
   const Modelling& modelling = job.modelling();
   LockFree result;
   result.states = job.budget().states();
-  result.shownBy = {found.stalls().neededSets() ? Way::SetsOfQueues : Way::PlainSearch};
+  result.shownBy = {found.stalls().way()};
   result.message = whyModelIsLockFree(modelling.hasFailures()) + howShown(result.shownBy) +
                    aboutAllHolding(modelling.assertions.size());
   const Assertions& assertions = found.assertions();

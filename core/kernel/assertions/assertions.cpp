@@ -63,6 +63,33 @@ void Assertions::accept(const Accepted<Sighting>& sighting) {
   }
 }
 
+void Assertions::settle(std::uint32_t query, StateDiagram& diagram, const RunFinder& finder) {
+  if (findingOf(query).settled()) return;
+  const auto& [kind, formula, needed] = queries_.all[query];
+  const Diagram states =
+      kind == Query::Kind::Holding ? diagram.holding(formula) : diagram.cutOffFrom(formula);
+  findings_[query] =
+      states == Diagram{} ? Finding{.impossible = true} : Finding{diagram.runInto(states, finder)};
+}
+
+void Assertions::accept(StateDiagram& diagram, const RunFinder& finder) {
+  for (std::uint32_t query = 0; query < findings_.size(); ++query) {
+    if (queries_.all[query].needed) settle(query, diagram, finder);
+  }
+}
+
+void Assertions::addNotes(StateDiagram& diagram, const RunFinder& finder) {
+  const RunFinder noRun = [](Diagram) { return std::nullopt; };
+  for (const Queries::OfAssertion& own : queries_.assertions) {
+    for (const std::uint32_t side : {own.left, own.right}) settle(side, diagram, noRun);
+  }
+  for (const Queries::OfParticipant& own : queries_.participants) {
+    settle(own.staysBusy, diagram, finder);
+    const std::optional<Trace>& run = findingOf(own.staysBusy).run;
+    if (run && !run->empty()) settle(own.finishes, diagram, finder);
+  }
+}
+
 const Assertions::Finding& Assertions::findingOf(std::uint32_t query) const {
   static const Finding kNothing{.impossible = true};
   return query == kNone ? kNothing : findings_[query];

@@ -4,6 +4,7 @@
 
 #include "kernel/accepted.hpp"
 #include "kernel/assertions/query.hpp"
+#include "kernel/diagrams/state_diagram.hpp"
 #include "kernel/properties/state_graph.hpp"
 
 namespace racetrack {
@@ -30,6 +31,9 @@ class Assertions {
   // Over sets, each query may take so many ticks.
   void accept(const StateGraph& graph, std::uint64_t ticks);
   void accept(const Accepted<Sighting>& sighting);
+  // The first is for the queries that are needed, and the second for the others.
+  void accept(StateDiagram& diagram, const RunFinder& finder);
+  void addNotes(StateDiagram& diagram, const RunFinder& finder);
 
   [[nodiscard]] const Queries& queries() const { return queries_; }
   // No query, `kNone`, finds nothing.
@@ -39,6 +43,8 @@ class Assertions {
   [[nodiscard]] bool settled() const;
 
  private:
+  void settle(std::uint32_t query, StateDiagram& diagram, const RunFinder& finder);
+
   const Modelling* modelling_;
   Queries queries_;
   std::vector<Finding> findings_;

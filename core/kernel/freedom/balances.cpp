@@ -86,8 +86,10 @@ bool Balance::excludes(const State& state) {
     if (!known->second) return false;
     excess += *known->second;
   }
-  for (const Participant participant : participants_)
+  for (const Participant participant : participants_) {
+    lts.budget().keepTime();
     excess -= added_.at({participant, lts.process(state, participant)});
+  }
   return excess > 0;
 }
 

@@ -12,6 +12,7 @@ struct Lock {
   Trace trace;
   Participant participant{};
   ClosedGraph never{};  // The states that runs towards its move can reach.
+  bool byFlow = false;  // In place of those: it has no move, and `canBeWoken` says that it gets none.
 };
 
 // After the trace, the message heads its channel and no run reads it.

@@ -49,13 +49,13 @@ std::optional<FreeGroup> FreeGroup::accept(Semantics& semantics, const State& st
   return FreeGroup({&semantics.setup(), start, {.noOrphans = noOrphans}}, way, std::move(reduced));
 }
 
-std::optional<FreeGroup> FreeGroup::accept(Semantics& semantics, const State& start, bool noOrphans,
-                                           const Invariant& invariant, const Allowance& allowance,
+std::optional<FreeGroup> FreeGroup::accept(StateDiagram& diagram, bool noOrphans, std::span<const Home> homes,
                                            std::optional<State>& homeless) {
-  const InvariantCheck check = checkInvariant(semantics.lts(), invariant, start, noOrphans, allowance);
+  const InvariantCheck check = checkHomes(diagram, homes, noOrphans);
   homeless = check.homeless;
   if (!check.accepted) return std::nullopt;
-  return FreeGroup({&semantics.setup(), start, {.noOrphans = noOrphans}}, Way::Diagram, {});
+  return FreeGroup({diagram.subject().setup, diagram.subject().start, {.noOrphans = noOrphans}}, Way::Diagram,
+                   {});
 }
 
 std::optional<FreeGroup> FreeGroup::accept(const StateSpace& space, bool noOrphans) {

@@ -25,8 +25,7 @@ class FreeGroup {
   static std::optional<FreeGroup> accept(Semantics& semantics, const State& start, bool noOrphans,
                                          ReducedGraph reduced, const Allowance& allowance);
   // If all that it lacks is a home, `homeless` is a state that needs one.
-  static std::optional<FreeGroup> accept(Semantics& semantics, const State& start, bool noOrphans,
-                                         const Invariant& invariant, const Allowance& allowance,
+  static std::optional<FreeGroup> accept(StateDiagram& diagram, bool noOrphans, std::span<const Home> homes,
                                          std::optional<State>& homeless);
   static std::optional<FreeGroup> accept(const StateSpace& space, bool noOrphans);
 
@@ -34,7 +33,10 @@ class FreeGroup {
   [[nodiscard]] Way way() const { return way_; }
   // The proofs that Coq can follow. Null if it was shown in another way.
   [[nodiscard]] const Typing* typing() const { return std::get_if<Typing>(&proof_); }
-  [[nodiscard]] const ReducedGraph* reduced() const { return std::get_if<ReducedGraph>(&proof_); }
+  [[nodiscard]] const ReducedGraph* reduced() const {
+    const auto* graph = std::get_if<ReducedGraph>(&proof_);
+    return graph != nullptr && !graph->followsFlow ? graph : nullptr;
+  }
 
  private:
   using Proof = std::variant<std::monostate, Typing, ReducedGraph>;

@@ -4,6 +4,7 @@
 
 #include "kernel/bottoms.hpp"
 #include "kernel/game.hpp"
+#include "semantics/message_flow.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -125,7 +126,11 @@ std::optional<Unfolding> unfoldReduced(Semantics& semantics, const ReducedGraph&
     const auto movers = rest.first(reduced.counts[member]);
     rest = rest.subspan(movers.size());
     followMovers(semantics, lts, node.state, movers, reduced.keepsAll, successors);
-    return followsAllOf(lts, node.state, movers, {movers.begin(), movers.end()});
+    if (followsAllOf(lts, node.state, movers, {movers.begin(), movers.end()})) return true;
+    if (!reduced.followsFlow || reduced.states.overSets) return false;
+    std::vector<Participant> exposed(movers.begin(), movers.end());
+    std::erase_if(exposed, [&](Participant p) { return !canBeWoken(lts, node.state, p); });
+    return followsAllOf(lts, node.state, exposed, {movers.begin(), movers.end()});
   };
   return unfoldClosed(semantics, reduced.states, semantics.lts(), {0, start}, rule);
 }

@@ -19,6 +19,8 @@ struct ReducedGraph {
   bool keepsAll = false;
   // Over sets. A member that one of these excludes stands for nothing that a run reaches, and owes nothing.
   std::vector<Weights> balances{};
+  // Over single queues. A mover needs nobody beside it if `canBeWoken` says no. Coq does not check that.
+  bool followsFlow = false;
 
   void addMember() { counts.push_back(0); }
   void addStepOf(Participant mover) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "kernel/properties/backlog.hpp"
+#include "kernel/properties/lasting.hpp"
 
 namespace racetrack {
 
@@ -55,9 +56,11 @@ void Growth::putOffReads(const StateGraph& derivation, std::uint64_t ticks) {
 }
 
 void Growth::lookForCycle(const StateGraph& graph) {
-  const Components components(graph.states.graph);
+  const std::vector<bool> lasts = lastingEdges(graph);
   for (std::uint32_t node = 0; node < graph.size(); ++node) {
-    if (!components.cyclic(components.of(node))) continue;
+    bool onCycle = false;
+    for (const std::uint32_t edge : graph.states.graph.edges(node)) onCycle = onCycle || lasts[edge];
+    if (!onCycle) continue;
     if (graph.real())
       endless_ = {graph.states.traceTo(node),
                   graph.states.along(shortestCycle(graph.states.graph, node).value())};

@@ -21,7 +21,7 @@ class Properties {
         assertions_(*lts_),
         growth_(semantics),
         branches_(written, *lts_),
-        races_(written, *lts_) {}
+        races_(written, semantics) {}
 
   // Each gives false, and changes nothing, if the evidence is about something else. What is costly to read
   // from a graph may take about so many ticks.
@@ -33,7 +33,17 @@ class Properties {
     races_.accept(stalls_);
     growth_.accept(graph, ticks);
     branches_.accept(graph);
-    races_.accept(graph);
+    races_.accept(graph, ticks);
+    return true;
+  }
+
+  // Throws `OutOfTurn` when the diagram's allowance is spent, and keeps what it has settled by then.
+  bool accept(StateDiagram& diagram, const RunFinder& finder) {
+    if (!diagram.subject().isWholeOf(*lts_)) return false;
+    if (asked_.assertions) assertions_.accept(diagram, finder);
+    stalls_.accept(diagram, finder);
+    races_.accept(stalls_);
+    if (asked_.assertions) assertions_.addNotes(diagram, finder);
     return true;
   }
 

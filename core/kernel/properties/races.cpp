@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/properties/race_harms.hpp"
+#include "kernel/properties/locking.hpp"
+#include "kernel/properties/passing.hpp"
 #include "kernel/properties/unused_branches.hpp"
 
 namespace racetrack {
@@ -54,6 +55,15 @@ bool canComeRound(const Lts& lts, ProcessId input, Participant sender) {
   return false;
 }
 
+// Whether each branch goes on to the other and to nothing else, for any two senders. What can happen after
+// one can then happen after the other too.
+bool alwaysRejoins(const Lts& lts, const std::vector<Move>& branches) {
+  const ProcessGraph& graph = lts.setup().processes();
+  return worstPair(lts, branches).kind == RaceKind::Confluent &&
+         std::all_of(branches.begin(), branches.end(),
+                     [&](const Move& branch) { return graph.branches(branch.next).size() == 1; });
+}
+
 // What the process alone tells.
 Race raceAt(const Lts& lts, Participant participant, ProcessId input) {
   Race race{participant, input};
@@ -64,6 +74,7 @@ Race raceAt(const Lts& lts, Participant participant, ProcessId input) {
     all.push_back({branch.by(participant), branch.next});
   }
   race.atMost = worstPair(lts, all).kind;
+  race.mayLock = !alwaysRejoins(lts, all);
   return race;
 }
 
@@ -82,7 +93,9 @@ void noteLive(const StateGraph& graph, std::uint32_t node, const Pair& pair, con
 
 }  // namespace
 
-RaceFacts::RaceFacts(const Session& written, const Lts& lts) : lts_(&lts) {
+RaceFacts::RaceFacts(const Session& written, Semantics& semantics)
+    : semantics_(&semantics), lts_(&semantics.lts()) {
+  const Lts& lts = *lts_;
   const ProcessGraph& graph = lts.setup().processes();
   for (const Located& located : written.network) {
     for (auto& [node, own] : writtenNodesOf(written, lts, located)) {
@@ -108,7 +121,7 @@ Race* RaceFacts::raceOf(const Lts& lts, const State& state, const Communication&
   return found == numbers_.end() ? nullptr : &races_[found->second];
 }
 
-void RaceFacts::accept(const StateGraph& graph) {
+void RaceFacts::accept(const StateGraph& graph, std::uint64_t ticks) {
   if (settled()) return;
   std::vector<RaceKind> seen(races_.size());
   std::vector<std::vector<std::uint32_t>> on(races_.size());
@@ -129,7 +142,11 @@ void RaceFacts::accept(const StateGraph& graph) {
     Race& race = races_[number];
     if (graph.closed()) race.atMost = std::min(race.atMost, seen[number]);
     if (!race.passingSettled()) lookForPassingOver(graph, on[number], race);
-    if (race.locksSettled() || !graph.real() || !graph.hasAllMoves) continue;
+    if (race.locksSettled() || !graph.hasAllMoves) continue;
+    if (!graph.real()) {
+      lookForLockingOverSets(*semantics_, graph, on[number], race, ticks);
+      continue;
+    }
     if (!locked) locked = lockedNodesOf(graph);
     lookForLocking(graph, *locked, on[number], race);
   }

@@ -12,9 +12,10 @@ namespace racetrack {
 // The kind of each race, and the harm that it can do.
 class RaceFacts {
  public:
-  RaceFacts(const Session& written, const Lts& lts);
+  RaceFacts(const Session& written, Semantics& semantics);
 
-  void accept(const StateGraph& graph);
+  // Over sets, each question may take so many ticks.
+  void accept(const StateGraph& graph, std::uint64_t ticks);
   void accept(const Accepted<Lasso>& accepted);
   void accept(const Stalls& stalls);
 
@@ -25,6 +26,7 @@ class RaceFacts {
   // Null unless the step is a read at a race.
   Race* raceOf(const Lts& lts, const State& state, const Communication& step);
 
+  Semantics* semantics_;
   const Lts* lts_;
   std::vector<Race> races_;
   std::map<std::pair<Participant, ProcessId>, std::size_t> numbers_;

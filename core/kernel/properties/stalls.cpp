@@ -59,31 +59,54 @@ bool Stalls::isOpen(const Goal& due) const {
                          : asked_.locks && open_.count(due.mover.value()) > 0;
 }
 
+std::vector<Goal> Stalls::goals() const {
+  std::vector<Goal> all;
+  for (const Participant participant : open_) all.push_back(moveOf(participant, {}));
+  for (std::uint32_t channel = 0; channel < lts_->setup().channelCount(); ++channel)
+    all.push_back(readOf(lts_->setup().ends(Channel{channel}), {}));
+  return all;
+}
+
+void Stalls::noteStall(const Goal& due, Trace trace) {
+  if (!due.readingFrom) return note({std::move(trace), due.mover.value()});
+  const Message unread = due.unread(*lts_, lts_->replay(lts_->initial(), trace).value());
+  orphan_ = {std::move(trace), unread};
+}
+
 void Stalls::lookBackwards(const StateGraph& graph) {
-  std::vector<Goal> goals;
-  for (const Participant participant : open_) goals.push_back(moveOf(participant, {}));
-  for (std::uint32_t channel = 0; channel < graph.lts.setup().channelCount(); ++channel)
-    goals.push_back(readOf(graph.lts.setup().ends(Channel{channel}), {}));
   const Digraph parents = graph.states.parents();
-  for (const Goal& due : goals) {
+  for (const Goal& due : goals()) {
     if (!isOpen(due)) continue;
     const std::vector<bool> never = whereNeverMade(graph, parents, due);
     const auto first = std::find(never.begin(), never.end(), true);
-    if (first == never.end()) continue;
-    const auto node = static_cast<std::uint32_t>(first - never.begin());
-    if (due.readingFrom) {
-      orphan_ = {graph.states.traceTo(node), due.unread(*lts_, graph.at(node))};
-    } else {
-      note({graph.states.traceTo(node), due.mover.value()});
+    if (first != never.end())
+      noteStall(due, graph.states.traceTo(static_cast<std::uint32_t>(first - never.begin())));
+  }
+}
+
+void Stalls::accept(StateDiagram& diagram, const RunFinder& finder) {
+  bool allRead = true;
+  for (const Goal& due : goals()) {
+    if (!isOpen(due)) continue;
+    // One lock is enough for a verdict.
+    if (!asked_.others && !locks_.empty()) return;
+    const Diagram stalled = diagram.neverMade(due);
+    if (stalled != Diagram{}) {
+      allRead = allRead && !due.readingFrom;
+      if (std::optional<Trace> run = diagram.runInto(stalled, finder)) noteStall(due, std::move(*run));
+    } else if (!due.readingFrom) {
+      open_.erase(due.mover.value());
+      way_ = Way::Diagram;
     }
   }
+  if (asked_.orphans && !orphansSettled()) orphanFree_ = allRead;
 }
 
 void Stalls::play(const StateGraph& graph, std::uint64_t ticks) {
   const Game game(graph.lts, graph.states);
   const auto allowance = [&] { return Allowance(lts_->budget(), kCostOverSets * ticks); };
   const auto moves = [&](Participant participant) { return game.alwaysMoves(participant, allowance()); };
-  if (asked_.locks && std::erase_if(open_, moves) > 0) neededSets_ = true;
+  if (asked_.locks && std::erase_if(open_, moves) > 0) way_ = Way::SetsOfQueues;
   if (asked_.orphans && !orphansSettled()) orphanFree_ = game.alwaysReads(allowance());
 }
 

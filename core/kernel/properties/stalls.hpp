@@ -25,6 +25,7 @@ class Stalls {
 
   // Over sets, each question may take so many ticks.
   void accept(const StateGraph& graph, std::uint64_t ticks);
+  void accept(StateDiagram& diagram, const RunFinder& finder);
   void accept(const LockFreedom& freedom);
   void accept(const Accepted<Lock>& lock);
   void accept(const Accepted<Orphan>& orphan);
@@ -40,13 +41,16 @@ class Stalls {
     return (!asked_.locks || locksSettled()) && (!asked_.orphans || orphansSettled()) &&
            (!asked_.others || deadlockSettled());
   }
-  [[nodiscard]] bool neededSets() const { return neededSets_; }
+  // What last showed that somebody is never locked.
+  [[nodiscard]] Way way() const { return way_; }
 
   [[nodiscard]] const std::map<Participant, Lock>& locks() const { return locks_; }
   [[nodiscard]] const std::optional<Trace>& deadlock() const { return deadlock_; }
   [[nodiscard]] const std::optional<Orphan>& orphan() const { return orphan_; }
 
  private:
+  [[nodiscard]] std::vector<Goal> goals() const;
+  void noteStall(const Goal& due, Trace trace);
   void lookForDeadlock(const StateGraph& graph);
   void lookBackwards(const StateGraph& graph);
   void play(const StateGraph& graph, std::uint64_t ticks);
@@ -60,7 +64,7 @@ class Stalls {
   std::optional<Orphan> orphan_;
   bool deadlockFree_ = false;
   bool orphanFree_ = false;
-  bool neededSets_ = false;
+  Way way_ = Way::PlainSearch;
 };
 
 }  // namespace racetrack

@@ -35,7 +35,8 @@ std::string inPlaceOfForeign(const Reading& reading, const Session& session, Bud
   const std::uint32_t rest = tokens.comments.empty() ? start : tokens.comments.back().end;
 
   std::string text = reader::Page(tokens, false, budget).finish();
-  text += (text.empty() ? "" : "\n") + printWhole(session, budget, Unused::Kept);
+  if (!text.empty()) text += '\n';
+  text += printWhole(session, budget, Unused::Kept);
   return allAreKept ? withUntranslated(std::move(text), reading, budget)
                     : withSource(std::move(text), reading, rest, budget);
 }

@@ -17,8 +17,10 @@ Unfolder::Callee Unfolder::calleeOf(const Instance& instance) {
   const Definition& equation = written_.definitions[term.definition];
   refuseBinders(term.label, "a call");
   const Phrase* given = family_.phrase(term.label);
-  const std::span<const Value> arguments =
+  const std::span<const Value> values =
       evaluator_.arguments(given == nullptr ? Code{} : given->value, instance.scope);
+  std::vector<Value> arguments(values.begin(), values.end());
+  if (sets_ == Sets::Kept) passKeptSets(instance, arguments);
   const std::size_t parameters = family_.parametersOf(equation.head).size();
   if (arguments.size() != parameters) {
     expansion_.fail("wrong-arguments", inBackticks(tree_.symbols[equation.head]) + " takes " +
@@ -32,7 +34,7 @@ Unfolder::Callee Unfolder::calleeOf(const Instance& instance) {
     expansion_.spend(next.size() + (argument.set ? argument.set->size() : 0));
     (spelled += &argument == arguments.data() ? "(" : ", ") += next;
   }
-  return {&equation, expansion_.intern(spelled + ')'), {arguments.begin(), arguments.end()}};
+  return {&equation, expansion_.intern(spelled + ')'), std::move(arguments)};
 }
 
 Unfolder::Instance Unfolder::bodyOf(const Callee& callee, std::uint32_t sequel) {
@@ -86,6 +88,7 @@ void Unfolder::refuseInOperand(std::uint32_t sequel, const std::string& what) {
 void Unfolder::notePlaces(const Callee& callee, std::uint32_t definition, std::uint32_t sequel) {
   Declared& declared = tree_.declared;
   const auto fits = [&](const std::string& pattern, const Value& argument) {
+    if (pattern != kWildcard && argument.kind == Value::Kind::Kept) evaluator_.keptSets().refuse();
     return pattern == kWildcard || pattern == spell(argument, tree_.symbols);
   };
   expansion_.spend(declared.places.size());
@@ -116,7 +119,7 @@ std::uint32_t Unfolder::copyOf(const Callee& callee, std::uint32_t sequel) {
     return known;
   }
   requireRegular(name, sequel);
-  expansion_.spend(Expansion::kStepsOfEquation);
+  expansion_.spendOnCopy();
   const std::uint32_t definition =
       define(bodyOf(callee, sequel), sequel == kNone ? name : kNone, callee.equation->span);
   notePlaces(callee, definition, sequel);

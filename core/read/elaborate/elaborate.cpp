@@ -94,7 +94,8 @@ std::vector<std::uint32_t> rootsOf(const Parsed& parsed, Report& report, Budget&
 
 }  // namespace
 
-Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget) {
+Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& report, Budget& budget,
+                     Sets sets) {
   if (!report.failed()) checkSettings(parsed, settings, report);
   if (!parsed.isFamily() && parsed.tree.declared.places.empty()) return {std::move(parsed.tree)};
   if (report.failed()) throw Abandoned{};
@@ -108,7 +109,7 @@ Elaborated elaborate(Parsed parsed, std::span<const Setting> settings, Report& r
   for (const PhraseStatement& declaration : parsed.family.declarations) evaluator.declare(declaration);
   checkPlaces(parsed, expansion.tree, report);
   expansion.tree.turns = std::move(parsed.tree.turns);
-  Unfolder(parsed.tree, parsed.family, evaluator, expansion, budget).unfold(roots);
+  Unfolder(parsed.tree, parsed.family, evaluator, expansion, sets, budget).unfold(roots);
   evaluator.refuseProductsInPayloads();
   return {std::move(expansion.tree), std::move(constants)};
 }

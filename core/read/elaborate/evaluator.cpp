@@ -25,6 +25,7 @@ Evaluator::Evaluator(const Family& family, Expansion& expansion)
       expansion_(expansion),
       symbols_(expansion.tree.symbols),
       observer_(expansion),
+      keptSets_(expansion),
       constantOf_(symbols_.size(), kNone) {}
 
 std::vector<Constant> Evaluator::defineConstants(std::span<const Setting> settings) {
@@ -58,7 +59,8 @@ std::vector<Constant> Evaluator::defineConstants(std::span<const Setting> settin
 
 Scope Evaluator::bind(Scope outer, Symbol variable, Value value) {
   expansion_.spend(Expansion::kStepsOfTerm);
-  bindings_.push_back({outer, variable, std::move(value)});
+  const bool needs = needsKeptSet(outer) || value.kind == Kind::Kept || variable >= kInputInHand;
+  bindings_.push_back({outer, variable, std::move(value), needs});
   return size32(bindings_) - 1;
 }
 
@@ -88,6 +90,11 @@ bool Evaluator::holds(Code condition, Scope scope) {
 std::shared_ptr<const Integers> Evaluator::set(Code code, Scope scope) {
   run(code, scope);
   return require(stack_.back(), Kind::Set).set;
+}
+
+Value Evaluator::anySet(Code code, Scope scope) {
+  run(code, scope);
+  return stack_.back().kind == Kind::Kept ? stack_.back() : require(stack_.back(), Kind::Set);
 }
 
 std::shared_ptr<const Integers> Evaluator::sequence(Code code, Scope scope) {
@@ -234,7 +241,11 @@ std::uint32_t Evaluator::perform(std::uint32_t at, Scope scope, bool payload) {
       }
       const Value right = pop();
       Value& left = stack_.back();
-      if (left.kind == Kind::Measure || right.kind == Kind::Measure) {
+      if (left.kind == Kind::Kept || right.kind == Kind::Kept) {
+        const Value* inHand = find(scope, kNumberInHand);
+        left = keptSets_.combine(operation, left, right,
+                                 inHand != nullptr ? std::optional(inHand->number) : std::nullopt);
+      } else if (left.kind == Kind::Measure || right.kind == Kind::Measure) {
         left = observer_.combine(operation, left.kind == Kind::Measure ? left : require(left, Kind::Integer),
                                  right.kind == Kind::Measure ? right : require(right, Kind::Integer));
       } else if ((left.kind == Kind::Formula || right.kind == Kind::Formula) &&

@@ -5,6 +5,7 @@
 
 #include "read/elaborate/constants.hpp"
 #include "read/elaborate/expansion.hpp"
+#include "read/elaborate/kept_sets.hpp"
 #include "read/elaborate/observer.hpp"
 #include "read/elaborate/value.hpp"
 
@@ -12,6 +13,11 @@ namespace racetrack::reader {
 
 // The innermost binding that is in force, or `kNone`.
 using Scope = std::uint32_t;
+
+// Under a binder over a kept set, its number is bound under this, which no name has.
+inline constexpr Symbol kNumberInHand = kNone;
+// And after an input that may make its sender heard, which of those it is.
+inline constexpr Symbol kInputInHand = kNone - 1;
 
 // Gives expressions their values. An error abandons the reading, at the expansion's place.
 class Evaluator {
@@ -26,6 +32,14 @@ class Evaluator {
   Scope bind(Scope outer, Symbol variable, Value value);
   [[nodiscard]] const Value* find(Scope scope, Symbol variable) const;
 
+  // Whether one of its values is or belongs to a kept set.
+  [[nodiscard]] bool needsKeptSet(Scope scope) const {
+    return scope != kNone && bindings_[scope].needsKeptSet;
+  }
+  KeptSets& keptSets() { return keptSets_; }
+
+  // A set, which may be a kept one.
+  Value anySet(Code code, Scope scope);
   // Valid until the next evaluation.
   std::span<const Value> arguments(Code code, Scope scope);
   bool holds(Code condition, Scope scope);
@@ -44,6 +58,7 @@ class Evaluator {
     Scope outer;
     Symbol variable;
     Value value;
+    bool needsKeptSet;
   };
 
   struct Product {
@@ -86,6 +101,7 @@ class Evaluator {
   Expansion& expansion_;
   Symbols& symbols_;
   Observer observer_;
+  KeptSets keptSets_;
   std::vector<Binding> bindings_;
   std::vector<Value> constants_;
   std::vector<std::uint32_t> constantOf_;  // By symbol.

@@ -11,12 +11,21 @@ Expansion::Expansion(Symbols symbols, Report& report, Budget& budget) : report_(
 
 bool Expansion::canSpend(std::uint64_t steps) const { return steps_ + steps <= kMostExpansionSteps; }
 
+void Expansion::spendOnCopy() {
+  constexpr std::uint32_t kStepsOfCopy = 64;
+  ++copies_;
+  spend(kStepsOfCopy);
+}
+
 void Expansion::spend(std::uint64_t steps) {
-  constexpr std::uint64_t kBytesOfStep = 8;
-  if (!canSpend(steps)) {
-    fail("too-large",
-         "writing this out takes more than 16,000,000 steps, which is the limit; use smaller numbers, and "
-         "see that the arguments of each recursion come round again");
+  constexpr std::uint64_t kBytesOfStep = 4;
+  const bool many = copies_ > kFewCopies;
+  if (steps_ + steps > (many ? kMostExpansionSteps : kMostStepsOfFewCopies)) {
+    report(Severity::Error, "too-large",
+           std::string("writing this out takes more than ") + (many ? "16,000,000" : "64,000,000") +
+               " steps, which is the limit; use smaller numbers, and see that the arguments of each "
+               "recursion come round again");
+    many ? throw TooManyCopies{} : throw Abandoned{};
   }
   steps_ += steps;
   budget_.tick();

@@ -7,20 +7,24 @@
 
 namespace racetrack::reader {
 
+// Abandons a reading that has made many copies of equations, and is past its limit.
+struct TooManyCopies : Abandoned {};
+
 // The tree that elaboration builds, where in the text it is at work, and how much work is left to it.
 class Expansion {
  public:
   // In steps. An operation, an element of a set and a byte of a new name take one each.
   static constexpr std::uint32_t kStepsOfTerm = 8;
-  static constexpr std::uint32_t kStepsOfEquation = 64;
 
   Expansion(Symbols symbols, Report& report, Budget& budget);
   Expansion(const Expansion&) = delete;
   Expansion& operator=(const Expansion&) = delete;
   ~Expansion() { budget_.release(charged_); }
 
-  // Abandons the reading past `kMostExpansionSteps`.
+  // Each abandons the reading past the limit.
   void spend(std::uint64_t steps);
+  void spendOnCopy();
+  // Within the lower limit.
   [[nodiscard]] bool canSpend(std::uint64_t steps) const;
   std::uint32_t add(const Term& term);
   Symbol intern(const std::string& name);
@@ -40,6 +44,7 @@ class Expansion {
  private:
   Report& report_;
   Budget& budget_;
+  std::uint32_t copies_ = 0;
   std::uint64_t steps_ = 0;
   std::uint64_t charged_ = 0;
 };

@@ -9,17 +9,18 @@ namespace racetrack::reader {
 namespace {
 
 // The variable of a `rec` is bound under a number that no name has.
-Symbol keyOfBinder(std::uint32_t definition) { return kNone - 1 - definition; }
+Symbol keyOfBinder(std::uint32_t definition) { return kInputInHand - 1 - definition; }
 
 }  // namespace
 
 Unfolder::Unfolder(const Tree& written, const Family& family, Evaluator& evaluator, Expansion& expansion,
-                   Budget& budget)
+                   Sets sets, Budget& budget)
     : written_(written),
       family_(family),
       evaluator_(evaluator),
       expansion_(expansion),
       tree_(expansion.tree),
+      sets_(sets),
       reach_(written, family, expansion),
       copies_(budget) {}
 
@@ -36,6 +37,11 @@ void Unfolder::unfold(const std::vector<std::uint32_t>& roots) {
   }
   // NOLINTNEXTLINE(modernize-loop-convert): one statement may call for more.
   for (std::size_t at = 0; at < statements_.size(); ++at) addStatement(Task(statements_[at]));
+  for (const Input& input : inputs_) {
+    tree_.terms[input.place].hearing = input.hearing;
+    // A message that names its number might name one who is heard.
+    if (input.pick.isKept) tree_.terms[input.place].copy = input.pick.copy;
+  }
   // One that stands in an operand of another was met later.
   for (auto next = interleavings_.rbegin(); next != interleavings_.rend(); ++next) {
     if (!interleave(*next, expansion_) && isFollowed(next->sequel)) --sequels_[next->sequel].waysIn;
@@ -80,6 +86,7 @@ void Unfolder::addStatement(const Task& task) {
   while (!terms_.empty()) {
     const Task next = terms_.back();
     terms_.pop_back();
+    place_ = next.place;
     Term term = translate(next.instance);
     term.sibling = tree_.terms[next.place].sibling;
     tree_.terms[next.place] = term;
@@ -170,6 +177,7 @@ bool Unfolder::descend(Instance& instance) {
     return true;
   }
   if (term.shape != Shape::Sequel && term.shape != Shape::For) return false;
+  instance.pick = kNone;
   std::vector<Instance> parts = partsOf(instance);
   for (; parts.size() > 1; parts.pop_back())
     parts[parts.size() - 2].sequel = addSequel(parts.back(), instance.term);
@@ -194,13 +202,17 @@ std::vector<Unfolder::Instance> Unfolder::partsOf(const Instance& instance, Inte
   }
   part.term = term.inner;
   const bool ordered = term.shape == Shape::For || term.shape == Shape::ForMessages;
-  const std::shared_ptr<const Integers> set = ordered ? evaluator_.sequence(phrase->value, instance.scope)
-                                                      : evaluator_.set(phrase->value, instance.scope);
-  for (const std::int32_t number : *set) {
+  const bool isSum = term.shape == Shape::Sum;
+  const Pick set = isSum ? poolOf(phrase->value, instance)
+                         : Pick{ordered ? evaluator_.sequence(phrase->value, instance.scope)
+                                        : evaluator_.set(phrase->value, instance.scope)};
+  for (const std::int32_t number : *set.pool) {
     expansion_.spend(Expansion::kStepsOfTerm + tree_.symbols[phrase->name].size());
     part.scope = evaluator_.bind(instance.scope, phrase->name, {.number = number});
     expansion_.place.copy = part.copy =
         tree_.copies.withValue(instance.copy, tree_.symbols[phrase->name], number);
+    part.pick = instance.pick;
+    if (isSum) pick(part, set, number);
     if (!evaluator_.holds(phrase->guard, part.scope)) continue;
     parts.push_back(part);
     if (numbers != nullptr) numbers->push_back(number);
@@ -237,8 +249,11 @@ Term Unfolder::communication(const Instance& instance) {
   term.name = evaluator_.participant(term.name, instance.scope);
   term.peer = evaluator_.participant(term.peer, instance.scope);
   if (term.label != kNone) term.label = evaluator_.label(term.label, instance.scope);
+  const Scope scope = afterInput(instance, term);
   if (term.inner != kNone) {
     Instance rest = instance;
+    rest.scope = scope;
+    rest.pick = kNone;
     rest.term = term.inner;
     // The read of an arrow has the binders of its send.
     rest.bound = term.arrow && term.action == Action::Send;
@@ -272,6 +287,7 @@ Term Unfolder::choice(const Instance& instance) {
       work.push_back(next);
     } else {
       if (part.shape == Shape::Name && written_.definitions[part.definition].statement != kNone) {
+        if (next.pick != kNone && picks_[next.pick].isKept) evaluator_.keptSets().refuse();
         if (std::optional<Term> stop = outOfRange(calleeOf(next), next.sequel)) return *stop;
         if (vanishes(next)) continue;
       }
@@ -280,6 +296,7 @@ Term Unfolder::choice(const Instance& instance) {
       summands.push_back(next);
     }
   }
+  requireEachUnheard(summands);
   if (summands.empty()) return finish(instance.sequel, whole.span);
   term.inner = scheduleParts(summands);
   return term;
@@ -308,12 +325,13 @@ std::vector<Unfolder::Instance> Unfolder::branchesOf(const Instance& prefix) {
     for (const auto& [variable, code] : family_.bindersOf(written)) {
       for (const Instance& outer : std::exchange(branches, {})) {
         enter(outer);
-        const std::shared_ptr<const Integers> numbers = evaluator_.set(code, outer.scope);
-        for (const std::int32_t number : *numbers) {
+        const Pick numbers = poolOf(code, outer);
+        for (const std::int32_t number : *numbers.pool) {
           expansion_.spend(Expansion::kStepsOfTerm + tree_.symbols[variable].size());
           Instance& branch = branches.emplace_back(outer);
           branch.scope = evaluator_.bind(outer.scope, variable, {.number = number});
           branch.copy = tree_.copies.withValue(outer.copy, tree_.symbols[variable], number);
+          pick(branch, numbers, number);
         }
       }
     }
@@ -376,14 +394,16 @@ Term Unfolder::network(const Instance& instance) {
 }
 
 Term Unfolder::interleaving(const Instance& instance) {
+  refuseWithKeptSet(instance);
   Interleaving whole{.operands = {},
                      .numbers = {},
                      .sequel = instance.sequel,
                      .place = expansion_.place,
                      .statement = written_.statements[instance.statement].span};
-  Instance ending = instance;
-  ending.term = kNone;
   Instance apart = instance;
+  apart.pick = kNone;
+  Instance ending = apart;
+  ending.term = kNone;
   apart.sequel = addSequel(ending, instance.term);
   const std::vector<Instance> operands = partsOf(apart, &whole.numbers);
   const std::uint32_t first = scheduleParts(operands);
@@ -397,6 +417,8 @@ Term Unfolder::interleaving(const Instance& instance) {
 
 // A binder such as `rec X.`, or its variable.
 Term Unfolder::recursion(Instance instance) {
+  refuseWithKeptSet(instance);
+  instance.pick = kNone;
   const Term& term = written_.terms[instance.term];
   const Definition& binder = written_.definitions[term.definition];
   if (binder.span != term.span) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "base/intern_table.hpp"
+#include "read/elaborate/elaborate.hpp"
 #include "read/elaborate/evaluator.hpp"
 #include "read/elaborate/interleave.hpp"
 #include "read/elaborate/reach.hpp"
@@ -13,7 +14,7 @@ namespace racetrack::reader {
 // arguments and each thing that is to follow it, so a recursion closes when both come round again.
 class Unfolder {
  public:
-  Unfolder(const Tree& written, const Family& family, Evaluator& evaluator, Expansion& expansion,
+  Unfolder(const Tree& written, const Family& family, Evaluator& evaluator, Expansion& expansion, Sets sets,
            Budget& budget);
 
   // Adds these statements, which have no parameters, and then all that they need.
@@ -28,7 +29,8 @@ class Unfolder {
     std::uint32_t sequel = kNone;  // What goes on where it finishes.
     Symbol equation = kNone;       // The one that it stands in, with its arguments.
     std::uint32_t statement = kNone;
-    bool bound = false;  // Of a prefix: its binders have their values.
+    bool bound = false;          // Of a prefix: its binders have their values.
+    std::uint32_t pick = kNone;  // Which of `picks_` a binder has given it, until its prefix is reached.
   };
   // The B of `A; B`. An operand of `|` has one without a term, since nothing follows the operand alone.
   struct Sequel {
@@ -46,6 +48,30 @@ class Unfolder {
     std::uint32_t definition;
     std::uint32_t sequel;
   };
+
+  // One number of a binder's set, where that is kept, or may be from here on.
+  struct Pick {
+    std::shared_ptr<const Integers> pool;
+    std::int32_t number = 0;
+    bool isKept = false;
+    Symbol senders = kNone;      // As in `KeptSets::Kept`.
+    std::uint32_t copy = kNone;  // That of the binder itself.
+  };
+  // An input under such a binder. The calls that follow it decide whether it makes its sender heard.
+  struct Input {
+    Pick pick;
+    Symbol sender = kNone;
+    std::uint32_t place = kNone;
+    bool staysUnheard = false;
+    Hearing hearing = Hearing::None;
+  };
+
+  Pick poolOf(Code set, const Instance& binder);
+  void pick(Instance& part, Pick pool, std::int32_t number);
+  Scope afterInput(const Instance& instance, const Term& prefix);
+  void passKeptSets(const Instance& call, std::vector<Value>& arguments);
+  void requireEachUnheard(const std::vector<Instance>& summands);
+  void refuseWithKeptSet(const Instance& instance);
 
   void addStatement(const Task& task);
   std::uint32_t schedule(const Instance& instance);
@@ -93,6 +119,10 @@ class Unfolder {
   Evaluator& evaluator_;
   Expansion& expansion_;
   Tree& tree_;
+  Sets sets_;
+  std::vector<Pick> picks_;
+  std::vector<Input> inputs_;
+  std::uint32_t place_ = kNone;  // Of the term in hand.
   KeywordReach reach_;
   Memo<2> copies_;  // From an equation with its arguments, and a sequel, to a definition.
   std::vector<Sequel> sequels_;

@@ -17,6 +17,7 @@ std::string spell(const Value& value, const Symbols& symbols) {
     case Value::Kind::Integer: return std::to_string(value.number);
     case Value::Kind::Name: return symbols[value.label];
     case Value::Kind::Set: return spell(*value.set);
+    case Value::Kind::Kept: return symbols[value.stem];
     default: return value.number != 0 ? "true" : "false";
   }
 }

@@ -15,6 +15,7 @@ struct Value {
     Integer,
     Name,
     Set,
+    Kept,  // A set that the state keeps. Its `stem` is its spelling, which names it to `KeptSets`.
     Truth,
     // In an assertion, these depend on the state. The number says which of the observer's they are.
     Formula,

@@ -22,9 +22,11 @@ class AssertionResolver {
   void addArrivals(const Numbering& numbering) {
     modelling_.arrivals.resize(Modelling::kCrashed + 1);
     document_.places.arrivals.resize(Modelling::kCrashed + 1);
-    for (const std::uint32_t term : numbering.continuations)
-      modelling_.arrivalOfBranch.push_back(arrivalAt(term));
-    for (const std::uint32_t term : numbering.starts) modelling_.arrivalAtStart.push_back(arrivalAt(term));
+    for (std::size_t branch = 0; branch < numbering.continuations.size(); ++branch)
+      modelling_.arrivalOfBranch.push_back(
+          arrivalAt(numbering.continuations[branch], numbering.hearings[branch]));
+    for (const std::uint32_t term : numbering.starts)
+      modelling_.arrivalAtStart.push_back(arrivalAt(term, Hearing::None));
     for (const auto& [equation, arguments, span] : tree_.declared.places) {
       std::string& name = modelling_.places.emplace_back(tree_.symbols[equation]);
       for (std::size_t at = 0; arguments && at < arguments->size(); ++at)
@@ -69,22 +71,22 @@ class AssertionResolver {
   };
 
   // Through the names that the term enters, one after another.
-  std::uint32_t arrivalAt(std::uint32_t at) {
-    if (at == kNone) return 0;
-    Arrival arrival;
-    for (; tree_.terms[at].shape == Shape::Name; at = tree_.definitions[tree_.terms[at].definition].body) {
+  std::uint32_t arrivalAt(std::uint32_t at, Hearing hearing) {
+    Arrival arrival{.hearing = hearing};
+    for (; at != kNone && tree_.terms[at].shape == Shape::Name;
+         at = tree_.definitions[tree_.terms[at].definition].body) {
       budget_.tick();
       const auto found = tree_.declared.placesOfDefinition.find(tree_.terms[at].definition);
       if (found != tree_.declared.placesOfDefinition.end())
         arrival.places.insert(arrival.places.end(), found->second.begin(), found->second.end());
     }
-    const Term& term = tree_.terms[at];
+    const Term term = at == kNone ? Term{} : tree_.terms[at];
     const bool stops = term.gathered == Gathered::OutOfRange;
-    if (!stops && arrival.places.empty()) return 0;
+    if (!stops && arrival.places.empty() && hearing == Hearing::None) return 0;
     std::sort(arrival.places.begin(), arrival.places.end());
     if (stops) arrival.outOfRange = tree_.symbols[term.label];
-    const auto [known, fresh] =
-        arrivalNumbers_.emplace(std::pair(arrival.places, stops ? at : kNone), size32(modelling_.arrivals));
+    const auto [known, fresh] = arrivalNumbers_.emplace(
+        std::tuple(arrival.places, stops ? at : kNone, hearing), size32(modelling_.arrivals));
     if (fresh) {
       modelling_.arrivals.push_back(std::move(arrival));
       document_.places.arrivals.push_back(stops ? term.span : Span{});
@@ -194,7 +196,7 @@ class AssertionResolver {
   Report& report_;
   Budget& budget_;
   Span span_{};  // Of the assertion in hand.
-  std::map<std::pair<std::vector<std::uint32_t>, std::uint32_t>, std::uint32_t> arrivalNumbers_;
+  std::map<std::tuple<std::vector<std::uint32_t>, std::uint32_t, Hearing>, std::uint32_t> arrivalNumbers_;
   std::map<Participant, Text> texts_;
   std::map<Symbol, Participant> members_;
 };

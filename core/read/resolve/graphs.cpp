@@ -299,6 +299,7 @@ void buildTerms(const Tree& tree, Sort sort, Numbering& numbering, Summands& sum
         branches.back().label = Label{timeouts++};
       }
       if (sort == Sort::Process) numbering.continuations.push_back(prefix.inner);
+      if (sort == Sort::Process) numbering.hearings.push_back(prefix.hearing);
       (sort == Sort::Type ? places.typeBranches : places.processBranches).push_back(prefix.span);
       (sort == Sort::Type ? places.typeCopies : places.processCopies).push_back(prefix.copy);
       if (sort == Sort::Process) places.inputSigns.push_back(prefix.inputSign);

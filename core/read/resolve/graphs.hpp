@@ -17,6 +17,7 @@ struct Numbering {
   std::vector<Label> labels;              // By symbol.
   std::vector<std::uint32_t> nodes;       // By term; 0 for what is no process or type, or is only a summand.
   std::vector<std::uint32_t> continuations;  // By process branch: the term that it goes on with, or `kNone`.
+  std::vector<Hearing> hearings;             // By process branch.
   std::vector<std::uint32_t> starts;         // The process of each participant of the network, as a term.
 };
 

@@ -155,4 +155,29 @@ void resolveModel(const Tree& tree, Document& document, Report& report, Budget& 
   }
 }
 
+void refuseKeptSet(Report& report) { report.fatal("too-large", {}, "the state cannot keep this set"); }
+
+// Whether a choice is of crash branches alone, and whether one leads straight back, must not depend on the
+// set.
+void resolveKeptSets(const Numbering& numbering, Document& document, Report& report) {
+  const auto first = std::find(numbering.hearings.begin(), numbering.hearings.end(), Hearing::HearsFirst);
+  if (first == numbering.hearings.end()) return;
+  document.session.modelling.keepsSets = true;
+  noteConstruct(
+      document,
+      {document.places.processBranches[static_cast<std::size_t>(first - numbering.hearings.begin())],
+       "a set that the state keeps"});
+  const ProcessGraph& graph = document.session.processes.graph;
+  for (std::uint32_t node = 0; node < graph.size(); ++node) {
+    const auto branches = graph.branches(ProcessId{node});
+    for (const Branch<ProcessId>& branch : branches) {
+      const auto readsItsPeer = [&](const auto& other) { return other.reads() && other.peer == branch.peer; };
+      if (branch.action == Action::Overlook ||
+          (branch.action == Action::Detect && numbering.hearings[graph.numberOf(branch)] != Hearing::None &&
+           std::none_of(branches.begin(), branches.end(), readsItsPeer)))
+        refuseKeptSet(report);
+    }
+  }
+}
+
 }  // namespace racetrack::reader

@@ -31,4 +31,9 @@ void resolveChoices(Document& document, Report& report, Budget& budget);
 // Fills in the failures, turns the inputs of `crash` into crash branches, and finds what makes it a model.
 void resolveModel(const Tree& tree, Document& document, Report& report, Budget& budget);
 
+// The reading that keeps sets is only an attempt, so nobody sees this error.
+[[noreturn]] void refuseKeptSet(Report& report);
+// After `resolveModel`.
+void resolveKeptSets(const Numbering& numbering, Document& document, Report& report);
+
 }  // namespace racetrack::reader

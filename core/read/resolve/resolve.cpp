@@ -156,6 +156,7 @@ std::optional<Document> resolve(Elaborated elaborated, Respeller& respeller, Rep
   warnOfUnusedEquations(tree, used, report);
   warnOfAbsentPeers(tree, used, numbering, document.session, respeller, report);
   resolveModel(tree, document, report, budget);
+  resolveKeptSets(numbering, document, report);
   if (report.failed()) return std::nullopt;
   resolveAssertions(tree, numbering, document, report, budget);
   document.places.copies = std::move(tree.copies);

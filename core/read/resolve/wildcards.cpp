@@ -66,6 +66,7 @@ class WildcardExpander {
     reorder(places_.processCopies);
     reorder(places_.inputSigns);
     reorder(numbering_.continuations);
+    reorder(numbering_.hearings);
   }
 
  private:
@@ -142,6 +143,10 @@ void expandWildcards(Document& document, Numbering& numbering, Report& report, B
     if (std::any_of(branches.begin(), branches.end(), rankOf)) wild.push_back(node);
   }
   if (wild.empty()) return;
+  // What is ever sent would depend on copies that no subset has, and a wildcard could stand in for a missing
+  // branch.
+  if (std::count(numbering.hearings.begin(), numbering.hearings.end(), Hearing::HearsFirst) > 0)
+    refuseKeptSet(report);
   if (report.failed()) throw Abandoned{};
   WildcardExpander(document, numbering, wild, report, budget).expand();
 }

@@ -13,6 +13,9 @@ inline constexpr std::uint32_t kMostMessages = 1'000'000;
 inline constexpr std::uint32_t kMostCopiedSummands = 2'000'000;
 // Of a family. A term takes 8 of these steps, and a copy of an equation 64.
 inline constexpr std::uint32_t kMostExpansionSteps = 16'000'000;
+// With few copies it is wide choices that take the steps, and no recursion that runs away.
+inline constexpr std::uint32_t kFewCopies = 5'000;
+inline constexpr std::uint32_t kMostStepsOfFewCopies = 64'000'000;
 // Of binders and of `for`, `sum`, `any` and `if` in a term, and of brackets in an expression. Each costs
 // stack.
 inline constexpr std::uint32_t kDeepestPhrases = 50;

@@ -54,6 +54,7 @@ struct Term {
   bool optional = false;  // `peer??label`
   bool arrow = false;     // One of the two prefixes of `name -> peer : label`.
   Gathered gathered = Gathered::AsWritten;
+  Hearing hearing = Hearing::None;
   Symbol name = kNone;
   Symbol peer = kNone;
   Symbol label = kNone;

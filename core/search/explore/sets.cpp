@@ -15,6 +15,7 @@ class SetExploration::Explorer {
         lts_(&semantics.setLts()),
         level_(std::min(precision.level, kHighestLevel)),
         forgetsOrder_(precision.forgetsOrder),
+        exactUpTo_(precision.exactUpTo),
         unfolding_(semantics.setup(), true),
         keys_(semantics.budget()),
         outlines_(semantics.budget()),
@@ -77,6 +78,15 @@ class SetExploration::Explorer {
     });
   }
 
+  std::uint32_t exactPart(Queue queue) {
+    if (exactUpTo_.empty()) return 0;
+    for (const Channel channel : lts_->occupied(queue)) {
+      if (languages_->longest(lts_->content(queue, channel)) > exactUpTo_[index(channel)])
+        queue = lts_->withContent(queue, channel, Content{});
+    }
+    return index(queue);
+  }
+
   Content join(Content old, Content added, std::uint32_t expansions) {
     if (languages_->includes(old, added)) return old;
     const Content both = languages_->unite(old, added);
@@ -94,7 +104,8 @@ class SetExploration::Explorer {
   }
 
   std::uint32_t absorb(const Node& node, std::uint32_t from) {
-    const auto [id, fresh] = keys_.intern({node.tag, index(node.state.network), outline(node.state.queue)});
+    const auto [id, fresh] = keys_.intern(
+        {node.tag, index(node.state.network), outline(node.state.queue), exactPart(node.state.queue)});
     if (fresh) {
       unfolding_.add(node);
       progress_.emplace_back();
@@ -117,8 +128,9 @@ class SetExploration::Explorer {
   const Lts* lts_;
   std::uint32_t level_;
   bool forgetsOrder_;
+  std::span<const std::uint32_t> exactUpTo_;
   Unfolding unfolding_;
-  InternTable<3> keys_;
+  InternTable<4> keys_;
   Memo<2> outlines_;
   MeteredVector<Progress> progress_;
   std::deque<std::uint32_t> todo_;
@@ -136,18 +148,18 @@ Ending SetExploration::resume(const Expand& expand, const Allowance& allowance) 
 Unfolding SetExploration::closed() const { return explorer_->stillReachable(); }
 
 bool exploreSets(Semantics& semantics, const Node& start, const Expand& expand, Effort effort,
-                 const std::function<bool(Unfolding)>& accept) {
+                 const std::function<bool(Unfolding)>& accept, std::span<const std::uint32_t> exactUpTo) {
   const auto unfold = [&](Precision precision, Effort own) {
     SetExploration exploration(semantics, start, precision);
     const Ending ending = exploration.resume(expand, own.allow(semantics.budget()));
     return std::pair{ending, ending == Ending::Closed ? std::optional(exploration.closed()) : std::nullopt};
   };
   for (std::uint32_t level = 0; level < effort.levels; ++level) {
-    auto [ending, closed] = unfold({level}, effort.forSets());
-    // A higher level would be larger still.
-    if (ending == Ending::Open) {
+    auto [ending, closed] = unfold({level, false, exactUpTo}, effort.forSets());
+    // A higher level would be larger still, except that the first often reaches far more than the second.
+    if (ending == Ending::Open && (level > 0 || exactUpTo.empty())) {
       // The automata may be what is large, from an order of labels that no reader minds.
-      closed = unfold({0, true}, effort).second;
+      closed = unfold({0, true, exactUpTo}, effort).second;
       return closed && accept(std::move(*closed));
     }
     if (closed && accept(std::move(*closed))) return true;

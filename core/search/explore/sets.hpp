@@ -12,6 +12,8 @@ namespace racetrack {
 struct Precision {
   std::uint32_t level = 0;    // From 1 on, empty and non-empty channels are kept apart.
   bool forgetsOrder = false;  // A language that grows keeps only its labels and its least length.
+  // By channel, if it is not empty: words of up to this length are kept apart at every level.
+  std::span<const std::uint32_t> exactUpTo{};
 };
 
 // What `exploreSets` does at one precision, in instalments.
@@ -35,6 +37,6 @@ class SetExploration {
 // nothing: the next level of precision joins less and widens later. Each closed unfolding is offered to
 // `accept`, until it says yes. `effort` is that for single queues.
 bool exploreSets(Semantics& semantics, const Node& start, const Expand& expand, Effort effort,
-                 const std::function<bool(Unfolding)>& accept);
+                 const std::function<bool(Unfolding)>& accept, std::span<const std::uint32_t> exactUpTo = {});
 
 }  // namespace racetrack

@@ -9,6 +9,9 @@ namespace racetrack {
 Run walk(Budget& budget, const Node& start, const Choose& choose,
          const std::function<bool(const Run&)>& enough, std::uint32_t most) {
   Run run{{start}, {}};
+  constexpr std::uint32_t kShortRun = 32;
+  run.nodes.reserve(kShortRun);
+  run.trace.reserve(kShortRun);
   // So that runs with no step use an allowance up too.
   budget.tick();
   while (run.trace.size() < most) {
@@ -41,6 +44,36 @@ Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& rando
   };
   Run run = walk(lts.budget(), start, atRandom, [&](const Run&) { return allowance.spent(); });
   return {std::move(run), failed};
+}
+
+Dive diveAtUnevenSpeeds(const Lts& lts, Random& random, const Allowance& allowance) {
+  const auto weightOf = [&](auto& weights, const auto& key) {
+    const auto [known, fresh] = weights.try_emplace(key);
+    if (fresh) known->second = std::uint64_t{1} << (3 * random.below(4));
+    return known->second;
+  };
+  std::map<Participant, std::uint64_t> speeds;
+  std::map<std::pair<Communication, ProcessId>, std::uint64_t> chances;
+  const Choose unevenly = [&](const Node& node) -> std::optional<Successor> {
+    std::optional<Participant> player;
+    std::uint64_t sum = 0;
+    for (const Participant each : lts.unfinished(node.state)) {
+      lts.budget().tick();
+      const std::uint64_t speed = lts.enabled(node.state, each) ? weightOf(speeds, each) : 0;
+      if (speed > 0 && random.below(sum += speed) < speed) player = each;
+    }
+    if (!player) return std::nullopt;
+    std::vector<Move> moves = lts.moves(node.state, *player);
+    for (const Move& failure : lts.failures(node.state, *player)) moves.push_back(failure);
+    Move chosen = moves.front();
+    sum = 0;
+    for (const Move& move : moves) {
+      const std::uint64_t chance = move.step.fails() ? 1 : weightOf(chances, std::pair(move.step, move.next));
+      if (random.below(sum += chance) < chance) chosen = move;
+    }
+    return Successor{chosen.step, {0, lts.after(node.state, chosen)}};
+  };
+  return {walk(lts.budget(), {0, lts.initial()}, unevenly, [&](const Run&) { return allowance.spent(); })};
 }
 
 bool anyCycle(const Run& run, bool sameTag, const Allowance& allowance, const CycleTest& accept) {

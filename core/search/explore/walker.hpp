@@ -38,6 +38,10 @@ enum class Choices : std::uint8_t { Independent, Stubborn };
 Dive dive(const Lts& lts, const Node& start, const Expand& expand, Random& random, const Allowance& allowance,
           Choices choices = Choices::Independent);
 
+// A run of the whole session in which each participant has a speed of its own, and each branch a chance of
+// its own. So queues fill up, and loops are left or kept to.
+Dive diveAtUnevenSpeeds(const Lts& lts, Random& random, const Allowance& allowance);
+
 // Offers each stretch of a run that returns to the same network, and tag if `sameTag`, until one is accepted.
 using CycleTest = std::function<bool(std::size_t from, std::span<const Communication> cycle)>;
 bool anyCycle(const Run& run, bool sameTag, const Allowance& allowance, const CycleTest& accept);

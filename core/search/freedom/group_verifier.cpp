@@ -20,12 +20,13 @@ Effort forWidth(Effort effort, const Setup& setup) {
 }  // namespace
 
 GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const State& start, Switches switches,
-                             Method method)
+                             Method method, Wakers wakers)
     : semantics_(&semantics),
       loops_(&loops),
       start_(start),
       asked_(switches),
       method_(method),
+      wakers_(wakers),
       effort_(effortFor(semantics.lts(), start)),
       typable_(switches) {
   if (const Switches weakest{Races::Stable, switches.noOrphans, true}; weakest != switches) weaker_ = weakest;
@@ -33,6 +34,8 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
   small_ = effort_.ticks <= Effort::forSize(kSmall).ticks;
   const std::size_t participants = semantics.lts().unfinished(start).size();
   crowded_ = loops.race() && (!small_ || participants >= kCrowd);
+  // A small graph needs no such reduction.
+  if (!crowded_) wakers_ = Wakers::ByProcess;
   if (!crowded_) return;
   // Where each input has a branch for everybody, their number says little about the length of a run.
   const std::uint64_t points = semantics.setup().processes().size() + 8 * participants;
@@ -44,15 +47,18 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
 std::optional<Finding> GroupVerifier::attempt(std::uint32_t round) {
   const Effort effort = effort_.inRound(round);
   if (method_ == Method::ReducedSearch) return tryReduced(effort);
+  const auto typing = [&](std::optional<Switches>& rules, Schedules schedules, Effort own) {
+    return inTurn([&] { return tryTyping(rules, schedules, own); });
+  };
   if (crowded_) {
-    if (auto settled = tryTyping(typable_, Schedules::First, forWidth(effort, semantics_->setup())))
+    if (auto settled = typing(typable_, Schedules::First, forWidth(effort, semantics_->setup())))
       return settled;
-    if (auto settled = tryTyping(weaker_, Schedules::First, effort)) return settled;
+    if (auto settled = typing(weaker_, Schedules::First, effort)) return settled;
     if (auto settled = tryWithoutInterleaving(effort)) return settled;
   }
-  if (auto settled = tryTyping(typable_, Schedules::All, effort)) return settled;
+  if (auto settled = typing(typable_, Schedules::All, effort)) return settled;
   if (auto settled = tryReduced(effort)) return settled;
-  if (auto settled = tryTyping(weaker_, Schedules::All, effort)) return settled;
+  if (auto settled = typing(weaker_, Schedules::All, effort)) return settled;
   if (auto settled = crowded_ ? std::nullopt : tryWithoutInterleaving(effort)) return settled;
   return trySets(effort);
 }
@@ -71,9 +77,33 @@ std::optional<Finding> GroupVerifier::tryTyping(std::optional<Switches>& rules, 
 }
 
 std::optional<Finding> GroupVerifier::tryReduced(Effort effort) {
+  if (auto settled = resumeReduced(effort.times(8).ticks)) return settled;
+  return reduced_.value().probe(effort) ? std::optional<Finding>(reduced_->found().value()) : std::nullopt;
+}
+
+// After a method fails, the reduced search catches up with the time of all the others, so that they at most
+// double its own. Each of its instalments ends in a pass over the whole graph, so none is small.
+std::optional<Finding> GroupVerifier::inTurn(const std::function<std::optional<Finding>()>& method) {
+  constexpr std::uint64_t kHeadStart = 200'000;  // So that a small session gets its clearest evidence.
+  constexpr std::uint64_t kCostOfOthers = 2;     // A unit of their work takes so much longer.
+  const std::uint64_t before = semantics_->budget().work();
+  if (auto settled = method()) return settled;
+  workOfOthers_ += semantics_->budget().work() - before;
+  const std::uint64_t due = kCostOfOthers * workOfOthers_;
+  if (workOfOthers_ < kHeadStart || workOfReduced_ == 0 || due <= workOfReduced_) return std::nullopt;
+  const std::uint64_t more = std::max(due - workOfReduced_, workOfReduced_ / 2);
+  return resumeReduced(more * (1 + 1024 * ticksOfReduced_ / workOfReduced_) / 1024);
+}
+
+std::optional<Finding> GroupVerifier::resumeReduced(std::uint64_t ticks) {
   Budget& budget = semantics_->budget();
-  if (!reduced_) reduced_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
-  if (!reduced_->resume(effort.times(8).allow(budget)) && !reduced_->probe(effort)) return std::nullopt;
+  if (!reduced_) reduced_.emplace(*semantics_, *loops_, start_, asked_.noOrphans, wakers_);
+  const std::uint64_t ticksBefore = budget.ticks();
+  const std::uint64_t workBefore = budget.work();
+  const bool settled = reduced_->resume({budget, ticks});
+  ticksOfReduced_ += budget.ticks() - ticksBefore;
+  workOfReduced_ += budget.work() - workBefore;
+  if (!settled) return std::nullopt;
   if (reduced_->found()) return *reduced_->found();
   ReducedGraph certificate = reduced_->certificate();
   reduced_.reset();
@@ -84,22 +114,38 @@ std::optional<Finding> GroupVerifier::tryReduced(Effort effort) {
 
 // Single runs for a lock, and all states at once for its absence.
 std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
-  if (auto lock = asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort))
-    return std::move(*lock);
+  const auto dive = [&]() -> std::optional<Finding> {
+    std::optional<Lock> lock =
+        asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort, wakers_);
+    return lock ? std::optional<Finding>(std::move(*lock)) : std::nullopt;
+  };
+  if (auto settled = inTurn(dive)) return settled;
+  // A crowd whose races are fake has a small reduced graph, and may have no small diagram.
+  if (auto settled = crowded_ && !reduced_ ? resumeReduced(effort.ticks) : std::nullopt) return settled;
   if (!invariants_) invariants_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
-  return invariants_->attempt(effort);
+  const std::uint64_t favour = invariants_->favourIn(effort.round);
+  for (std::uint64_t had = 0; had < favour;) {
+    const std::uint64_t more = std::min(favour - had, std::max<std::uint64_t>(had / 2, 2));
+    had += more;
+    if (auto settled = inTurn([&] { return invariants_->attempt(effort, more); })) return settled;
+  }
+  return std::nullopt;
 }
 
 std::optional<Finding> GroupVerifier::trySets(Effort effort) {
   if (!sets_) sets_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
-  if (auto free = sets_->attemptCausally(effort)) return free;
-  // A small session whose queues grow is settled here or nowhere. One whose queues stay short would lose
-  // seconds here, and needs only another round.
+  if (auto settled = inTurn([&] { return sets_->attemptCausally(effort); })) return settled;
+  // A small session whose queues grow is settled here or nowhere, so it need not wait for later rounds. One
+  // whose queues stay short would lose seconds here, and needs only another round.
   constexpr std::uint64_t kLeastTicks = 300'000;
   constexpr std::uint32_t kGrowing = 3;
-  if (small_ && reduced_.value().longestChannel() >= kGrowing)
-    effort.ticks = std::max(effort.ticks, kLeastTicks);
-  return sets_->attempt(effort);
+  const bool hurries = small_ && reduced_.value().longestChannel() >= kGrowing;
+  if (hurries) effort.ticks = std::max(effort.ticks, ticksOfSets_);
+  for (;; effort.ticks = std::min(4 * effort.ticks, kLeastTicks)) {
+    ticksOfSets_ = effort.ticks;
+    if (auto settled = inTurn([&] { return sets_->attempt(effort); })) return settled;
+    if (!hurries || effort.ticks >= kLeastTicks) return std::nullopt;
+  }
 }
 
 }  // namespace racetrack

@@ -20,7 +20,7 @@ using Finding = std::variant<FreeGroup, std::variant<Lock, Orphan>>;
 class GroupVerifier {
  public:
   GroupVerifier(Semantics& semantics, const Loops& loops, const State& start, Switches switches,
-                Method method);
+                Method method, Wakers wakers);
 
   std::optional<Finding> attempt(std::uint32_t round);
 
@@ -29,6 +29,8 @@ class GroupVerifier {
  private:
   std::optional<Finding> tryTyping(std::optional<Switches>& rules, Schedules schedules, Effort effort);
   std::optional<Finding> tryReduced(Effort effort);
+  std::optional<Finding> resumeReduced(std::uint64_t ticks);
+  std::optional<Finding> inTurn(const std::function<std::optional<Finding>()>& method);
   std::optional<Finding> tryWithoutInterleaving(Effort effort);
   std::optional<Finding> trySets(Effort effort);
 
@@ -37,6 +39,7 @@ class GroupVerifier {
   State start_;
   Switches asked_;
   Method method_;
+  Wakers wakers_;
   Effort effort_;
   bool small_ = false;
   bool crowded_ = false;  // With races, and large or with many participants.
@@ -44,8 +47,13 @@ class GroupVerifier {
   std::optional<Switches> typable_;
   std::optional<Switches> weaker_;
   std::optional<ReducedSearch> reduced_;
+  // What the reduced search has had, and what the others have.
+  std::uint64_t ticksOfReduced_ = 0;
+  std::uint64_t workOfReduced_ = 0;
+  std::uint64_t workOfOthers_ = 0;
   std::optional<InvariantSearch> invariants_;
   std::optional<SetSearch> sets_;
+  std::uint64_t ticksOfSets_ = 0;  // In its last attempt.
 };
 
 }  // namespace racetrack

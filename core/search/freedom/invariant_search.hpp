@@ -4,32 +4,30 @@
 #include <vector>
 
 #include "kernel/freedom/lock_freedom.hpp"
-#include "search/explore/effort.hpp"
+#include "search/diagrams/saturation.hpp"
 #include "search/explore/loops.hpp"
-#include "semantics/state_sets.hpp"
 
 namespace racetrack {
 
-// Shows lock-freedom from all reachable states at once, held as a decision diagram. It suits many
-// participants with short queues, in a ring, a line or a star.
+// Shows lock-freedom from a diagram of all states, by finding homes for them.
 class InvariantSearch {
  public:
   InvariantSearch(Semantics& semantics, const Loops& loops, const State& start, bool noOrphans);
 
-  std::optional<FreeGroup> attempt(Effort effort);
-  [[nodiscard]] const Invariant& invariant() const { return invariant_; }
+  // How many times a round's effort it is worth.
+  [[nodiscard]] std::uint64_t favourIn(std::uint32_t round) const;
+  // Goes on where it stopped. The diagram gets `factor` times the effort.
+  std::optional<FreeGroup> attempt(Effort effort, std::uint64_t factor = 1);
 
  private:
-  void findInvariant(Effort effort);
   bool addHome(const State& from, Effort effort);
 
-  Semantics* semantics_;
+  const Lts* lts_;
   const Loops* loops_;
-  State start_;
   bool noOrphans_;
-  Invariant invariant_;
-  std::optional<std::vector<StateSets::Level>> levels_;  // None if there are too many.
-  bool narrow_ = false;
+  Saturation saturation_;
+  std::unique_ptr<StateDiagram> diagram_;
+  std::vector<Home> homes_;
   std::optional<State> homeless_;
 };
 

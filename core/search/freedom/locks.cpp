@@ -9,6 +9,7 @@
 #include "search/explore/reach.hpp"
 #include "search/explore/tempers.hpp"
 #include "semantics/causes.hpp"
+#include "semantics/message_flow.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -58,6 +59,32 @@ ClosedGraph proofOfNever(Semantics& semantics, const Goal& goal) {
   return sure(std::move(found.never), "a step as out of reach that a run takes");
 }
 
+// Somebody whom the run leaves waiting for a message that nothing can lead to any more, while others go on.
+std::optional<Lock> lockByFlowAfter(const Lts& lts, const Run& run, const Allowance& allowance) {
+  std::vector<std::size_t> lastMove(lts.setup().participantCount());
+  for (std::size_t at = 0; at < run.trace.size(); ++at) lastMove[index(run.trace[at].player)] = at;
+  std::vector<Participant> suspects = lts.unfinished(run.last());
+  std::stable_sort(suspects.begin(), suspects.end(),
+                   [&](Participant a, Participant b) { return lastMove[index(a)] < lastMove[index(b)]; });
+  for (const Participant suspect : suspects) {
+    if (allowance.spent()) break;
+    const auto isFree = [&](const State& state) {
+      return !lts.busy(state, suspect) || lts.enabled(state, suspect) || canBeWoken(lts, state, suspect);
+    };
+    if (isFree(run.last())) continue;
+    const auto [states, steps] = withoutLoops(lts, run.at(0), run.trace);
+    const Trace prefix(
+        steps.begin(),
+        steps.begin() + (std::partition_point(states.begin(), states.end(), isFree) - states.begin()));
+    std::set players{suspect};
+    if (!prefix.empty()) players.insert(prefix.back().player);
+    Trace cut = causesOf(lts, run.at(0), prefix, std::move(players));
+    const bool isEnough = !isFree(lts.replay(run.at(0), cut).value());
+    return Lock{.trace = isEnough ? cut : prefix, .participant = suspect, .byFlow = true};
+  }
+  return std::nullopt;
+}
+
 using Pick = Temper::Pick;
 constexpr std::array kTempers{
     Temper{true, Pick::First, Pick::First, Pick::Any},  Temper{false, Pick::Any, Pick::Any, Pick::Any},
@@ -97,8 +124,8 @@ Lock withProof(Semantics& semantics, const State& start, Lock lock) {
 
 Accepted<Lock> confirm(Semantics& semantics, Lock lock) {
   const State start = semantics.lts().initial();
-  return sure(Accepted<Lock>::accept(semantics, start, withProof(semantics, start, std::move(lock))),
-              "a lock");
+  if (!lock.byFlow) lock = withProof(semantics, start, std::move(lock));
+  return sure(Accepted<Lock>::accept(semantics, start, std::move(lock)), "a lock");
 }
 
 Accepted<Orphan> confirm(Semantics& semantics, Orphan orphan) {
@@ -108,7 +135,7 @@ Accepted<Orphan> confirm(Semantics& semantics, Orphan orphan) {
   return sure(Accepted<Orphan>::accept(semantics, start, std::move(orphan)), "an orphan");
 }
 
-std::optional<Lock> diveForLock(const Lts& lts, const State& start, Effort effort) {
+std::optional<Lock> diveForLock(const Lts& lts, const State& start, Effort effort, Wakers wakers) {
   Random random(effort.round);
   const Effort each = effort.forEachOf(3);
   const auto locks = [&](const Run& run) {
@@ -124,6 +151,8 @@ std::optional<Lock> diveForLock(const Lts& lts, const State& start, Effort effor
       return locks(sofar) || allowance.spent();
     });
     if (locks(run)) return lockAfter(lts, start, run.trace);
+    if (wakers == Wakers::ByProcess) continue;
+    if (auto lock = lockByFlowAfter(lts, run, each.share(4).allow(lts.budget()))) return lock;
   }
   return std::nullopt;
 }

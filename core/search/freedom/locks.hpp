@@ -7,6 +7,7 @@
 #include "kernel/bottoms.hpp"
 #include "kernel/freedom/lock.hpp"
 #include "search/explore/effort.hpp"
+#include "search/explore/reduction.hpp"
 
 namespace racetrack {
 
@@ -17,7 +18,8 @@ std::optional<Lock> lockAfter(const Lts& lts, const State& start, const Trace& t
 
 // Looks for a lock down single runs, each in another temper. A lock needs only one run, and that may lie far
 // beyond what the explorer gets to. Finding none shows nothing.
-std::optional<Lock> diveForLock(const Lts& lts, const State& start, Effort effort);
+std::optional<Lock> diveForLock(const Lts& lts, const State& start, Effort effort,
+                                Wakers wakers = Wakers::ByProcess);
 
 // What a stall in a graph of states comes to, less its proof.
 std::variant<Lock, Orphan> evidenceOf(const Lts& lts, const Unfolding& states, const Stall& stall);

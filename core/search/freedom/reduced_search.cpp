@@ -5,17 +5,18 @@
 #include "search/explore/certificates.hpp"
 #include "search/explore/explorer.hpp"
 #include "search/explore/reach.hpp"
-#include "search/explore/reduction.hpp"
 #include "search/freedom/locks.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
 
-ReducedSearch::ReducedSearch(Semantics& semantics, const Loops& loops, const State& start, bool orphans)
+ReducedSearch::ReducedSearch(Semantics& semantics, const Loops& loops, const State& start, bool orphans,
+                             Wakers wakers)
     : semantics_(&semantics),
       lts_(&semantics.lts()),
       loops_(&loops),
       orphans_(orphans),
+      fakeRaces_(wakers),
       states_(semantics.setup(), Node{0, start}) {}
 
 bool ReducedSearch::resume(const Allowance& allowance) {
@@ -24,7 +25,8 @@ bool ReducedSearch::resume(const Allowance& allowance) {
       found_ = evidenceOf(lts, states_, {states_.expanded(), *due});
       return false;
     }
-    followMovers(*semantics_, lts, node.state, persistentSet(lts, *loops_, node.state), orphans_, successors);
+    followMovers(*semantics_, lts, node.state, persistentSet(lts, *loops_, node.state, fakeRaces_), orphans_,
+                 successors);
     return true;
   };
   while (!found_ && explore(*lts_, states_, reduced, allowance) != Ending::Failed) {
@@ -127,6 +129,7 @@ std::uint32_t ReducedSearch::longestChannel() const {
 ReducedGraph ReducedSearch::certificate() const {
   ReducedGraph reduced = reducedGraphOf(*semantics_, states_);
   reduced.keepsAll = orphans_;
+  reduced.followsFlow = fakeRaces_.anyFound();
   return reduced;
 }
 

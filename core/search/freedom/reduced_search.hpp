@@ -8,7 +8,7 @@
 #include "kernel/freedom/lock.hpp"
 #include "kernel/freedom/reduced_graph.hpp"
 #include "search/explore/effort.hpp"
-#include "search/explore/loops.hpp"
+#include "search/explore/reduction.hpp"
 
 namespace racetrack {
 
@@ -17,7 +17,8 @@ namespace racetrack {
 class ReducedSearch {
  public:
   // With `orphans` it looks for those, in a session that is known to be lock-free.
-  ReducedSearch(Semantics& semantics, const Loops& loops, const State& start, bool orphans);
+  ReducedSearch(Semantics& semantics, const Loops& loops, const State& start, bool orphans,
+                Wakers wakers = Wakers::ByProcess);
 
   // Goes on where it stopped. True once the question is settled.
   bool resume(const Allowance& allowance);
@@ -43,6 +44,7 @@ class ReducedSearch {
   const Lts* lts_;
   const Loops* loops_;
   bool orphans_;
+  FakeRaces fakeRaces_;
   Unfolding states_;
   std::optional<std::variant<Lock, Orphan>> found_;
 };

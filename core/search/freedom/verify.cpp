@@ -40,7 +40,8 @@ Verified searchPlainly(Semantics& semantics, StateSpace& space, bool noOrphans) 
 }
 
 // Looks for orphans under `noOrphans`, and else for locks.
-std::optional<Verified> decide(Semantics& semantics, Switches switches, Method method, std::uint32_t rounds) {
+std::optional<Verified> decide(Semantics& semantics, Switches switches, Method method, Wakers wakers,
+                               std::uint32_t rounds) {
   const Session& session = semantics.setup().session();
   if (auto typing = method == Method::Any && session.type
                         ? typingBriefly(semantics, session.types.graph, *session.type,
@@ -51,7 +52,7 @@ std::optional<Verified> decide(Semantics& semantics, Switches switches, Method m
   const Loops loops(semantics.setup());
   std::list<GroupVerifier> open;
   for (const State& group : independentGroups(semantics.lts()))
-    open.emplace_back(semantics, loops, group, switches, method);
+    open.emplace_back(semantics, loops, group, switches, method, wakers);
   // A lock in a small group must not wait for a large one.
   open.sort([](const auto& a, const auto& b) { return a.firstEffort().ticks < b.firstEffort().ticks; });
   std::vector<FreeGroup> free;
@@ -71,12 +72,12 @@ std::optional<Verified> decide(Semantics& semantics, Switches switches, Method m
 
 }  // namespace
 
-Verified verify(Semantics& semantics, Switches switches, Method method) {
+Verified verify(Semantics& semantics, Switches switches, Method method, Wakers wakers) {
   std::optional<StateSpace> space;
   if (method == Method::PlainSearch) space.emplace(semantics);
   const auto decideUnder = [&](Switches rules) {
     return space ? searchPlainly(semantics, *space, rules.noOrphans)
-                 : decide(semantics, rules, method, kNone).value();
+                 : decide(semantics, rules, method, wakers, kNone).value();
   };
   Verified ofLocks = decideUnder({switches.races, false, switches.fair});
   if (ofLocks.lock || !switches.noOrphans) return ofLocks;
@@ -86,7 +87,7 @@ Verified verify(Semantics& semantics, Switches switches, Method method) {
 }
 
 std::optional<Verified> verifyBriefly(Semantics& semantics, std::uint32_t rounds) {
-  return decide(semantics, {}, Method::Any, rounds);
+  return decide(semantics, {}, Method::Any, Wakers::ByFlow, rounds);
 }
 
 }  // namespace racetrack

@@ -15,7 +15,7 @@ struct Verified {
 
 // Decides lock-freedom, and then under `noOrphans` whether every message can be read; or runs out of budget.
 // Groups of participants that never talk are taken one by one.
-Verified verify(Semantics& semantics, Switches switches, Method method);
+Verified verify(Semantics& semantics, Switches switches, Method method, Wakers wakers = Wakers::ByFlow);
 
 // Lock-freedom alone. Nothing if so many rounds do not settle it.
 std::optional<Verified> verifyBriefly(Semantics& semantics, std::uint32_t rounds);

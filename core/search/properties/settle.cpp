@@ -4,6 +4,8 @@
 #include <utility>
 
 #include "search/assertions/sightings.hpp"
+#include "search/diagrams/diagram_runs.hpp"
+#include "search/diagrams/saturation.hpp"
 #include "search/explore/certificates.hpp"
 #include "search/explore/reach.hpp"
 #include "search/freedom/verify.hpp"
@@ -28,12 +30,14 @@ class PropertySearch {
     space_.grow(effort.times(8).allow(lts_->budget()));
     if (!space_.states().closed() && lts_->setup().isPlain()) tryTyping();
     properties_->accept(StateGraph::accept(space_), effort.ticks);
-    if (!enough_()) probeForStalls();
+    if (!enough_() && !lts_->setup().isPlain()) showDiagram();
+    if (!enough_()) probeForStalls(space_.states());
     const Questions asked = properties_->asked();
     if (asked.others && !enough_()) showLassos();
-    if (asked.others && !enough_()) showRandomLassos();
+    if (asked.others && !enough_()) showRandomRuns();
     if (asked.assertions && !enough_()) showSightings();
-    if (!enough_()) showSets();
+    // The game over sets of queues knows nothing of kept sets.
+    if (!enough_() && !lts_->setup().modelling().keepsSets) showSets();
     return enough_();
   }
 
@@ -59,16 +63,36 @@ class PropertySearch {
     if (verified && verified->freedom) properties_->accept(*verified->freedom);
   }
 
+  void showDiagram() {
+    // A small model is left to the plain search, whose runs are the shortest.
+    constexpr std::uint32_t kFewStates = 4000;
+    if (space_.states().size() < kFewStates || space_.states().closed()) return;
+    if (!saturation_) saturation_.emplace(*semantics_, lts_->initial());
+    const Effort share = effort_.times(saturation_->isOutgrown() ? 8 : saturation_->isNarrow() ? 128 : 32);
+    if (!diagram_) diagram_ = saturation_->resumeAndShow(share);
+    if (!diagram_) return;
+    if (!runs_) runs_.emplace(*diagram_);
+    // With all states at hand, it is the likeliest to settle the rest.
+    diagram_->sets().allow(share.times(8).allow(lts_->budget()));
+    try {
+      properties_->accept(*diagram_, [this](Diagram set) { return runs_->runInto(set); });
+    } catch (const OutOfTurn&) {
+      return;
+    }
+    runs_.reset();
+    diagram_.reset();
+  }
+
   // Where the graph goes on, sets of queues may still show that a move is never made.
-  void probeForStalls() {
+  void probeForStalls(const Unfolding& states) {
     constexpr std::uint64_t kProbes = 8;
     if (properties_->stalls().settled()) return;
-    probe(*lts_, space_.states(), true, effort_.times(4).allow(lts_->budget()), [&](const Stall& stall) {
+    probe(*lts_, states, true, effort_.times(4).allow(lts_->budget()), [&](const Stall& stall) {
       const Goal& due = stall.due;
       if (!properties_->stalls().isOpen(due)) return false;
       std::optional<ClosedGraph> never = reach(*semantics_, *lts_, due, effort_.share(kProbes)).never;
       if (!never) return false;
-      const Trace trace = space_.states().traceTo(stall.node);
+      const Trace trace = states.traceTo(stall.node);
       if (due.readingFrom) {
         show(Orphan{trace, due.unread(*lts_, due.start), std::move(*never)});
       } else {
@@ -112,12 +136,13 @@ class PropertySearch {
     }
   }
 
-  // For cycles that are too long to be met breadth first.
-  void showRandomLassos() {
+  // For what lies too deep to be met breadth first.
+  void showRandomRuns() {
     Random random(effort_.round);
-    const Effort each = effort_.forEachOf(2);
-    for (const Allowance all = effort_.times(2).allow(lts_->budget()); !all.spent();) {
-      const Dive path = dive(*lts_, {0, lts_->initial()}, allMoves, random, each.allow(lts_->budget()));
+    const Effort each = effort_.forEachOf(4);
+    std::vector<Trace> runs;
+    for (const Allowance all = effort_.times(4).allow(lts_->budget()); !all.spent() && !enough_();) {
+      const Dive path = diveAtUnevenSpeeds(*lts_, random, each.allow(lts_->budget()));
       anyCycle(path, false, each.allow(lts_->budget()),
                [&](std::size_t from, std::span<const Communication> cycle) {
                  offer(
@@ -125,7 +150,11 @@ class PropertySearch {
                      cycle);
                  return enough_();
                });
+      runs.push_back(path.trace);
     }
+    const StateSpace along(*semantics_, runs);
+    properties_->accept(StateGraph::accept(along), effort_.ticks);
+    if (!enough_()) probeForStalls(along.states());
   }
 
   void showSightings() {
@@ -137,15 +166,24 @@ class PropertySearch {
     if (effort_.round >= 2) sightings_.alongRandomRuns(effort_);
   }
 
+  // Once some channel is known to grow, the others are likely to hold no more than was seen.
   void showSets() {
+    std::vector<std::uint32_t> seen;
+    bool grows = false;
+    for (std::uint32_t channel = 0; channel < lts_->setup().channelCount(); ++channel) {
+      const Growth::Bound& bound = properties_->growth().boundOf(Channel{channel});
+      grows = grows || bound.unbounded;
+      seen.push_back(bound.unbounded ? 0 : bound.atLeast + 1);
+    }
+    const auto shows = [&](const Unfolding& closed) {
+      properties_->accept(sure(StateGraph::accept(*semantics_, closedGraphOf(*semantics_, closed)),
+                               "a closed graph of states"),
+                          effort_.ticks);
+      return enough_();
+    };
+    if (!grows) seen.clear();
     exploreSets(*semantics_, {0, semantics_->lift(lts_->initial())}, allMovesOverSets(*semantics_),
-                effort_.times(2), [&](const Unfolding& closed) {
-                  properties_->accept(
-                      sure(StateGraph::accept(*semantics_, closedGraphOf(*semantics_, closed)),
-                           "a closed graph of states"),
-                      effort_.ticks);
-                  return enough_();
-                });
+                effort_.times(2), shows, seen);
   }
 
   Semantics* semantics_;
@@ -156,6 +194,9 @@ class PropertySearch {
   Effort effort_;
   StateSpace space_;
   SightingSearch sightings_;
+  std::optional<Saturation> saturation_;
+  std::unique_ptr<StateDiagram> diagram_;
+  std::optional<DiagramRuns> runs_;
   std::optional<LockFreedom> typed_;
   std::array<std::optional<Switches>, 2> untried_{Switches{Races::Stable, true, true},
                                                   Switches{Races::Stable, false, true}};

@@ -24,7 +24,11 @@ Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps) {
         std::partition_point(first, enabled.end(), [&](const Move& m) { return m.step.player == player; });
     own.clear();
     lts.addMoves(state, player, own);
-    enabled.insert(enabled.erase(first, last), own.begin(), own.end());
+    if (own.size() == static_cast<std::size_t>(last - first)) {
+      std::copy(own.begin(), own.end(), first);
+    } else {
+      enabled.insert(enabled.erase(first, last), own.begin(), own.end());
+    }
   };
   Random random(seed);
   Breaches breaches(lts);
@@ -38,7 +42,9 @@ Run randomRun(const Lts& lts, std::uint32_t seed, std::uint32_t steps) {
     const State next = lts.after(node.state, move);
     if (move.step.action == Action::Crash) enabled = lts.moves(next);
     refresh(next, move.step.player);
-    if (move.step.sends()) refresh(next, move.step.peer);
+    // A message behind another changes nothing for its receiver.
+    if (move.step.sends() && lts.content(node.state.queue, move.step.player, move.step.peer) == Content{})
+      refresh(next, move.step.peer);
     return Successor{move.step, {0, next}};
   };
   Run run = walk(

@@ -95,7 +95,7 @@ Session withVersionsApart(Session both, Budget& budget) {
   std::map<std::pair<std::vector<std::uint32_t>, std::string>, std::uint32_t> first;
   for (std::vector<std::uint32_t>* arrivals : {&modelling.arrivalOfBranch, &modelling.arrivalAtStart}) {
     for (std::uint32_t& arrival : *arrivals) {
-      const auto& [places, outOfRange] = modelling.arrivals[arrival];
+      const auto& [places, outOfRange, hearing] = modelling.arrivals[arrival];
       if (!outOfRange.empty()) arrival = first.emplace(std::pair(places, outOfRange), arrival).first->second;
     }
   }

@@ -53,38 +53,6 @@ TEST_CASE("Starvation that takes one choice many times in a row is found", "[inf
   CHECK(ask("infer", text, {{"maxStates", 100000}}).value("reason", "") == "starvation");
 }
 
-TEST_CASE("The kernel refuses an invariant with a state taken out, no home or a short tour", "[kernel]") {
-  Opened opened(crowd("ordered", 2));
-  const Lts& lts = opened.semantics.lts();
-  const Loops loops(lts.setup());
-  InvariantSearch search(opened.semantics, loops, lts.initial(), false);
-  REQUIRE(search.attempt({0, 1'000'000}));
-  const Invariant& found = search.invariant();
-  const auto accepted = [&](const Invariant& invariant) {
-    std::optional<State> homeless;
-    return FreeGroup::accept(opened.semantics, lts.initial(), false, invariant,
-                             Allowance::unlimited(opened.budget), homeless)
-        .has_value();
-  };
-  REQUIRE(accepted(found));
-  for (std::size_t level = 0; level < found.levels.size(); ++level) {
-    Invariant smaller = found;
-    smaller.levels[level].back().pop_back();
-    CHECK(!accepted(smaller));
-    Invariant malformed = found;
-    malformed.levels[level].front().push_back({kNone, 0});
-    CHECK(!accepted(malformed));
-  }
-  Invariant changed = found;
-  changed.homes.front().tour.pop_back();
-  CHECK(!accepted(changed));
-  changed.homes.clear();
-  CHECK(!accepted(changed));
-  changed = found;
-  changed.order.pop_back();
-  CHECK(!accepted(changed));
-}
-
 TEST_CASE("The kernel refuses a reduced graph without its balances, or with weights that are none",
           "[kernel]") {
   Opened opened(caseText("unbounded/two-equal-backlogs"));
@@ -121,6 +89,39 @@ TEST_CASE("The kernel refuses a reduced graph that ignores somebody or leaves ou
   const ReducedGraph inOrder{ClosedGraph{{1, 2}, false, {}, {}}, {1, 1, 0}, {p, r}};
   CHECK(accepted("p[r!a] || q[r!b] || r[p?a]", inOrder));
   CHECK(!accepted("p[r!a] || q[r!b] || r[p?a + q?b; q?b]", inOrder));
+}
+
+TEST_CASE("The kernel lets a reader go alone only if no chain of messages can wake it", "[kernel]") {
+  const auto unfolds = [](const std::string& q, bool followsFlow) {
+    Opened opened("p[r?a + s?b] || q[" + q + "] || s[q?go; p!b] || <r,a,p>");
+    const ReducedGraph readsAtOnce{
+        ClosedGraph{{1}, false, {}, {}}, {1, 0}, {Participant{0}}, false, {}, followsFlow};
+    return unfoldReduced(opened.semantics, readsAtOnce, opened.semantics.lts().initial()).has_value();
+  };
+  CHECK(unfolds("s!other; p?done; s!go", true));
+  CHECK(!unfolds("s!other; p?done; s!go", false));
+  CHECK(!unfolds("s!go", true));
+}
+
+TEST_CASE("The kernel takes a lock by flow only of one who has no move and cannot get one", "[kernel]") {
+  const auto stands = [](const std::string& text) {
+    Opened opened(text);
+    return Accepted<Lock>::accept(opened.semantics, opened.semantics.lts().initial(),
+                                  {.trace = {}, .byFlow = true})
+        .has_value();
+  };
+  CHECK(stands("p[q?a] || q[r?go; p!a] || r[q!other]"));
+  CHECK(!stands("p[q?a] || q[r?go; p!a] || r[q!go]"));
+  CHECK(!stands("p[q?a] || q[r?go; p!a] || <r,go,q>"));
+  CHECK(!stands("p[q?a] || <q,a,p>"));
+}
+
+TEST_CASE("A server with a helper is settled for many clients, and a slip in it is found", "[verify]") {
+  const std::string text = crowd("helper", 30);
+  CHECK(verdictOf("verify", text, {{"maxStates", 30000}}) == "lock-free");
+  std::string slipped = text;
+  slipped.replace(slipped.find("c(i)!done"), 9, "c(if i == 17 then 1 else i)!done");
+  CHECK(verdictOf("verify", slipped, {{"maxStates", 30000}}) == "locked");
 }
 
 }  // namespace

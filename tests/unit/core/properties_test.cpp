@@ -81,5 +81,26 @@ TEST_CASE("The generated sessions have their properties", sharedTags()) {
   }
 }
 
+TEST_CASE("A loop that only drains a queue passes nobody over", "[properties]") {
+  const Reply answer =
+      ask("properties", "P0 = r?a; q!b  P1 = p?b + r?b; P1  P2 = p!a (+) q!b; P2  p[P0] || q[P1] || r[P2]",
+          {{"maxStates", 20000}});
+  REQUIRE(answer.at("status") == 0);
+  CHECK(answer.at("races").at(0).at("passesOver") == Reply::array());
+}
+
+TEST_CASE("A race is found to be dangerous or not while somebody floods and somebody is locked",
+          "[properties]") {
+  const auto locks = [](const std::string& reader) {
+    const std::string rest = " || p[A] || r[B] || w[s?never]  A = s!a; A  B = s!b; B";
+    return ask("properties", "S = " + reader + "  s[S]" + rest, {{"maxStates", 20000}})
+        .at("races")
+        .at(0)
+        .at("locks");
+  };
+  CHECK(locks("p?a; p?b + r?b; p?a; S") == true);
+  CHECK(locks("p?a; S + r?b; S") == false);
+}
+
 }  // namespace
 }  // namespace racetrack::testing

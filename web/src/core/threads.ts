@@ -1,3 +1,4 @@
+import { signal as observable } from '@preact/signals';
 import { version } from '../../../package.json';
 import type { Command, Diagnostic, ErrorAnswer, Request, Response } from './api.ts';
 import { firstModule, wholeModule } from './modules.ts';
@@ -11,14 +12,22 @@ const retireMs = 2000;
 /** The checker itself has failed, and not its download or its worker. */
 class Trap extends Error {}
 
-function exchange(worker: Worker, message: ToWorker, signal?: AbortSignal): Promise<FromWorker> {
+function exchange(
+  worker: Worker,
+  message: ToWorker,
+  signal?: AbortSignal,
+  tell?: (progress: string) => void,
+): Promise<FromWorker> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let giveUp: () => void;
   return new Promise<FromWorker>((resolve, reject) => {
     giveUp = () => (timer = setTimeout(() => reject(new Error('cancelled')), graceMs));
     signal?.addEventListener('abort', giveUp);
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
-      data.trap === undefined ? resolve(data) : reject(new Trap(data.trap));
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (data.progress !== undefined) tell?.(data.progress);
+      else if (data.trap !== undefined) reject(new Trap(data.trap));
+      else resolve(data);
+    };
     worker.onerror = (event) => reject(new Error(event.message || 'its worker did not start'));
     worker.postMessage(message);
   }).finally(() => {
@@ -47,7 +56,9 @@ function breakdown(error: unknown): ErrorAnswer {
 }
 
 /** A worker that answers requests in turn. A trap or a cancelled request replaces it. */
-class CoreThread {
+export class CoreThread {
+  /** Of the request in hand, once that has taken a second. */
+  readonly progress = observable('');
   private worker: Worker | undefined;
   private module = firstModule;
   private turn: Promise<unknown> = Promise.resolve();
@@ -68,7 +79,9 @@ class CoreThread {
       }
       if (signal?.aborted) return breakdown('cancelled');
       const started = performance.now();
-      const { answer } = await exchange(this.worker, packed(request), signal);
+      const { answer } = await exchange(this.worker, packed(request), signal, (line) => {
+        this.progress.value = signal?.aborted ? '' : line;
+      });
       if (answer?.diagnostics[0]?.code === 'left-out') {
         await wholeModule();
         this.stop();
@@ -82,6 +95,8 @@ class CoreThread {
     } catch (error) {
       this.stop();
       return breakdown(error);
+    } finally {
+      this.progress.value = '';
     }
   }
 

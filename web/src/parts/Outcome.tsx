@@ -1,5 +1,6 @@
 // The answers that every request can have: none yet, an error, or out of budget.
 import type { ErrorAnswer, Limit, Response, Unknown } from '../core/api.ts';
+import type { CoreThread } from '../core/threads.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { budgets, projecting, seekingProcesses } from '../state/analysis.ts';
 import { effort } from '../state/page.ts';
@@ -32,8 +33,14 @@ export function TryMore() {
 export const Waiting = ({ children = 'Working…' }) => <p class="working">{children}</p>;
 
 /** Stands in for a result that is not there. */
-export function NoResult({ answer }: { answer: Response | undefined }) {
-  if (!answer) return <Waiting />;
+export function NoResult({
+  answer,
+  thread,
+}: {
+  answer: Response | undefined;
+  thread?: CoreThread;
+}) {
+  if (!answer) return <Waiting>{`Working… ${thread?.progress.value ?? ''}`.trimEnd()}</Waiting>;
   if (answer.verdict !== 'error' && answer.verdict !== 'unknown') return null;
   return (
     <div class={answer.verdict === 'error' ? 'problem error' : 'problem warning'}>

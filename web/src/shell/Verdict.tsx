@@ -1,3 +1,4 @@
+import { threads, type CoreThread } from '../core/threads.ts';
 import { Prose } from '../notation/Notation.tsx';
 import { complaintOf, TryMore } from '../parts/Outcome.tsx';
 import { plural } from '../parts/words.ts';
@@ -50,7 +51,7 @@ const signs: Record<Statement['tone'], string> = {
   calm: 'M8 12h8',
 };
 
-export function Line({ tone, claim, because }: Statement) {
+export function Line({ tone, claim, because, progress }: Statement) {
   return (
     <div class={`statement ${tone}`}>
       <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -66,10 +67,18 @@ export function Line({ tone, claim, because }: Statement) {
             <Prose text={because} />
           </span>
         )}
+        {progress && (
+          <span class="because progress" aria-hidden="true">
+            {progress}
+          </span>
+        )}
       </p>
     </div>
   );
 }
+
+export const watched = (statement: Statement, thread: CoreThread): Statement =>
+  statement.tone === 'pending' ? { ...statement, progress: thread.progress.value } : statement;
 
 function statements(): Statement[] {
   const read = reading.answer.value;
@@ -89,7 +98,8 @@ function statements(): Statement[] {
     const because = 'Compare it with another, or add a network to get a verdict.';
     return [{ tone: 'calm', claim: 'A process alone.', because }];
   }
-  if (isProtocol.value) return [protocolStatement(projecting.answer.value)];
+  if (isProtocol.value)
+    return [watched(protocolStatement(projecting.answer.value), threads.typing)];
   if (outline.value?.hasNetwork === false) {
     if (concealed.value) {
       const questions = aboutThePaper.value
@@ -110,7 +120,10 @@ function statements(): Statement[] {
     return questions.map((claim) => ({ tone: 'unknown', claim }));
   }
   if (!read) return [typingStatement(undefined, undefined), lockStatement(undefined)];
-  const verified = lockStatement(verifying.answer.value, outline.value?.hasMarks);
+  const verified = watched(
+    lockStatement(verifying.answer.value, outline.value?.hasMarks),
+    threads.verifying,
+  );
   if (isModel.value) return [verified, modelStatement];
   if (lockSettlesTyping.value) return [noTypeStatement, verified];
   // Where a given type fails, the verdict is about that type.
@@ -120,7 +133,7 @@ function statements(): Statement[] {
   return [
     lifting
       ? weakerStatement(lifting, misfit.value !== undefined)
-      : typingStatement(checking.answer.value, alternative.answer.value),
+      : watched(typingStatement(checking.answer.value, alternative.answer.value), threads.typing),
     verified,
   ];
 }

@@ -8,6 +8,8 @@ export interface Statement {
   tone: 'yes' | 'beyond' | 'no' | 'partly' | 'unknown' | 'pending' | 'calm';
   claim: string;
   because?: string;
+  /** Of a search that takes a while. It changes each second, so it is not read out. */
+  progress?: string;
 }
 
 const nameOf = (typeName: string, otherwise: string) => (typeName ? `\`${typeName}\`` : otherwise);

@@ -24,7 +24,7 @@ export function Certificate() {
   if (needsWaiver.value) return <Waive meanwhile="Until then there is no verdict to prove." />;
   const answer = certification.answer.value;
   const result = resultOf(answer);
-  if (!result) return <NoResult answer={answer} />;
+  if (!result) return <NoResult answer={answer} thread={threads.views} />;
   const { message, missing, text } = result;
   const ownPart = text.slice(text.indexOf('(* THE SESSION'));
   return (

@@ -109,7 +109,7 @@ function Finding({ chosen }: { chosen: Change }) {
       </>
     );
   }
-  if (!result) return <NoResult answer={experiment.answer.value} />;
+  if (!result) return <NoResult answer={experiment.answer.value} thread={threads.views} />;
   return (
     <>
       <Waive meanwhile="The experiment is made as if you had agreed." />

@@ -1,11 +1,12 @@
 import type { Response } from '../../core/api.ts';
+import { threads } from '../../core/threads.ts';
 import { resultOf } from '../../core/query.ts';
 import { Prose } from '../../notation/Notation.tsx';
 import { Capped } from '../../parts/Capped.tsx';
 import { complaintOf, TryMore } from '../../parts/Outcome.tsx';
 import { namesOf } from '../../parts/words.ts';
 import type { Statement } from '../../shell/statements.ts';
-import { Line } from '../../shell/Verdict.tsx';
+import { Line, watched } from '../../shell/Verdict.tsx';
 import { otherIsOld } from '../../state/page.ts';
 import { comparing, errors, hasBoth, sideOf, sides } from './comparison.ts';
 import { Apart, BadMix, PlaceIn } from './Findings.tsx';
@@ -74,7 +75,7 @@ export function Compare() {
       </div>
       <section aria-label="Comparison">
         <div role="status">
-          <Line {...statementOf(answer)} />
+          <Line {...watched(statementOf(answer), threads.views)} />
         </div>
         {answer?.verdict === 'unknown' && <TryMore />}
         <Errors />

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Evidence, PropertiesResult, Span } from '../../core/api.ts';
 import { resultOf } from '../../core/query.ts';
+import { threads } from '../../core/threads.ts';
 import { Place } from '../../editor/Problems.tsx';
 import { Participant, Prose } from '../../notation/Notation.tsx';
 import { Capped } from '../../parts/Capped.tsx';
@@ -126,7 +127,7 @@ export function Properties() {
   if (needsWaiver.value) return <Waive meanwhile="Until then there are no properties to list." />;
   if (!hasSession.value) return <NoSession needs="Properties" />;
   const result = resultOf(properties.answer.value);
-  if (!result) return <NoResult answer={properties.answer.value} />;
+  if (!result) return <NoResult answer={properties.answer.value} thread={threads.advising} />;
   const { locked, evidence, races, limit } = result;
   return (
     <>
