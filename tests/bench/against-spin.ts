@@ -1,73 +1,56 @@
 // The sections that run Spin.
-import { exchange, GROWING, pipeline, races, servers, workers } from './families.ts';
+import { exchange, GROWING, model, pipeline, races, servers, workers } from './families.ts';
 import { plot, type Panel, type Point } from './plot.ts';
-import { COMMANDS, native, webAssembly } from './racetrack.ts';
-import { bounded, count, duration, memory, times, type Ratio, type Section } from './report.ts';
+import { COMMANDS, native } from './racetrack.ts';
+import { bounded, count, duration, memory, type Section } from './report.ts';
+import { race } from './rivals.ts';
 import { spin } from './spin.ts';
 
 const SEARCH_SECONDS = 30;
+const MODEL_SECONDS = 60;
 const PLOTTED_SEARCH_SECONDS = 10;
 
 export function comparison(): Section {
-  const table = [
-    [
-      'Session',
-      'infer',
-      'verify',
-      'Memory',
-      'Wasm infer',
-      'Wasm verify',
-      'Spin in all',
-      'Its search',
-      'Its states',
-      'Its memory',
-      'Lead',
-    ],
-  ];
-  const leads: Ratio[] = [];
-  const searchLeads: Ratio[] = [];
-  for (const instance of [
-    exchange(2, 8, 1),
-    exchange(2, 2, 3),
-    exchange(1, 10, 5),
-    workers(50),
-    pipeline(16),
-    races(20),
-  ]) {
-    const ours = COMMANDS.map((command) => native(instance, command));
-    const wasm = COMMANDS.map((command) => webAssembly(instance, command));
-    const { build, search, stopped, states } = spin(instance, SEARCH_SECONDS);
-    const slower = Math.max(...ours.map(({ seconds }) => seconds));
-    const total = build + search.seconds;
-    const theirs = [
-      duration(total),
-      duration(search.seconds),
-      count(states),
-      memory(search.bytes),
-      times(total / slower),
-    ];
-    table.push([
-      instance.name,
-      ...ours.map(({ seconds }) => duration(seconds)),
-      memory(Math.max(...ours.map(({ bytes }) => bytes))),
-      ...wasm.map(duration),
-      ...theirs.map((figure) => (stopped ? `> ${figure}` : figure)),
-    ]);
-    leads.push({ of: instance.name, value: total / slower });
-    searchLeads.push({ of: instance.name, value: search.seconds / slower });
-  }
-  const targets = [
-    bounded("Spin's time to generate, compile and search, over ours", leads, 'at least', 100),
-    bounded("Spin's search alone, over our time", searchLeads, 'at least', 1),
-  ];
-  return { table, targets };
+  const { table, leadsOver } = race(
+    [exchange(2, 14, 1), exchange(1, 10, 4), pipeline(24), workers(50), races(20)],
+    { Spin: (instance) => spin(instance, SEARCH_SECONDS) },
+  );
+  return {
+    table,
+    targets: [bounded("Spin's search alone, over our time", leadsOver('Spin'), 'at least', 1)],
+  };
 }
 
-/** Neither reduces, so both must store the same states. Spin's hash table is cut to fit them. */
+/** Each model is as large as Spin can build and search in about a minute. */
+export function models(): Section {
+  const { table, leadsOver } = race(
+    [
+      model('raft', { T: 3 }, 3),
+      model('commit', { n: 6 }, 2),
+      model('election', { n: 15 }, 3),
+      model('window', { w: 100 }, 101),
+      model('tcp', {}, 500),
+      model('exactly-once', {}, 70),
+      ...['mutex', 'cancel', 'heartbeat', 'saga'].map((name) => model(name, {}, 4)),
+    ],
+    { Spin: (instance) => spin(instance, MODEL_SECONDS) },
+  );
+  const leads = leadsOver('Spin');
+  const better = leads.toSorted((a, b) => b.value - a.value).slice(0, leads.length / 2);
+  return {
+    table,
+    targets: [
+      bounded("On models, Spin's search alone over our time", leads, 'at least', 1),
+      bounded('The same on half of them', better, 'at least', 10),
+    ],
+  };
+}
+
+/** Neither reduces, so both must store the same states. */
 export function plainSearch(): Section {
   const instance = servers(11, 1);
   const ours = native(instance, 'verify', '--search', 'plain', '--timeout', '120');
-  const theirs = spin(instance, SEARCH_SECONDS, { compile: ['-DNOREDUCE'], run: ['-w21'] });
+  const theirs = spin(instance, SEARCH_SECONDS, ['-DNOREDUCE']);
   if (!theirs.stopped && ours.states !== theirs.states) {
     throw new Error(
       `${instance.name} has ${ours.states} states for us and ${theirs.states} for Spin.`,

@@ -2,14 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pipeline, rounds } from './families.ts';
+import { pipeline, rounds, wide } from './families.ts';
 import { measure, root, scratch } from './process.ts';
 import { bounded, count, duration, times, type Ratio, type Section } from './report.ts';
-
-function wide(n: number) {
-  const text = readFileSync(join(import.meta.dirname, 'families/wide.session'), 'utf8');
-  return { text: text.replace(/^let n = .*$/m, `let n = ${n}`) };
-}
 
 // Each size gives just over 1,000 judgements.
 const FAMILIES = [

@@ -1,72 +1,72 @@
 // The sections on many participants with real races, where the paper's rules give no type.
 import {
   commit,
+  exchange,
   gossip,
+  helper,
+  leases,
+  model,
   ordered,
   philosophers,
+  pipeline,
+  relay,
   servers,
+  terms,
   votes,
-  type Instance,
 } from './families.ts';
 import { native, webAssembly } from './racetrack.ts';
 import { bounded, count, duration, memory, times, type Ratio, type Section } from './report.ts';
+import { race } from './rivals.ts';
+import { rumur } from './rumur.ts';
 import { spin } from './spin.ts';
 
-const SEARCH_SECONDS = 5;
-const REACH_SECONDS = 8;
+const SEARCH_SECONDS = 20;
+const REACH_SECONDS = 10;
 const REACH_BYTES = 2 ** 30;
 
-/** The same session as `votes(n)`, whose half a million branches at n = 100 are more than a family may have. */
-function votesWrittenOut(n: number): Instance {
-  const upTo = (end: number) => Array.from({ length: end }, (_, i) => i);
-  const voters = upTo(n).map((i) => `v${i + 1}`);
-  const tellAll = (label: string) => voters.map((voter) => `${voter}!${label}; `).join('');
-  const after = (heard: number, ayes: number) =>
-    heard < n ? `C${heard}_${ayes}` : 2 * ayes > n ? 'Y' : 'N';
-  const counting = upTo(n).flatMap((heard) =>
-    upTo(heard + 1).map((ayes) => {
-      const answers = `{yes;${after(heard + 1, ayes + 1)},no;${after(heard + 1, ayes)}}`;
-      return `${after(heard, ayes)} = ${voters.map((voter) => `${voter}?${answers}`).join('+')}`;
-    }),
+export function crowdsAgainstSpin(): Section {
+  const { table, leadsOver } = race(
+    [philosophers(32), ordered(8), votes(10), servers(14, 1), helper(7), gossip(6), commit(6)],
+    { Spin: (instance) => spin(instance, SEARCH_SECONDS) },
   );
-  const text = [
-    `K = ${tellAll('ask')}${after(0, 0)}`,
-    ...counting,
-    `Y = ${tellAll('commit')}K`,
-    `N = ${tellAll('abort')}K`,
-    'V = k?ask; (k!yes; D (+) k!no; D)',
-    'D = k?commit; V + k?abort; V',
-    ['k[K]', ...voters.map((voter) => `${voter}[V]`)].join(' || '),
-  ].join('\n');
-  return { ...votes(n), text };
+  const target = "With real races, Spin's search alone over our time";
+  return { table, targets: [bounded(target, leadsOver('Spin'), 'at least', 1)] };
 }
 
-export function crowdsAgainstSpin(): Section {
-  const table = [['Session', 'verify', 'Shown by', "Spin's search", 'Its states', 'Lead']];
-  const leads: Ratio[] = [];
-  for (const instance of [
-    ...[8, 30].map(philosophers),
-    ...[4, 8].map(ordered),
-    ...[4, 10].map(votes),
-    ...[4, 11].map((clients) => servers(clients, 1)),
-    ...[3, 6].map(commit),
-    ...[3, 5].map(gossip),
-  ]) {
-    const ours = native(instance, 'verify');
-    const { search, stopped, states } = spin(instance, SEARCH_SECONDS);
-    const lead = search.seconds / ours.seconds;
-    const theirs = [duration(search.seconds), count(states), times(lead)];
-    table.push([
-      instance.name,
-      duration(ours.seconds),
-      ours.evidence,
-      ...theirs.map((figure) => (stopped ? `> ${figure}` : figure)),
-    ]);
-    leads.push({ of: instance.name, value: lead });
+export function againstRumur(): Section {
+  const { table, leadsOver } = race(
+    [
+      exchange(2, 2, 3),
+      pipeline(7),
+      philosophers(5),
+      ordered(5),
+      votes(6),
+      servers(10, 1),
+      helper(6),
+      commit(5),
+    ],
+    { Rumur: (instance) => rumur(instance, SEARCH_SECONDS) },
+  );
+  const target = "Rumur's search alone, over our time";
+  return { table, targets: [bounded(target, leadsOver('Rumur'), 'at least', 1)] };
+}
+
+/** On sessions that no type settles. `--search plain` takes far longer on each. */
+export function strategy(): Section {
+  const table = [['Session', 'verify', '--search reduced', 'Ratio']];
+  const ratios: Ratio[] = [];
+  for (const instance of [terms(3), helper(400), relay(7), commit(9), votes(11)]) {
+    const [auto, reduced] = [
+      native(instance, 'verify'),
+      native(instance, 'verify', '--search', 'reduced'),
+    ];
+    const value = auto.seconds / reduced.seconds;
+    table.push([instance.name, duration(auto.seconds), duration(reduced.seconds), times(value)]);
+    ratios.push({ of: instance.name, value });
   }
   return {
     table,
-    targets: [bounded("With real races, Spin's search alone over our time", leads, 'at least', 1)],
+    targets: [bounded("The default's time, over that of the reduced search", ratios, 'at most', 2)],
   };
 }
 
@@ -74,7 +74,18 @@ export function reach(): Section {
   const table = [['Session', 'verify', 'Memory', 'Shown by', 'WebAssembly', 'Ratio']];
   const used: Ratio[] = [];
   const slowdowns: Ratio[] = [];
-  for (const instance of [philosophers(500), ordered(60), votesWrittenOut(100), servers(5000, 1)]) {
+  for (const instance of [
+    model('raft', { T: 3 }, 1),
+    model('commit', { n: 20 }, 1),
+    commit(20),
+    model('election', { n: 50 }, 1),
+    votes(100),
+    helper(50),
+    leases(30),
+    philosophers(500),
+    ordered(60),
+    servers(5000, 1),
+  ]) {
     const { seconds, bytes, evidence } = native(instance, 'verify');
     const wasm = webAssembly(instance, 'verify');
     table.push([
@@ -93,7 +104,7 @@ export function reach(): Section {
   return {
     table,
     targets: [
-      bounded('Time and memory on the largest crowds, over 8 s and 1 GiB', used, 'at most', 1),
+      bounded('Time and memory on the largest sessions, over 10 s and 1 GiB', used, 'at most', 1),
       bounded("On those, WebAssembly's time over the native time", slowdowns, 'at most', 2),
       bounded("A deadlock's trace at ten times the size", longer, 'at most', 12),
     ],

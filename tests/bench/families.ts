@@ -1,6 +1,7 @@
 // The sessions in families/, at any size.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from './process.ts';
 
 export interface Instance {
   name: string;
@@ -11,18 +12,33 @@ export interface Instance {
 }
 
 /** The values go into the text, so that an instance can be handed to anything as it is. */
+function textOf(file: string, values: Record<string, number>): string {
+  return readFileSync(join(root, file), 'utf8').replace(
+    /^let (\w+) = .*$/gm,
+    (line, name: string) => (name in values ? `let ${name} = ${values[name]}` : line),
+  );
+}
+
+const nameOf = (family: string, sizes: Record<string, number>) =>
+  Object.keys(sizes).length > 0 ? `${family}(${Object.values(sizes).join()})` : family;
+
 function instance(
   family: string,
   sizes: Record<string, number>,
   faulty = false,
   capacity = 1,
 ): Instance {
-  const values: Record<string, number> = { ...sizes, fault: Number(faulty) };
-  const text = readFileSync(
-    join(import.meta.dirname, `families/${family}.session`),
-    'utf8',
-  ).replace(/^let (\w+) = .*$/gm, (_, name: string) => `let ${name} = ${values[name]}`);
-  return { name: `${family}(${Object.values(sizes).join()})`, text, capacity, faulty };
+  const text = textOf(`tests/bench/families/${family}.session`, {
+    ...sizes,
+    fault: Number(faulty),
+  });
+  return { name: nameOf(family, sizes), text, capacity, faulty };
+}
+
+/** One of the playground's models. Where its queues are unbounded, Spin sees only `capacity` of them. */
+export function model(name: string, sizes: Record<string, number>, capacity: number): Instance {
+  const text = textOf(`web/examples/model-${name}.session`, sizes);
+  return { name: `model ${nameOf(name, sizes)}`, text, capacity, faulty: false };
 }
 
 export const exchange = (labels: number, burst: number, pairs: number, fault?: boolean) =>
@@ -37,6 +53,11 @@ export const ordered = (n: number) => instance('ordered', { n });
 export const votes = (n: number) => instance('votes', { n });
 export const commit = (n: number) => instance('commit', { n });
 export const rounds = (n: number) => instance('rounds', { n });
+export const helper = (n: number) => instance('helper', { n }, false, n);
+export const leases = (n: number) => instance('leases', { n }, false, 2);
+export const wide = (n: number) => instance('wide', { n });
+export const relay = (n: number) => instance('relay', { n }, false, n);
+export const terms = (T: number) => instance('terms', { T });
 export const gossip = (n: number) => instance('gossip', { n });
 
 /** Each is measured at `size` and at ten times that. Spin's sizes end where it gives up or has too many channels. */

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { comparison, growthPlot, plainSearch } from './against-spin.ts';
+import { comparison, growthPlot, models, plainSearch } from './against-spin.ts';
 import { certificates } from './certificates.ts';
-import { crowdsAgainstSpin, fairServer, reach } from './crowds.ts';
+import { againstRumur, crowdsAgainstSpin, fairServer, reach, strategy } from './crowds.ts';
 import { elaboration } from './elaboration.ts';
 import { logs } from './logs.ts';
 import { page } from './page.ts';
@@ -23,7 +23,10 @@ const SECTIONS: Record<string, () => Section> = {
   faults: () => growth(true),
   groups: independentGroups,
   crowds: crowdsAgainstSpin,
+  rumur: againstRumur,
+  models,
   reach,
+  strategy,
   fair: fairServer,
   families: elaboration,
   wasm: bothBuilds,
@@ -45,7 +48,7 @@ function machine(): string {
   const version = (program: string, flag: string) =>
     /\d+(\.\d+)+/.exec(execFileSync(program, [flag], { encoding: 'utf8' }))?.[0];
   const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${count(totalmem() / 2 ** 30)} GiB`;
-  return `Measured on ${hardware}, with Spin ${version('spin', '-V')}, cc ${version('cc', '--version')} and Node ${process.versions.node}. The load average at the start was ${count(loadavg()[0] ?? 0)}.`;
+  return `Measured on ${hardware}, with Spin ${version('spin', '-V')}, Rumur ${version('rumur', '--version')}, cc ${version('cc', '--version')} and Node ${process.versions.node}. The load average at the start was ${count(loadavg()[0] ?? 0)}.`;
 }
 
 /** Each block goes between `<!-- NAME -->` and `<!-- end -->`. */

@@ -1,4 +1,4 @@
-// The time and memory of a whole process.
+// The processor time and memory of a whole process.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -19,7 +19,7 @@ export interface Measured extends Cost {
   output: string;
 }
 
-const MOST_RUNS = 20;
+const MOST_RUNS = 10;
 const ENOUGH_SECONDS = 1;
 
 /** Repeats a short measurement, and returns the least of its times. */
@@ -31,24 +31,47 @@ export function best(first: number, again: () => number): number {
 }
 
 // Bash holds the stopwatch, because starting a child of Node takes longer than many of the runs.
-const STOPWATCH = 'start=$EPOCHREALTIME; "$@" >output 2>&1; echo "$? $start $EPOCHREALTIME"';
+const STOPWATCH = `TIMEFORMAT='%3U %3S'; time for ((left = $0; left > 0; left--)); do "$@" >output 2>&1; done`;
 
-function time(command: string[]): { status: number; seconds: number } {
-  const { stdout, stderr } = spawnSync('bash', ['-c', STOPWATCH, 'bash', ...command], {
+function time(command: string[], runs: number): { status: number; seconds: number } {
+  const { status, stderr } = spawnSync('bash', ['-c', STOPWATCH, String(runs), ...command], {
     cwd: scratch,
     encoding: 'utf8',
     env: { ...process.env, LC_ALL: 'C' },
   });
-  const [status, start, end] = stdout.trim().split(' ').map(Number);
-  if (status === undefined || !start || !end)
-    throw new Error(`The benchmark needs Bash 5. ${stderr}`);
-  return { status, seconds: end - start };
+  const [user = NaN, system = NaN] = stderr.trim().split(' ').map(Number);
+  if (status === null || Number.isNaN(user + system))
+    throw new Error(`Bash gave no time. ${stderr}`);
+  return { status, seconds: (user + system) / runs };
 }
 
 /** Runs in the scratch folder. */
-export function measure(command: string[]): Measured {
-  const { status, seconds } = time(['/usr/bin/time', '-q', '-f', '%M', '-o', 'peak', ...command]);
+export function measureOnce(command: string[]): Measured {
+  const { status, seconds } = time(
+    ['/usr/bin/time', '-q', '-f', '%M', '-o', 'peak', ...command],
+    1,
+  );
   const read = (file: string) => readFileSync(join(scratch, file), 'utf8');
-  const [output, bytes] = [read('output'), Number(read('peak')) * 1024];
-  return { status, output, bytes, seconds: best(seconds, () => time(command).seconds) };
+  return { status, seconds, output: read('output'), bytes: Number(read('peak')) * 1024 };
 }
+
+/** The same, with the best of several times. The stopwatch counts milliseconds, so short runs go in tens. */
+export function measure(command: string[]): Measured {
+  const first = measureOnce(command);
+  const runs = first.seconds < 0.02 ? 10 : 1;
+  const again = () => time(command, runs).seconds * runs;
+  return { ...first, seconds: best(runs > 1 ? again() : first.seconds, again) / runs };
+}
+
+/** The seconds that it takes. */
+export function succeed(command: string[]): number {
+  const { status, output, seconds } = measureOnce(command);
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${output}`);
+  return seconds;
+}
+
+/** The command, interrupted after so many seconds. */
+export const within = (seconds: number, command: string[]) => [
+  ...['timeout', '--foreground', '-s', 'INT', String(seconds)],
+  ...command,
+];

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadRacetrack, type Response } from '../../wasm/racetrack.ts';
+import { loadRacetrack, type Automaton, type Response } from '../../wasm/racetrack.ts';
 import type { Instance } from './families.ts';
 import { best, measure, root, scratch, type Cost } from './process.ts';
 
@@ -50,19 +50,30 @@ export function native(instance: Instance, command: Question, ...options: string
   return { seconds, bytes, typeLength, states, evidence, traceLength };
 }
 
-/** The seconds that a call of `respond` takes, in an instance of the module that is already loaded. */
+/** The processor time that a call of `respond` takes, in an instance of the module that is already loaded. */
 export function webAssembly(instance: Instance, command: Question): number {
   const once = () => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     const answer = racetrack.respond<Question>({ command, text: instance.text });
-    const seconds = (performance.now() - start) / 1000;
+    const { user, system } = process.cpuUsage(start);
     checkVerdict(instance, command, answer);
-    return seconds;
+    return (user + system) / 1e6;
   };
   return best(once(), once);
 }
 
-export function promela({ text, capacity }: Instance): string {
-  const options = ['convert', '-', '--to', 'promela', '--capacity', String(capacity)];
-  return execFileSync(program, options, { input: text, encoding: 'utf8' });
+function printed({ text }: Instance, command: string, ...options: string[]): string {
+  const settings = { input: text, encoding: 'utf8', maxBuffer: 1 << 29 } as const;
+  return execFileSync(program, [command, '-', ...options], settings);
+}
+
+export const promela = (instance: Instance) =>
+  printed(instance, 'convert', '--to', 'promela', '--capacity', String(instance.capacity));
+
+export function automata(instance: Instance): Automaton[] {
+  const answer = JSON.parse(
+    printed(instance, 'graph', '--json', '--count', '1000000'),
+  ) as Response<'graph'>;
+  if (!('graphs' in answer)) throw new Error(`${instance.name} has no graphs.`);
+  return answer.graphs;
 }
