@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "api/first_view.hpp"
 #include "api/switches.hpp"
 #include "explain/judgements.hpp"
 #include "explain/verdicts.hpp"
@@ -120,7 +121,7 @@ std::string Derivation::latex() {
       proof.verdict.push_back(
           aboutCutDerivation(derived, typed() ? std::optional(judgements().nodes.size()) : std::nullopt));
   }
-  return writeLatex(view().session(), proof, job_->request().standalone, job_->budget());
+  return kAfterFirstView<writeLatex>(view().session(), proof, job_->request().standalone, job_->budget());
 }
 
 std::vector<ProofLine> Derivation::proofLines() {
