@@ -16,8 +16,9 @@ racetrack_optimise(-O2 base semantics)
 racetrack_optimise(-Os terms)
 racetrack_optimise(-Oz print read kernel search export explain certify api api_first)
 # Options on the sources themselves would take them out of the unity build.
-foreach(folder IN ITEMS explore freedom typing)
-  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_search.dir/Unity/unity_${folder}_cxx.cxx
+foreach(unit IN ITEMS search.dir/Unity/unity_explore search.dir/Unity/unity_freedom search.dir/Unity/unity_typing
+    semantics.dir/Unity/unity_diagrams)
+  set_source_files_properties(${PROJECT_BINARY_DIR}/CMakeFiles/racetrack_${unit}_cxx.cxx
     PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
 endforeach()
 # Only Embind asks for the names of types, and those of lambdas are long. A `std::any` that is filled without RTTI

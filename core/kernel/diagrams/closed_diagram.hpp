@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "semantics/state_sets.hpp"
+#include "semantics/diagrams/state_sets.hpp"
 
 namespace racetrack {
 

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "semantics/state_sets.hpp"
+#include "semantics/diagrams/state_sets.hpp"
 #include "terms/formula.hpp"
 
 namespace racetrack {

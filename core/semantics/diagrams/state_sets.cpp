@@ -1,4 +1,4 @@
-#include "semantics/state_sets.hpp"
+#include "semantics/diagrams/state_sets.hpp"
 
 #include <algorithm>
 #include <array>

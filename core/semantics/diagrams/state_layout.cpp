@@ -1,4 +1,4 @@
-#include "semantics/state_layout.hpp"
+#include "semantics/diagrams/state_layout.hpp"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/diagrams.hpp"
-#include "semantics/state_layout.hpp"
+#include "semantics/diagrams/state_layout.hpp"
 
 namespace racetrack {
 
