@@ -1,6 +1,7 @@
 #include "explain/assertions.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "explain/english.hpp"
@@ -12,6 +13,19 @@ constexpr std::size_t kMostDescribed = 12;
 
 std::string after(const Trace& run) {
   return run.empty() ? "at the start" : "after " + counted(run.size(), "step");
+}
+
+// Where not all can be described, those who are at a place that few others are at tell the most.
+std::vector<Participant> withTheOddFirst(const Lts& lts, const State& state,
+                                         const std::set<Participant>& named) {
+  std::vector<Participant> all(named.begin(), named.end());
+  if (all.size() <= kMostDescribed) return all;
+  std::map<std::uint32_t, std::uint32_t> alike;
+  for (const Participant who : all) ++alike[lts.arrival(state, who)];
+  std::stable_sort(all.begin(), all.end(), [&](Participant a, Participant b) {
+    return alike[lts.arrival(state, a)] < alike[lts.arrival(state, b)];
+  });
+  return all;
 }
 
 std::string standingOf(const View& view, const Lts& lts, const Formula& formula, const State& state,
@@ -107,7 +121,7 @@ std::vector<std::string> aboutState(const View& view, const Lts& lts, const Form
         counted(lts.contents().shortest(lts.content(state.queue, length.sender, length.receiver)),
                 "message"));
   }
-  for (const Participant who : named) {
+  for (const Participant who : withTheOddFirst(lts, state, named)) {
     if (facts.size() < kMostDescribed) add(standingOf(view, lts, formula, state, who));
   }
   if (facts.empty()) return {};

@@ -36,8 +36,8 @@ export function crowdsAgainstSpin(): Section {
 export function againstRumur(): Section {
   const { table, leadsOver } = race(
     [
-      exchange(2, 2, 3),
-      pipeline(7),
+      exchange(2, 3, 2),
+      pipeline(6),
       philosophers(5),
       ordered(5),
       votes(6),

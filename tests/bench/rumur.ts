@@ -34,7 +34,8 @@ export function rumur(instance: Instance, limitSeconds: number): RivalResult {
     !(instance.faulty ? /liveness property .* violated/ : /No error found/).test(first.output)
   )
     throw new Error(`Rumur disagrees about ${instance.name}:\n${first.output.slice(-2000)}`);
-  const states = Number([...first.output.matchAll(/(\d+) states/g)].at(-1)?.[1] ?? 0);
+  const counts = [...first.output.matchAll(/(\d+) states/g)].map(([, number]) => Number(number));
+  const states = counts.reduce((most, number) => Math.max(most, number), 0);
   return {
     build,
     search: stopped || first.seconds > 1 ? first : measure(['./checker']),

@@ -17,7 +17,10 @@ describe('a family with too many subsets to write out', () => {
   });
 
   test('has its bugs found', async () => {
-    expect((await commit('verify', 1)).verdict).toBe('violated');
+    const violated = await commit('verify', 1);
+    expect(violated.verdict).toBe('violated');
+    expect(violated.details[0]).toMatch(/is at `Aborted`/);
+    expect(violated.details[0]).toMatch(/is at `Committed`/);
     expect((await commit('verify', 2)).verdict).toBe('locked');
   });
 

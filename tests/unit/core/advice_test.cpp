@@ -83,7 +83,7 @@ TEST_CASE("Of two locks the slip comes first, and the one who is not needed gets
     const Reply answer = ask(command, text);
     CHECK(answer.at("participant") != "h");
     if (wrong == "a!rejct") continue;  // Then the hotel waits only for one who is stuck.
-    const Reply other = answer.at("otherLock");
+    const Reply& other = answer.at("otherLock");
     CHECK(other.at("participant") == "h");
     CHECK_THAT(other.at("message"), Contains("more than one lock"));
     const Reply marked = ask("verify", other.at("fix").at("text"));
