@@ -12,7 +12,7 @@ const PLOTTED_SEARCH_SECONDS = 10;
 
 export function comparison(): Section {
   const { table, leadsOver } = race(
-    [exchange(2, 14, 1), exchange(1, 10, 4), pipeline(24), workers(50), races(20)],
+    [exchange(2, 15, 1), exchange(1, 8, 3), pipeline(27), workers(50), races(20)],
     { Spin: (instance) => spin(instance, SEARCH_SECONDS) },
   );
   return {

@@ -28,7 +28,7 @@ function projectRing(size: number): Cost {
 
 function secondsFor(file: string): number {
   const text = readFileSync(join(CORPUS, file), 'utf8');
-  return bestWasmCall(file, { command: 'project', text });
+  return bestWasmCall(file, { command: 'project', text, ignoreData: true });
 }
 
 function corpus(table: string[][]): Target[] {
