@@ -65,6 +65,7 @@ node_lane() {
   wants node || wants packages || return 0
   step "native build" build_native racetrack_describe
   step "package build" build_package
+  if wants node; then step "first module build" build_wasm racetrack_first; fi
   if wants node; then step "Coq library build" build_proofs; fi
   if built && wants node; then step "Node tests" tool vitest run --project node; fi
   if built && wants packages; then step "package tests" tool vitest run --project packages; fi
@@ -91,7 +92,7 @@ run_tests() {
       unit) tools+=(catch2) ;;
       node) tools+=("${WASM_TOOLS[@]}" coq spin graphviz jq texlive-latex-base texlive-pictures texlive-science) ;;
       browser) tools+=("${WASM_TOOLS[@]}" coq chromium firefox-esr webkit2gtk-driver xvfb xauth dbus-x11) ;;
-      packages) tools+=("${WASM_TOOLS[@]}" git) ;;
+      packages) tools+=("${WASM_TOOLS[@]}" git chromium) ;;
       *) die "there is no stage '$stage'; the stages are lint, unit, node, browser and packages." ;;
     esac
   done

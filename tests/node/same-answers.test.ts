@@ -13,7 +13,7 @@ async function sameAnswer(text: string, options) {
   // Only a time limit may make the answers differ, so a limit on states comes first.
   const request = { maxStates: 20_000, timeout: 150, ...options };
   const ran = await run([native, ...argumentsOf(request)], { input: text });
-  const json = core.respond(JSON.stringify({ ...request, text }));
+  const json = core.respond(JSON.stringify({ ...request, text }), () => {});
   expect(ran.out, JSON.stringify(request)).toBe(`${json}\n`);
   const answer = JSON.parse(json);
   expect(answer.status, json).not.toBe(4);
