@@ -148,11 +148,13 @@ void declareOptions(CLI::App& command, std::string_view name, Invocation& invoca
   }
 }
 
-void declareCommands(CLI::App& app, Invocation& invocation) {
+void declareCommands(CLI::App& app, const Words& arguments, Invocation& invocation) {
   for (const Command& command : commands()) {
     CLI::App* declared = app.add_subcommand(std::string(command.name), std::string(command.help))
                              ->group("Commands")
                              ->footer("");
+    // Declaring the options of all commands takes longer than most answers.
+    if (std::find(arguments.begin(), arguments.end(), command.name) == arguments.end()) continue;
     const bool many = (command.traits & kManyFiles) != 0;
     const bool two = (command.traits & kTwoFiles) != 0;
     CLI::Option* file = declared->add_option(two ? "OLD" : "FILE", invocation.files,
@@ -204,7 +206,7 @@ Invocation parseArguments(const std::vector<std::string>& arguments) {
   app.get_formatter()->label("Positionals", "Arguments");
   app.get_formatter()->label("REQUIRED", "(needed)");
   declareOptions(app, "", invocation);
-  declareCommands(app, invocation);
+  declareCommands(app, arguments, invocation);
 
   Words reversed(arguments.rbegin(), arguments.rend());
   if (!reversed.empty() && reversed.back() == "help") {
