@@ -3,17 +3,16 @@
 #include <array>
 #include <vector>
 
-#include "semantics/semantics.hpp"
-#include "semantics/unfolding.hpp"
+#include "kernel/scope.hpp"
 
 namespace racetrack {
 
-// The states of a session with all their moves, breadth first, as far as it has been asked to go. Nothing
-// else can add to it, so it needs no check.
+// The states of a session with the moves of a scope, breadth first, as far as it has been asked to go.
+// Nothing else can add to it, so it needs no check.
 class StateSpace {
  public:
-  explicit StateSpace(Semantics& semantics)
-      : lts_(&semantics.lts()), states_(semantics.setup(), Node{0, lts_->initial()}) {}
+  explicit StateSpace(Semantics& semantics, Scope scope = {})
+      : lts_(&semantics.lts()), scope_(scope), states_(semantics.setup(), Node{0, lts_->initial()}) {}
 
   // The states on these runs from the start with all their moves, in place of the nearest ones. A run counts
   // as far as it can be taken.
@@ -36,16 +35,18 @@ class StateSpace {
 
   void grow(const Allowance& allowance) {
     for (std::vector<Successor> successors; !states_.closed() && !allowance.spent(); successors.clear()) {
-      allMoves(*lts_, states_.nodes[states_.expanded()], successors);
+      scope_.follow(*lts_, states_.nodes[states_.expanded()], successors);
       states_.expand(states_.expanded(), successors);
     }
   }
 
   [[nodiscard]] const Lts& lts() const { return *lts_; }
+  [[nodiscard]] Scope scope() const { return scope_; }
   [[nodiscard]] const Unfolding& states() const { return states_; }
 
  private:
   const Lts* lts_;
+  Scope scope_;
   Unfolding states_;
 };
 

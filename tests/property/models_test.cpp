@@ -93,7 +93,7 @@ TEST_CASE("On random models, sets of queues and the reduced search for a move ag
     plain.accept(StateGraph::accept(space), 3000);
 
     Properties bySets(written, semantics, all);
-    exploreSets(semantics, {0, semantics.lift(lts.initial())}, allMovesOverSets(semantics), {0, 2000},
+    exploreSets(semantics, {0, semantics.lift(lts.initial())}, Scope{}.overSets(semantics), {0, 2000},
                 [&](const Unfolding& closed) {
                   bySets.accept(StateGraph::accept(semantics, closedGraphOf(semantics, closed)).value(),
                                 2000);

@@ -29,7 +29,7 @@ TEST_CASE("What sets of queues say of races and of termination, the plain search
     space.grow({budget, 3000});
     plain.accept(StateGraph::accept(space), 3000);
     Properties bySets(written, semantics);
-    exploreSets(semantics, {0, semantics.lift(semantics.lts().initial())}, allMovesOverSets(semantics),
+    exploreSets(semantics, {0, semantics.lift(semantics.lts().initial())}, Scope{}.overSets(semantics),
                 {0, 500, 2}, [&](const Unfolding& closed) {
                   return bySets.accept(
                              StateGraph::accept(semantics, closedGraphOf(semantics, closed)).value(), 2000) &&

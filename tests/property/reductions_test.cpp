@@ -44,7 +44,7 @@ bool carelessGraphShows(const std::string& text, bool noOrphans, bool withWakers
   BalanceFinder balances(semantics, start);
   const Expand takeTurns = [&](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
     const std::uint32_t count = lts.setup().participantCount();
-    if (balances.excludes(node.state)) return true;
+    if (balances.excluding(node.state) != nullptr) return true;
     for (std::uint32_t turn = node.tag; turn < node.tag + count && successors.empty(); ++turn) {
       std::vector<Participant> movers{Participant{turn % count}};
       if (withWakers) movers = dependencies(lts, node.state, movers);

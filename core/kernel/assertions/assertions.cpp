@@ -27,7 +27,7 @@ std::vector<bool> whereCutOff(const Lts& lts, const Unfolding& states, const Dig
 }
 
 void Assertions::accept(const StateGraph& graph, std::uint64_t ticks) {
-  if (!graph.hasAllMoves) return;
+  if (graph.scope.kind != Scope::Kind::AllMoves) return;
   std::optional<Digraph> parents;
   std::optional<Game> game;
   for (std::size_t number = 0; number < findings_.size(); ++number) {

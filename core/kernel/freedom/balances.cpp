@@ -45,6 +45,7 @@ std::optional<std::int64_t> leastWeight(Semantics& semantics, Content language, 
 std::optional<Balance> Balance::accept(Semantics& semantics, const State& start, Weights weights) {
   const Lts& lts = semantics.lts();
   Balance balance(semantics, std::move(weights));
+  balance.whole_ = start == lts.initial();
   balance.participants_ = lts.unfinished(start);
   for (const Participant participant : balance.participants_) {
     if (!balance.weigh(participant, lts.process(start, participant))) return std::nullopt;

@@ -25,6 +25,9 @@ class Balance {
 
   // Whether every queue of a state over sets is too heavy, so that no run from the start gets to any of them.
   bool excludes(const State& state);
+  [[nodiscard]] bool isOfWhole(const Semantics& semantics) const {
+    return &semantics == semantics_ && whole_;
+  }
   [[nodiscard]] const Weights& weights() const { return weights_; }
 
  private:
@@ -34,6 +37,7 @@ class Balance {
   Semantics* semantics_;
   Weights weights_;
   std::vector<Participant> participants_;
+  bool whole_ = false;  // Whether the start is that of the session.
   std::int64_t atStart_ = 0;
   std::map<std::pair<Participant, ProcessId>, std::int64_t> added_;  // To the queue, on the way there.
   std::map<std::pair<Channel, Content>, std::optional<std::int64_t>> least_;

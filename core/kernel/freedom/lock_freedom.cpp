@@ -59,6 +59,7 @@ std::optional<FreeGroup> FreeGroup::accept(StateDiagram& diagram, bool noOrphans
 }
 
 std::optional<FreeGroup> FreeGroup::accept(const StateSpace& space, bool noOrphans) {
+  if (space.scope().kind != Scope::Kind::AllMoves) return std::nullopt;
   if (!space.states().closed() || findStall(space.lts(), space.states(), noOrphans)) return std::nullopt;
   return FreeGroup({&space.lts().setup(), space.states().at(0), {.noOrphans = noOrphans}}, Way::PlainSearch,
                    {});

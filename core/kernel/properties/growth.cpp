@@ -15,6 +15,15 @@ bool Growth::boundsSettled() const {
   return std::all_of(bounds_.begin(), bounds_.end(), [](const Bound& bound) { return bound.settled(); });
 }
 
+bool Growth::isOpenFor(Participant sender) const {
+  for (std::uint32_t channel = 0; channel < bounds_.size(); ++channel) {
+    semantics_->budget().keepTime();
+    if (!bounds_[channel].settled() && semantics_->setup().ends(Channel{channel}).sender == sender)
+      return true;
+  }
+  return false;
+}
+
 void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
   if (!terminationSettled()) lookForCycle(graph);
   std::vector<std::uint32_t> most(bounds_.size());
@@ -30,14 +39,16 @@ void Growth::accept(const StateGraph& graph, std::uint64_t ticks) {
     written[index(channel)] = true;
     note(graph.states.graph.target(edge), channel);
   });
-  for (std::size_t channel = 0; channel < bounds_.size(); ++channel) {
+  for (std::uint32_t channel = 0; channel < bounds_.size(); ++channel) {
     Bound& bound = bounds_[channel];
     if (graph.real()) bound.atLeast = std::max(bound.atLeast, most[channel]);
-    // In another order of steps, a channel that a derivation writes may hold more.
-    if (graph.closed() && (graph.hasAllMoves || !written[channel]))
+    // In another order of steps, a channel that is written may hold more.
+    const Participant sender = graph.lts.setup().ends(Channel{channel}).sender;
+    if (graph.closed() &&
+        (written[channel] ? graph.scope.fillsChannelsOf(sender) : graph.scope.showsAllOf(sender)))
       bound.atMost = std::min(bound.atMost, most[channel]);
   }
-  if (graph.real() && !graph.hasAllMoves) putOffReads(graph, ticks);
+  if (graph.real() && graph.scope.kind == Scope::Kind::Derivation) putOffReads(graph, ticks);
 }
 
 void Growth::putOffReads(const StateGraph& derivation, std::uint64_t ticks) {
@@ -66,7 +77,7 @@ void Growth::lookForCycle(const StateGraph& graph) {
                   graph.states.along(shortestCycle(graph.states.graph, node).value())};
     return;
   }
-  terminates_ = graph.closed();
+  terminates_ = graph.closed() && graph.scope.kind != Scope::Kind::OneParticipant;
 }
 
 void Growth::accept(const Accepted<Lasso>& accepted) {

@@ -24,6 +24,7 @@ class Growth {
 
   [[nodiscard]] bool terminationSettled() const { return terminates_ || endless_; }
   [[nodiscard]] bool boundsSettled() const;
+  [[nodiscard]] bool isOpenFor(Participant sender) const;
   [[nodiscard]] bool settled() const { return terminationSettled() && boundsSettled(); }
 
   [[nodiscard]] const std::optional<Lasso>& endless() const { return endless_; }

@@ -69,38 +69,19 @@ bool showLocking(const StateGraph& graph, const Prospects& prospects, std::span<
   return false;
 }
 
-// For each node of a graph that was found breadth first, one of `sets` that includes it.
-std::vector<std::uint32_t> coversOf(Semantics& semantics, const StateGraph& graph, const StateGraph& sets) {
-  std::vector<std::uint32_t> covers{0};
-  graph.states.forEachEdge([&](std::uint32_t node, const Communication&, std::uint32_t edge) {
-    if (graph.states.graph.target(edge) != covers.size()) return;
-    const State state = semantics.lift(graph.at(size32(covers)));
-    const auto targets = sets.states.graph.successors(covers[node]);
-    const auto found = std::find_if(targets.begin(), targets.end(), [&](std::uint32_t target) {
-      return sets.lts.includes(sets.at(target), state);
-    });
-    if (found == targets.end()) throw std::logic_error("a closed graph of sets lacks a state");
-    covers.push_back(*found);
-  });
-  return covers;
-}
-
 // The nearest states, with what the sets that include them say.
 void showLockingBySets(Semantics& semantics, const StateGraph& sets, const std::vector<Prospects>& ofSets,
                        Race& race, std::uint64_t ticks) {
-  StateSpace space(semantics);
-  space.grow({semantics.budget(), ticks});
-  const StateGraph graph = StateGraph::accept(space);
-  const std::vector<std::uint32_t> covers = coversOf(semantics, graph, sets);
+  const StateGraph graph = sets.nearestStates(semantics, {semantics.budget(), ticks});
   std::vector<std::uint32_t> on;
   for (std::uint32_t node = 0; node < graph.size(); ++node) {
     if (graph.lts.process(graph.at(node), race.participant) == race.input) on.push_back(node);
   }
   for (const Prospects& known : ofSets) {
     Prospects own{known.participant, {}, {}};
-    for (const std::uint32_t cover : covers) {
-      own.isLocked.push_back(known.isLocked[cover]);
-      own.mayYetBe.push_back(known.mayYetBe[cover]);
+    for (const Node& node : graph.states.nodes) {
+      own.isLocked.push_back(known.isLocked[node.tag]);
+      own.mayYetBe.push_back(known.mayYetBe[node.tag]);
     }
     if (showLocking(graph, own, on, race)) return;
   }
@@ -147,14 +128,14 @@ void lookForLocking(const StateGraph& graph, const LockedNodes& locked, std::spa
 }
 
 void lookForLockingOverSets(Semantics& semantics, const StateGraph& sets, std::span<const std::uint32_t> on,
-                            Race& race, std::uint64_t ticks) {
+                            std::span<const Participant> lockable, Race& race, std::uint64_t ticks) {
   const Game whole(sets.lts, sets.states);
   const Game limited(sets.lts, sets.states, untilNextRead(sets, race));
   const Digraph parents = sets.states.parents();
   const Digraph limitedParents = reversed(sets.states.graph, untilNextRead(sets, race));
   const auto allowance = [&] { return Allowance(sets.lts.budget(), kCostOverSets * ticks); };
   std::vector<Prospects> unlike;
-  for (const Participant participant : sets.lts.unfinished(sets.at(0))) {
+  for (const Participant participant : lockable) {
     std::vector<bool> perhapsLocked = whole.winning(whole.served(participant), allowance());
     perhapsLocked.flip();
     Prospects own{participant, whereSurelyLocked(sets, parents, participant),

@@ -16,8 +16,9 @@ LockedNodes lockedNodesOf(const StateGraph& graph);
 void lookForLocking(const StateGraph& graph, const LockedNodes& locked, std::span<const std::uint32_t> on,
                     Race& race);
 
-// Each game, and the search for a run that shows it, may take about so many ticks.
+// Only the `lockable` can ever be locked. Each game, and the search for a run that shows it, may take about
+// so many ticks.
 void lookForLockingOverSets(Semantics& semantics, const StateGraph& sets, std::span<const std::uint32_t> on,
-                            Race& race, std::uint64_t ticks);
+                            std::span<const Participant> lockable, Race& race, std::uint64_t ticks);
 
 }  // namespace racetrack

@@ -55,7 +55,9 @@ void notePassingOver(Race& race, const Communication& live, const Lasso& lasso) 
 void lookForPassingOver(const StateGraph& graph, std::span<const std::uint32_t> on, Race& race) {
   for (const Participant sender : std::set(race.mayPassOver)) {
     if (race.passesOver.count(sender) > 0 || findCyclePassing(graph, on, race, sender)) continue;
-    if (graph.closed() && graph.hasAllMoves) race.mayPassOver.erase(sender);
+    if (graph.closed() && graph.scope.kind != Scope::Kind::Derivation &&
+        graph.scope.showsAllOf(race.participant))
+      race.mayPassOver.erase(sender);
   }
 }
 

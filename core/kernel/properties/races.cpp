@@ -94,7 +94,7 @@ void noteLive(const StateGraph& graph, std::uint32_t node, const Pair& pair, con
 }  // namespace
 
 RaceFacts::RaceFacts(const Session& written, Semantics& semantics)
-    : semantics_(&semantics), lts_(&semantics.lts()) {
+    : semantics_(&semantics), lts_(&semantics.lts()), lockable_(lts_->unfinished(lts_->initial())) {
   const Lts& lts = *lts_;
   const ProcessGraph& graph = lts.setup().processes();
   for (const Located& located : written.network) {
@@ -112,6 +112,7 @@ bool RaceFacts::settled() const {
 }
 
 void RaceFacts::accept(const Stalls& stalls) {
+  std::erase_if(lockable_, [&](Participant participant) { return !stalls.mayBeLocked(participant); });
   for (Race& race : races_) race.mayLock = race.mayLock && !stalls.lockFree();
 }
 
@@ -140,11 +141,12 @@ void RaceFacts::accept(const StateGraph& graph, std::uint64_t ticks) {
   std::optional<LockedNodes> locked;
   for (std::size_t number = 0; number < races_.size(); ++number) {
     Race& race = races_[number];
-    if (graph.closed()) race.atMost = std::min(race.atMost, seen[number]);
+    if (graph.closed() && graph.scope.showsAllOf(race.participant))
+      race.atMost = std::min(race.atMost, seen[number]);
     if (!race.passingSettled()) lookForPassingOver(graph, on[number], race);
-    if (race.locksSettled() || !graph.hasAllMoves) continue;
+    if (race.locksSettled() || !graph.scope.showsAllStalls()) continue;
     if (!graph.real()) {
-      lookForLockingOverSets(*semantics_, graph, on[number], race, ticks);
+      lookForLockingOverSets(*semantics_, graph, on[number], lockable_, race, ticks);
       continue;
     }
     if (!locked) locked = lockedNodesOf(graph);

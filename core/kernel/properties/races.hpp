@@ -28,6 +28,7 @@ class RaceFacts {
 
   Semantics* semantics_;
   const Lts* lts_;
+  std::vector<Participant> lockable_;
   std::vector<Race> races_;
   std::map<std::pair<Participant, ProcessId>, std::size_t> numbers_;
 };

@@ -30,25 +30,30 @@ void Stalls::note(Lock lock) {
 }
 
 void Stalls::accept(const StateGraph& graph, std::uint64_t ticks) {
-  if (!graph.hasAllMoves || settled()) return;
+  const Scope scope = graph.scope;
+  if (scope.kind == Scope::Kind::Derivation || settled()) return;
   if (asked_.others && !deadlockSettled()) lookForDeadlock(graph);
   if (!graph.real()) return play(graph, ticks);
   lookBackwards(graph);
   if (!graph.closed()) return;
-  if (asked_.locks) open_.clear();
-  orphanFree_ = asked_.orphans && !orphan_;
+  if (asked_.locks)
+    std::erase_if(open_, [&](Participant participant) { return scope.showsAllOf(participant); });
+  if (scope.showsAllStalls()) orphanFree_ = asked_.orphans && !orphan_;
 }
 
 void Stalls::lookForDeadlock(const StateGraph& graph) {
   for (std::uint32_t node = 0; node < graph.states.expanded(); ++node) {
     const State& state = graph.at(node);
     const auto surelyMoves = [&](Participant p) { return surelyEnabled(graph.lts, state, p); };
-    const bool moves =
-        graph.real() && graph.lts.setup().isPlain()
-            ? !graph.states.graph.successors(node).empty()
-            : graph.lts.setup().participantSets().find(state.unfinished, {}, surelyMoves).has_value();
-    if (moves || !graph.lts.firstBusy(state)) continue;
-    if (graph.real()) deadlock_ = graph.states.traceTo(node);
+    const auto someMoves = [&](const std::vector<Participant>& all) {
+      return std::any_of(all.begin(), all.end(), surelyMoves);
+    };
+    const bool moves = graph.real() && graph.lts.setup().isPlain()
+                           ? !graph.states.graph.successors(node).empty()
+                           : someMoves(graph.scope.movers(graph.lts, state));
+    // One participant's graph ends where the others may go on.
+    if (moves || (graph.scope.showsAllStalls() && !graph.lts.firstBusy(state))) continue;
+    if (graph.real() && graph.scope.showsAllStalls()) deadlock_ = graph.states.traceTo(node);
     return;
   }
   deadlockFree_ = graph.closed();
@@ -59,7 +64,8 @@ bool Stalls::isOpen(const Goal& due) const {
                          : asked_.locks && open_.count(due.mover.value()) > 0;
 }
 
-std::vector<Goal> Stalls::goals() const {
+std::vector<Goal> Stalls::goals(Scope scope) const {
+  if (!scope.showsAllStalls()) return {moveOf(scope.focus, {})};
   std::vector<Goal> all;
   for (const Participant participant : open_) all.push_back(moveOf(participant, {}));
   for (std::uint32_t channel = 0; channel < lts_->setup().channelCount(); ++channel)
@@ -75,7 +81,7 @@ void Stalls::noteStall(const Goal& due, Trace trace) {
 
 void Stalls::lookBackwards(const StateGraph& graph) {
   const Digraph parents = graph.states.parents();
-  for (const Goal& due : goals()) {
+  for (const Goal& due : goals(graph.scope)) {
     if (!isOpen(due)) continue;
     const std::vector<bool> never = whereNeverMade(graph, parents, due);
     const auto first = std::find(never.begin(), never.end(), true);
@@ -105,9 +111,12 @@ void Stalls::accept(StateDiagram& diagram, const RunFinder& finder) {
 void Stalls::play(const StateGraph& graph, std::uint64_t ticks) {
   const Game game(graph.lts, graph.states);
   const auto allowance = [&] { return Allowance(lts_->budget(), kCostOverSets * ticks); };
-  const auto moves = [&](Participant participant) { return game.alwaysMoves(participant, allowance()); };
+  const auto moves = [&](Participant participant) {
+    return graph.scope.showsAllOf(participant) && game.alwaysMoves(participant, allowance());
+  };
   if (asked_.locks && std::erase_if(open_, moves) > 0) way_ = Way::SetsOfQueues;
-  if (asked_.orphans && !orphansSettled()) orphanFree_ = game.alwaysReads(allowance());
+  if (asked_.orphans && !orphansSettled() && graph.scope.showsAllStalls())
+    orphanFree_ = game.alwaysReads(allowance());
 }
 
 }  // namespace racetrack

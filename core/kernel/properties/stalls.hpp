@@ -33,6 +33,9 @@ class Stalls {
   // Whether a run that never makes such a move would be news.
   [[nodiscard]] bool isOpen(const Goal& due) const;
 
+  [[nodiscard]] bool mayBeLocked(Participant participant) const {
+    return open_.count(participant) > 0 || locks_.count(participant) > 0;
+  }
   [[nodiscard]] bool locksSettled() const { return open_.empty(); }
   [[nodiscard]] bool lockFree() const { return locksSettled() && locks_.empty(); }
   [[nodiscard]] bool orphansSettled() const { return orphanFree_ || orphan_; }
@@ -49,7 +52,7 @@ class Stalls {
   [[nodiscard]] const std::optional<Orphan>& orphan() const { return orphan_; }
 
  private:
-  [[nodiscard]] std::vector<Goal> goals() const;
+  [[nodiscard]] std::vector<Goal> goals(Scope scope = {}) const;
   void noteStall(const Goal& due, Trace trace);
   void lookForDeadlock(const StateGraph& graph);
   void lookBackwards(const StateGraph& graph);

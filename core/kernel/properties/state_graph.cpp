@@ -1,35 +1,39 @@
 #include "kernel/properties/state_graph.hpp"
 
-#include "kernel/freedom/reduced_graph.hpp"
-
 namespace racetrack {
 
 std::optional<StateGraph> StateGraph::accept(Semantics& semantics, const Typing& typing) {
   if (!typing.subject().isWholeOf(semantics.lts())) return std::nullopt;
-  return StateGraph(ltsOf(semantics, typing.derivation()), typing.derivation(), false);
+  return StateGraph(ltsOf(semantics, typing.derivation()), typing.derivation(), {Scope::Kind::Derivation});
 }
 
-std::optional<StateGraph> StateGraph::accept(Semantics& semantics, const ClosedGraph& claimed) {
-  const MemberRule rule = [expand = allMovesOverSets(semantics)](const Lts& lts, std::uint32_t,
-                                                                 const Node& node, auto& next) {
+std::optional<StateGraph> StateGraph::accept(Semantics& semantics, const ClosedGraph& claimed, Scope scope,
+                                             const Excluder& excluder) {
+  const MemberRule rule = [expand = scope.overSets(semantics, excluder)](const Lts& lts, std::uint32_t,
+                                                                         const Node& node, auto& next) {
     return expand(lts, node, next);
   };
   std::optional<Unfolding> members = claimed.overSets ? unfoldClosed(semantics, claimed, semantics.lts(),
                                                                      {0, semantics.lts().initial()}, rule)
                                                       : std::nullopt;
   if (!members) return std::nullopt;
-  auto owned = std::make_shared<const Unfolding>(std::move(*members));
-  StateGraph graph(semantics.setLts(), *owned, true);
-  graph.owned_ = std::move(owned);
-  return graph;
+  return StateGraph(semantics.setLts(), std::make_shared<const Unfolding>(std::move(*members)), scope);
 }
 
-Expand allMovesOverSets(Semantics& semantics) {
-  return [&semantics](const Lts& lts, const Node& node, std::vector<Successor>& successors) {
-    allMoves(lts, node, successors);
-    splitOnEmptiness(semantics, successors);
-    return true;
-  };
+StateGraph StateGraph::nearestStates(Semantics& semantics, const Allowance& allowance) const {
+  const Lts& single = semantics.lts();
+  const auto nearest = std::make_shared<Unfolding>(semantics.setup(), Node{0, single.initial()});
+  for (std::vector<Successor> successors; !nearest->closed() && !allowance.spent(); successors.clear()) {
+    const Node node = nearest->nodes[nearest->expanded()];
+    for (const std::uint32_t edge : states.graph.edges(node.tag)) {
+      const std::optional<State> next = single.take(node.state, states.step(edge));
+      const std::uint32_t target = states.graph.target(edge);
+      if (next && lts.includes(at(target), semantics.lift(*next)))
+        successors.push_back({states.step(edge), {target, *next}});
+    }
+    nearest->expand(nearest->expanded(), successors);
+  }
+  return {single, nearest, scope};
 }
 
 bool stands(Semantics& semantics, const State& start, const Lasso& lasso, Switches /*any*/) {

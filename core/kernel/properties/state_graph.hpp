@@ -15,16 +15,18 @@ namespace racetrack {
 class StateGraph {
  public:
   // Each lasts only as long as what it is made from.
-  static StateGraph accept(const StateSpace& space) { return {space.lts(), space.states(), true}; }
+  static StateGraph accept(const StateSpace& space) { return {space.lts(), space.states(), space.scope()}; }
   static std::optional<StateGraph> accept(Semantics& semantics, const Typing& typing);
-  // A graph over sets that is closed under `allMovesOverSets`.
-  static std::optional<StateGraph> accept(Semantics& semantics, const ClosedGraph& claimed);
+  // A graph over sets that is closed under the scope's rule.
+  static std::optional<StateGraph> accept(Semantics& semantics, const ClosedGraph& claimed, Scope scope = {},
+                                          const Excluder& excluder = {});
+
+  // Of a graph over sets: the nearest states on its paths. Each is tagged with a node that stands for it.
+  [[nodiscard]] StateGraph nearestStates(Semantics& semantics, const Allowance& allowance) const;
 
   const Lts& lts;
   const Unfolding& states;
-  // If not, it is a derivation. Its paths are then the runs up to the order of independent steps, and each
-  // reader finds there all that it ever finds.
-  const bool hasAllMoves;
+  const Scope scope;
 
   [[nodiscard]] std::uint32_t size() const { return states.size(); }
   [[nodiscard]] bool real() const { return !states.overSets; }
@@ -32,19 +34,19 @@ class StateGraph {
   [[nodiscard]] const State& at(std::uint32_t node) const { return states.at(node); }
 
  private:
-  StateGraph(const Lts& system, const Unfolding& unfolding, bool all)
-      : lts(system), states(unfolding), hasAllMoves(all) {}
+  StateGraph(const Lts& system, const Unfolding& unfolding, Scope own)
+      : lts(system), states(unfolding), scope(own) {}
+  StateGraph(const Lts& system, std::shared_ptr<const Unfolding> unfolding, Scope own)
+      : lts(system), states(*unfolding), scope(own), owned_(std::move(unfolding)) {}
 
   std::shared_ptr<const Unfolding> owned_;
 };
 
-Expand allMovesOverSets(Semantics& semantics);
-
 // The nodes that lead to none of the goals, nor to a node that is still to be expanded.
 std::vector<bool> whereHopeless(const Unfolding& states, const Digraph& parents,
                                 std::vector<std::uint32_t> goals);
-// The nodes, of a real graph with all moves, at which the goal's move is due and no run makes it. `parents`
-// are those of its states.
+// The nodes, of a graph whose scope shows such stalls, at which the goal's move is due and no run makes it.
+// `parents` are those of its states.
 std::vector<bool> whereNeverMade(const StateGraph& graph, const Digraph& parents, const Goal& due);
 
 // The evidence that a run goes on for ever.

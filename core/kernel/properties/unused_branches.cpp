@@ -30,12 +30,14 @@ UnusedBranches::UnusedBranches(const Session& written, const Lts& lts)
   for (const Located& located : written.network) {
     for (const auto& entry : nodes_[index(located.participant)] = writtenNodesOf(written, lts, located)) {
       for (const ProcessId node : entry.second) {
-        for (const auto& branch : graph.branches(node))
-          inNetwork_[graph.numberOf(branch)] = branch.action != Action::Overlook;
+        for (const auto& branch : graph.branches(node)) {
+          if (branch.action == Action::Overlook) continue;
+          inNetwork_[graph.numberOf(branch)] = true;
+          open_[located.participant].push_back(graph.numberOf(branch));
+        }
       }
     }
   }
-  possible_ = inNetwork_;
 }
 
 void UnusedBranches::accept(const StateGraph& graph) {
@@ -56,8 +58,12 @@ void UnusedBranches::accept(const StateGraph& graph) {
   }
   for (std::size_t branch = 0; branch < seen.size(); ++branch) {
     if (graph.real() && seen[branch]) taken_[branch] = true;
-    if (graph.closed() && !seen[branch]) possible_[branch] = false;
   }
+  for (auto& [participant, open] : open_) {
+    const bool whole = graph.closed() && graph.scope.showsAllOf(participant);
+    std::erase_if(open, [&](std::uint32_t branch) { return taken_[branch] || (whole && !seen[branch]); });
+  }
+  std::erase_if(open_, [](const auto& entry) { return entry.second.empty(); });
 }
 
 // Where one process is written twice, only the path to a state tells at which of them its participant is.

@@ -18,7 +18,8 @@ class UnusedBranches {
 
   void accept(const StateGraph& graph);
 
-  [[nodiscard]] bool settled() const { return taken_ == possible_; }
+  [[nodiscard]] bool settled() const { return open_.empty(); }
+  [[nodiscard]] bool isOpenFor(Participant participant) const { return open_.count(participant) > 0; }
   // By `Graph::numberOf`: whether the branch is part of a participant's process, and whether a run takes it.
   [[nodiscard]] const std::vector<bool>& inNetwork() const { return inNetwork_; }
   [[nodiscard]] const std::vector<bool>& taken() const { return taken_; }
@@ -30,7 +31,8 @@ class UnusedBranches {
   std::vector<WrittenNodes> nodes_;  // By participant.
   std::vector<bool> inNetwork_;
   std::vector<bool> taken_;
-  std::vector<bool> possible_;
+  // The branches that nobody is known to take, and that this participant may. No list is empty.
+  std::map<Participant, std::vector<std::uint32_t>> open_;
 };
 
 }  // namespace racetrack

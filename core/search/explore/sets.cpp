@@ -8,9 +8,10 @@
 #include "search/explore/widening.hpp"
 
 namespace racetrack {
-class SetExploration::Explorer {
+
+class SetExplorer {
  public:
-  Explorer(Semantics& semantics, const Node& start, Precision precision)
+  SetExplorer(Semantics& semantics, const Node& start, Precision precision)
       : languages_(&semantics.languages()),
         lts_(&semantics.setLts()),
         level_(std::min(precision.level, kHighestLevel)),
@@ -136,23 +137,30 @@ class SetExploration::Explorer {
   std::deque<std::uint32_t> todo_;
 };
 
-SetExploration::SetExploration(Semantics& semantics, const Node& start, Precision precision)
-    : explorer_(std::make_unique<Explorer>(semantics, start, precision)) {}
+SetAttempt::SetAttempt(Semantics& semantics, const Node& start, Precision first)
+    : semantics_(&semantics), start_(start), precision_(first) {}
+SetAttempt::SetAttempt(SetAttempt&& other) noexcept = default;
+SetAttempt::~SetAttempt() = default;
 
-SetExploration::~SetExploration() = default;
-
-Ending SetExploration::resume(const Expand& expand, const Allowance& allowance) {
-  return explorer_->resume(expand, allowance);
+bool SetAttempt::advance(const Expand& expand, const Allowance& allowance, std::uint32_t highestLevel,
+                         const std::function<bool(Unfolding)>& accept) {
+  for (; precision_.level <= highestLevel; ++precision_.level) {
+    if (!explorer_) explorer_ = std::make_unique<SetExplorer>(*semantics_, start_, precision_);
+    const Ending ending = explorer_->resume(expand, allowance);
+    if (ending == Ending::Open) break;
+    if (ending == Ending::Closed && accept(explorer_->stillReachable())) return true;
+    explorer_.reset();
+  }
+  return false;
 }
-
-Unfolding SetExploration::closed() const { return explorer_->stillReachable(); }
 
 bool exploreSets(Semantics& semantics, const Node& start, const Expand& expand, Effort effort,
                  const std::function<bool(Unfolding)>& accept, std::span<const std::uint32_t> exactUpTo) {
   const auto unfold = [&](Precision precision, Effort own) {
-    SetExploration exploration(semantics, start, precision);
+    SetExplorer exploration(semantics, start, precision);
     const Ending ending = exploration.resume(expand, own.allow(semantics.budget()));
-    return std::pair{ending, ending == Ending::Closed ? std::optional(exploration.closed()) : std::nullopt};
+    return std::pair{ending,
+                     ending == Ending::Closed ? std::optional(exploration.stillReachable()) : std::nullopt};
   };
   for (std::uint32_t level = 0; level < effort.levels; ++level) {
     auto [ending, closed] = unfold({level, false, exactUpTo}, effort.forSets());

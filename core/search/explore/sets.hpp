@@ -16,20 +16,24 @@ struct Precision {
   std::span<const std::uint32_t> exactUpTo{};
 };
 
-// What `exploreSets` does at one precision, in instalments.
-class SetExploration {
- public:
-  SetExploration(Semantics& semantics, const Node& start, Precision precision);
-  SetExploration(const SetExploration&) = delete;
-  SetExploration& operator=(const SetExploration&) = delete;
-  ~SetExploration();
+class SetExplorer;
 
-  Ending resume(const Expand& expand, const Allowance& allowance);
-  [[nodiscard]] Unfolding closed() const;
+// What `exploreSets` does, in instalments and from any precision on.
+class SetAttempt {
+ public:
+  SetAttempt(Semantics& semantics, const Node& start, Precision first);
+  SetAttempt(SetAttempt&& other) noexcept;
+  ~SetAttempt();
+
+  // Goes on where it stopped, and to the next level when one fails or is not accepted.
+  bool advance(const Expand& expand, const Allowance& allowance, std::uint32_t highestLevel,
+               const std::function<bool(Unfolding)>& accept);
 
  private:
-  class Explorer;
-  std::unique_ptr<Explorer> explorer_;
+  Semantics* semantics_;
+  Node start_;
+  Precision precision_;
+  std::unique_ptr<SetExplorer> explorer_;
 };
 
 // Looks for sets of queues that are closed under `expand`, from a node over sets. Nodes with one tag and

@@ -145,13 +145,14 @@ const std::vector<std::uint32_t>& BalanceFinder::candidatesFor(Kinds unbounded) 
   return known->second;
 }
 
-bool BalanceFinder::excludes(const State& state) {
-  if (basis_.empty()) return false;
+Balance* BalanceFinder::excluding(const State& state) {
+  if (basis_.empty()) return nullptr;
   const std::vector<std::uint32_t>& candidates = candidatesFor(unboundedIn(state));
   const auto found = std::find_if(candidates.begin(), candidates.end(),
                                   [&](std::uint32_t number) { return balances_[number].excludes(state); });
-  if (found != candidates.end()) used_.insert(*found);
-  return found != candidates.end();
+  if (found == candidates.end()) return nullptr;
+  used_.insert(*found);
+  return &balances_[*found];
 }
 
 std::vector<Weights> BalanceFinder::used() const {

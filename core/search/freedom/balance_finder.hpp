@@ -15,7 +15,8 @@ class BalanceFinder {
  public:
   BalanceFinder(Semantics& semantics, const State& start);
 
-  bool excludes(const State& state);
+  // Null if none is found. It lasts until the next call.
+  Balance* excluding(const State& state);
   // Those that have excluded something.
   [[nodiscard]] std::vector<Weights> used() const;
 

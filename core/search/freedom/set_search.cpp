@@ -16,9 +16,10 @@ SetSearch::SetSearch(Semantics& semantics, const Loops& loops, const State& star
       start_(start),
       noOrphans_(noOrphans),
       balances_(semantics, start) {
-  attempts_.push_back({Eager::BoundedReaders, {1, true}});
+  const Node first{0, semantics.lift(start)};
+  attempts_.push_back({Eager::BoundedReaders, true, {semantics, first, {1, true}}});
   for (const Eager eager : {Eager::Readers, Eager::BoundedReaders, Eager::WithinLap})
-    attempts_.push_back({eager, {1}});
+    attempts_.push_back({eager, false, {semantics, first, {1}}});
 }
 
 std::optional<FreeGroup> SetSearch::attempt(Effort effort) {
@@ -35,20 +36,11 @@ std::optional<FreeGroup> SetSearch::advance(Attempt& attempt, Effort effort) {
   const Expand rule = [&](const Lts&, const Node& node, auto& next) {
     return expand(attempt.eager, node, next);
   };
-  const std::uint32_t highest = attempt.precision.forgetsOrder ? 2 : effort.levels + 1;
-  for (const Allowance allowance = effort.allow(lts_->budget()); attempt.precision.level <= highest;
-       ++attempt.precision.level) {
-    if (!attempt.exploration)
-      attempt.exploration =
-          std::make_unique<SetExploration>(*semantics_, Node{0, semantics_->lift(start_)}, attempt.precision);
-    const Ending ending = attempt.exploration->resume(rule, allowance);
-    if (ending == Ending::Open) break;
-    if (auto found =
-            ending == Ending::Closed ? accepted(attempt.exploration->closed(), effort) : std::nullopt)
-      return found;
-    attempt.exploration.reset();
-  }
-  return std::nullopt;
+  std::optional<FreeGroup> found;
+  attempt.sets.advance(
+      rule, effort.allow(lts_->budget()), attempt.forgetsOrder ? 2 : effort.levels + 1,
+      [&](const Unfolding& closed) { return (found = accepted(closed, effort)).has_value(); });
+  return found;
 }
 
 std::optional<FreeGroup> SetSearch::accepted(const Unfolding& closed, Effort effort) {
@@ -104,7 +96,7 @@ bool SetSearch::isEager(Eager eager, const State& state, Participant participant
 // The node's tag is the participant whose move is in demand.
 bool SetSearch::expand(Eager eager, const Node& node, std::vector<Successor>& successors) {
   const State& state = node.state;
-  if (balances_.excludes(state)) return true;
+  if (balances_.excluding(state) != nullptr) return true;
   // Whether real or not, a lock loses the game.
   if (!lockedForGood(*lts_, state, Helpers::WakersOnly).empty()) return false;
   std::vector<Participant> busy = lts_->unfinished(state);

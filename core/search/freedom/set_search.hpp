@@ -1,6 +1,5 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -24,11 +23,10 @@ class SetSearch {
   // Who moves unasked, if nobody else can change what it may do. Others move on demand, in turns.
   enum class Eager : std::uint8_t { BoundedReaders, Readers, WithinLap };
 
-  // One way to unfold, which goes on from round to round, and to a higher precision when it fails.
   struct Attempt {
     Eager eager;
-    Precision precision;
-    std::unique_ptr<SetExploration> exploration{};
+    bool forgetsOrder;
+    SetAttempt sets;
   };
 
   std::optional<FreeGroup> advance(Attempt& attempt, Effort effort);

@@ -117,7 +117,7 @@ ClosedGraph allStatesOf(const std::string& text) {
   Opened opened(text);
   std::optional<ClosedGraph> graph;
   exploreSets(opened.semantics, {0, opened.semantics.lift(opened.semantics.lts().initial())},
-              allMovesOverSets(opened.semantics), {0, kAmple}, [&](const Unfolding& closed) {
+              Scope{}.overSets(opened.semantics), {0, kAmple}, [&](const Unfolding& closed) {
                 graph = closedGraphOf(opened.semantics, closed);
                 return true;
               });
