@@ -39,7 +39,7 @@ namespace racetrack {
   ROW(Derive, "derive", kTypes | kPaper | kProjects, "Print the typing derivation") \
   ROW(Certify, "certify", kTypes | kPaper | kWritesFile | kProjects | kLater, "Write a proof of the verdicts that Coq checks") \
   ROW(Step, "step", kOnModel, "List what is enabled after a trace") \
-  ROW(Run, "run", kProjects, "Play random runs") \
+  ROW(Run, "run", kProjects | kLater, "Play random runs") \
   ROW(Depth, "depth", kJudges, "Print the depths of the given type") \
   ROW(Graph, "graph", kOnModel | kProcess, "Print the type and each process as an automaton") \
   ROW(Chart, "chart", kTypes | kLater, "Draw a run as a message sequence chart") \
