@@ -133,5 +133,10 @@ TEST_CASE("Each way to lock-freedom agrees with plain exploration, on copies wit
   CHECK(tally["flow"] > 0);
 }
 
+TEST_CASE("A reduced graph that never closes does not crowd out the sets of queues", "[property]") {
+  const std::uint64_t seed = GENERATE(2103, 11102);
+  CHECK(verdictOf("verify", randomSession(seed).text(), {{"maxStates", 30'000}}) == "lock-free");
+}
+
 }  // namespace
 }  // namespace racetrack::testing

@@ -91,6 +91,8 @@ std::optional<Finding> GroupVerifier::inTurn(const std::function<std::optional<F
   workOfOthers_ += semantics_->budget().work() - before;
   const std::uint64_t due = kCostOfOthers * workOfOthers_;
   if (workOfOthers_ < kHeadStart || workOfReduced_ == 0 || due <= workOfReduced_) return std::nullopt;
+  endless_ = endless_ || (small_ && reduced_.value().seemsEndless());
+  if (endless_) return std::nullopt;
   const std::uint64_t more = std::max(due - workOfReduced_, workOfReduced_ / 2);
   return resumeReduced(more * (1 + 1024 * ticksOfReduced_ / workOfReduced_) / 1024);
 }

@@ -51,6 +51,7 @@ class GroupVerifier {
   std::uint64_t ticksOfReduced_ = 0;
   std::uint64_t workOfReduced_ = 0;
   std::uint64_t workOfOthers_ = 0;
+  bool endless_ = false;  // Its graph is unlikely to close, so it has no need to catch up.
   std::optional<InvariantSearch> invariants_;
   std::optional<SetSearch> sets_;
   std::uint64_t ticksOfSets_ = 0;  // In its last attempt.

@@ -5,7 +5,9 @@
 #include "search/explore/certificates.hpp"
 #include "search/explore/explorer.hpp"
 #include "search/explore/reach.hpp"
+#include "search/explore/walker.hpp"
 #include "search/freedom/locks.hpp"
+#include "semantics/lasso.hpp"
 #include "semantics/waiting.hpp"
 
 namespace racetrack {
@@ -124,6 +126,27 @@ std::uint32_t ReducedSearch::longestChannel() const {
       longest = std::max(longest, lts_->contents().shortest(lts_->content(queue, channel)));
   }
   return longest;
+}
+
+bool ReducedSearch::seemsEndless() const {
+  constexpr std::uint32_t kRuns = 8;
+  constexpr std::uint64_t kTicks = 10'000;
+  const std::uint32_t frontier = states_.size() - states_.expanded();
+  for (std::uint32_t number = 0; number < kRuns; ++number) {
+    const std::uint32_t last = states_.size() - 1 - frontier / kRuns * number;
+    const Path path =
+        shortestPath(states_.graph, 0, [last](std::uint32_t node) { return node == last; }).value_or(Path{});
+    Run run;
+    run.trace = states_.along(path);
+    run.nodes.push_back(states_.nodes[0]);
+    for (const std::uint32_t edge : path) run.nodes.push_back(states_.nodes[states_.graph.target(edge)]);
+    // No state is twice on a shortest path, so a cycle that repeats must lengthen the queue.
+    const auto repeats = [&](std::size_t from, std::span<const Communication> cycle) {
+      return repeatForEver(*semantics_, run.at(from), cycle).has_value();
+    };
+    if (anyCycle(run, false, {lts_->budget(), kTicks}, repeats)) return true;
+  }
+  return false;
 }
 
 ReducedGraph ReducedSearch::certificate() const {

@@ -31,6 +31,8 @@ class ReducedSearch {
   }
   // The most that a channel holds in the states that were met last.
   [[nodiscard]] std::uint32_t longestChannel() const;
+  // Whether the way to one of those goes round a cycle that can lengthen the queue for ever.
+  [[nodiscard]] bool seemsEndless() const;
   // Once the question is settled and nothing is found.
   [[nodiscard]] ReducedGraph certificate() const;
 
