@@ -102,6 +102,16 @@ bool locksAlike(const StateGraph& sets, const std::vector<bool>& may, const std:
   });
 }
 
+// Without one, no run can show that the branches differ.
+bool hasSafeBranch(const StateGraph& sets, const std::vector<bool>& may, std::span<const std::uint32_t> on,
+                   const Race& race) {
+  return std::any_of(on.begin(), on.end(), [&](std::uint32_t node) {
+    const std::vector<std::uint32_t> edges = readsAt(sets, node, race.participant);
+    return std::any_of(edges.begin(), edges.end(),
+                       [&](std::uint32_t edge) { return !may[sets.states.graph.target(edge)]; });
+  });
+}
+
 }  // namespace
 
 LockedNodes lockedNodesOf(const StateGraph& graph) {
@@ -144,7 +154,8 @@ void lookForLockingOverSets(Semantics& semantics, const StateGraph& sets, std::s
       unlike.push_back(std::move(own));
   }
   race.mayLock = !unlike.empty();
-  if (race.mayLock) showLockingBySets(semantics, sets, unlike, race, ticks);
+  std::erase_if(unlike, [&](const Prospects& own) { return !hasSafeBranch(sets, own.mayYetBe, on, race); });
+  if (!unlike.empty()) showLockingBySets(semantics, sets, unlike, race, ticks);
 }
 
 }  // namespace racetrack
