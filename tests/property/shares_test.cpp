@@ -1,3 +1,4 @@
+#include <array>
 #include <map>
 
 #include "support/ask.hpp"
@@ -15,15 +16,21 @@ TEST_CASE("How often the answer is unknown", "[.]") {
   for (std::uint64_t seed = kFirstSeed; seed < kFirstSeed + samples(20'000); ++seed) {
     const std::string text = randomSession(seed).text();
     CAPTURE(seed, text);
-    const std::string stable = verdictOf("infer", text, {{"maxStates", 100000}, {"races", "stable"}});
-    const std::string locks = verdictOf("verify", text, {{"maxStates", 100000}});
-    REQUIRE((stable != "typed" || locks != "locked"));
-    ++tally["infer"][verdictOf("infer", text, {{"maxStates", 100000}})];
-    ++tally["infer --races stable"][stable];
-    ++tally["verify"][locks];
-    if (seed % kOneInForProperties != 0) continue;
-    ++tally["properties"]
-           [ask("properties", text, {{"maxStates", 100000}}).at("status") == 0 ? "settled" : "unknown"];
+    const auto count = [&](const std::string& row, const std::string& command, Reply options) {
+      const auto within = [&](std::uint64_t states) {
+        options.update({{"maxStates", states}, {"timeout", 3600}});
+        return ask(command, text, options).at("status").get<int>();
+      };
+      const int status = within(100'000);
+      ++tally[row][std::array{"yes", "no", "error", "unknown", "bug"}.at(status)];
+      if (status == 3 && within(1'000'000) == 3) ++tally[row]["unknown at ten times the limit"];
+      return status;
+    };
+    count("infer", "infer", Reply::object());
+    const int typing = count("infer --races stable", "infer", {{"races", "stable"}});
+    const int freedom = count("verify", "verify", Reply::object());
+    REQUIRE((typing != 0 || freedom != 1));
+    if (seed % kOneInForProperties == 0) count("properties", "properties", Reply::object());
   }
   WARN(Reply(tally).dump(2));
 }
