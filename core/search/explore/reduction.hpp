@@ -16,6 +16,7 @@ class FakeRaces {
  public:
   explicit FakeRaces(Wakers wakers) : wakers_(wakers) {}
 
+  void goOnWith(Wakers wakers) { wakers_ = wakers; }
   bool includes(const Lts& lts, const State& state, Participant reader);
   [[nodiscard]] bool anyFound() const { return anyFound_; }
 

@@ -34,8 +34,6 @@ GroupVerifier::GroupVerifier(Semantics& semantics, const Loops& loops, const Sta
   small_ = effort_.ticks <= Effort::forSize(kSmall).ticks;
   const std::size_t participants = semantics.lts().unfinished(start).size();
   crowded_ = loops.race() && (!small_ || participants >= kCrowd);
-  // A small graph needs no such reduction.
-  if (!crowded_) wakers_ = Wakers::ByProcess;
   if (!crowded_) return;
   // Where each input has a branch for everybody, their number says little about the length of a run.
   const std::uint64_t points = semantics.setup().processes().size() + 8 * participants;
@@ -99,7 +97,9 @@ std::optional<Finding> GroupVerifier::inTurn(const std::function<std::optional<F
 
 std::optional<Finding> GroupVerifier::resumeReduced(std::uint64_t ticks) {
   Budget& budget = semantics_->budget();
-  if (!reduced_) reduced_.emplace(*semantics_, *loops_, start_, asked_.noOrphans, wakers_);
+  // Few participants can have a large graph too.
+  if (reduced_) reduced_->goOnWith(wakers_);
+  if (!reduced_) reduced_.emplace(*semantics_, *loops_, start_, asked_.noOrphans, firstWakers());
   const std::uint64_t ticksBefore = budget.ticks();
   const std::uint64_t workBefore = budget.work();
   const bool settled = reduced_->resume({budget, ticks});
@@ -118,7 +118,7 @@ std::optional<Finding> GroupVerifier::resumeReduced(std::uint64_t ticks) {
 std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
   const auto dive = [&]() -> std::optional<Finding> {
     std::optional<Lock> lock =
-        asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort, wakers_);
+        asked_.noOrphans ? std::nullopt : diveForLock(semantics_->lts(), start_, effort, firstWakers());
     return lock ? std::optional<Finding>(std::move(*lock)) : std::nullopt;
   };
   if (auto settled = inTurn(dive)) return settled;

@@ -27,6 +27,8 @@ class GroupVerifier {
   [[nodiscard]] const Effort& firstEffort() const { return effort_; }
 
  private:
+  // A small graph needs no reduction by flow.
+  [[nodiscard]] Wakers firstWakers() const { return crowded_ ? wakers_ : Wakers::ByProcess; }
   std::optional<Finding> tryTyping(std::optional<Switches>& rules, Schedules schedules, Effort effort);
   std::optional<Finding> tryReduced(Effort effort);
   std::optional<Finding> resumeReduced(std::uint64_t ticks);

@@ -22,6 +22,8 @@ class ReducedSearch {
 
   // Goes on where it stopped. True once the question is settled.
   bool resume(const Allowance& allowance);
+  // For the states that are yet to be expanded.
+  void goOnWith(Wakers wakers) { fakeRaces_.goOnWith(wakers); }
   // Where the graph is infinite: tries to show with sets of queues that a move which is due is never made.
   bool probe(Effort effort);
 

@@ -124,5 +124,17 @@ TEST_CASE("A server with a helper is settled for many clients, and a slip in it 
   CHECK(verdictOf("verify", slipped, {{"maxStates", 30000}}) == "locked");
 }
 
+TEST_CASE("Fake races cost a few clients no more than they cost a crowd", "[verify]") {
+  const std::string clients = GENERATE("5", "6", "7", "8");
+  const std::string text = "let n = " + clients + R"(
+    S = c(i in 1..n)?req(j in 1..2); (c(i)!ok + h!job(i,j)); S
+    H = s?job(i in 1..n, j in 1..2); c(i)!done(j); H
+    C = sum j in 1..2: (s!req(j); (s?ok + h?done(j)); C)
+    s[S] || h[H] || for i in 1..n: c(i)[C])";
+  const char* search = GENERATE("auto", "reduced");
+  CAPTURE(clients, search);
+  CHECK(verdictOf("verify", text, {{"search", search}, {"maxStates", 200'000}}) == "lock-free");
+}
+
 }  // namespace
 }  // namespace racetrack::testing
