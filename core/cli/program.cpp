@@ -68,14 +68,18 @@ bool isExercise(const Invocation& invocation, const std::string& file, const std
   return false;
 }
 
+std::optional<std::vector<std::string>> asFolder(const Invocation& invocation, const std::string& path) {
+  const bool takesFolders = (commandNamed(invocation.request.command)->traits & kManyFiles) != 0;
+  return takesFolders && path != "-" ? filesIn(path) : std::nullopt;
+}
+
 // A folder stands for its files, less the hidden ones and the exercise. One that has none stays, and is
 // refused.
 void openFolders(Invocation& invocation) {
-  if ((commandNamed(invocation.request.command)->traits & kManyFiles) == 0) return;
   std::vector<std::string> files;
   for (const std::string& path : invocation.files) {
     const std::size_t before = files.size();
-    for (const std::string& name : filesIn(path == "-" ? "" : path).value_or(std::vector<std::string>{})) {
+    for (const std::string& name : asFolder(invocation, path).value_or(std::vector<std::string>{})) {
       const std::string file = path + (path.ends_with('/') ? "" : "/") + name;
       if (!name.starts_with('.') && !isExercise(invocation, file, name)) files.push_back(file);
     }
@@ -103,6 +107,13 @@ void readOthers(Invocation& invocation) {
 Reply answerFor(const Invocation& invocation, const std::string& file) {
   Request request = invocation.request;
   request.files.insert(request.files.begin(), labelOf(file));
+  if (asFolder(invocation, file)) {
+    return {
+        request,
+        BadRequest{
+            "unreadable-file",
+            "this folder has no file to read; its hidden files, its folders and the exercise do not count"}};
+  }
   std::string reading = "the file";
   const auto unreadable = [&](const std::string& reason) {
     return Reply(request, BadRequest{"unreadable-file", "cannot read " + reading + ": " + reason});
