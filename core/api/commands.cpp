@@ -22,6 +22,10 @@ void answerWith(Job& job, Reply& reply) {
 constexpr std::array kCommands{RACETRACK_COMMANDS(RACETRACK_ROW)};
 #undef RACETRACK_ROW
 
+void answerOnQuestion(const Request& request, const Reading& reading, Budget& budget, Reply& reply) {
+  if (auto link = answers::linkToQuestion(request, reading, budget)) reply.setDespiteErrors(std::move(*link));
+}
+
 }  // namespace
 
 void answer(const Command& command, Job& job, Reply& reply) {
@@ -32,6 +36,12 @@ void answer(const Command& command, Job& job, Reply& reply) {
   const bool typeAlone = written.network.empty() && !written.names.participants.empty();
   if ((command.traits & kProjects) == 0 || !typeAlone) return command.answer(job, reply);
   reply.answerOnProjection(command, job);
+}
+
+void answerUnread(const Command& command, const Request& request, const Reading& reading, Budget& budget,
+                  Reply& reply) {
+  reply.set(Status::BadInput, answers::Error{});
+  if ((command.traits & kQuestion) != 0) kAfterFirstView<answerOnQuestion>(request, reading, budget, reply);
 }
 
 std::span<const Command> commands() { return kCommands; }

@@ -43,7 +43,7 @@ namespace racetrack {
   ROW(Depth, "depth", kJudges, "Print the depths of the given type") \
   ROW(Graph, "graph", kOnModel | kProcess, "Print the type and each process as an automaton") \
   ROW(Chart, "chart", kTypes | kLater, "Draw a run as a message sequence chart") \
-  ROW(Link, "link", kTypes | kWritesFile | kProcess | kLater, "Print the link that opens the document in the playground") \
+  ROW(Link, "link", kTypes | kWritesFile | kProcess | kLater | kQuestion, "Print the link that opens the document in the playground") \
   ROW(Convert, "convert", kTypes | kOnModel | kKeepsAll | kProcess, "Write the document in another format") \
   ROW(WhatIf, "what-if", kTypes | kPaper | kProjects | kLater, "Change one rule, and show what then goes wrong") \
   ROW(Read, "read", kJudges | kProcess | kKeepsSets, "Only read the document, and report its mistakes")
@@ -62,6 +62,7 @@ inline constexpr unsigned kProcess = 256;     // It takes a process alone too.
 inline constexpr unsigned kTwoFiles = 512;    // The first of the request's `other` is a second document.
 inline constexpr unsigned kLater = 1024;      // The page's first module leaves it out.
 inline constexpr unsigned kKeepsSets = 2048;  // It takes a family that leaves a set to the state.
+inline constexpr unsigned kQuestion = 4096;   // It takes an exercise that has no answer yet.
 
 struct Command {
   std::string_view name;
@@ -72,6 +73,10 @@ struct Command {
 
 // On the document, or on its projection if the command has the trait for that.
 void answer(const Command& command, Job& job, Reply& reply);
+
+// On a text that has errors, and so no document.
+void answerUnread(const Command& command, const Request& request, const Reading& reading, Budget& budget,
+                  Reply& reply);
 
 std::span<const Command> commands();
 // Null if there is none.

@@ -98,7 +98,7 @@ void Reply::answerAbout(const Reading& reading, const Command& command, const Re
   for (const Module::Protocol& protocol : reading.module.protocols)
     common_.protocols->push_back(protocol.name);
   if (!reading.module.taken.empty()) common_.protocol = reading.module.taken;
-  if (!reading.document) return set(Status::BadInput, answers::Error{});
+  if (!reading.document) return answerUnread(command, request, reading, budget, *this);
   if (reading.isTooLarge) common_.keptSets.emplace();
   checkOptionalRoles(request, reading);
   Job job(request, switchesOf(request), reading, budget);

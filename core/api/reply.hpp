@@ -36,6 +36,11 @@ class Reply {
     result_ = std::move(result);
     writeResult_ = [](JsonWriter& out, const Reply& reply) { out.fieldsOf(*reply.as<Result>()); };
   }
+  template <class Result>
+  void setDespiteErrors(Result result) {
+    for (answers::Diagnostic& diagnostic : common_.diagnostics) diagnostic.severity = Severity::Warning;
+    set(Status::Holds, std::move(result));
+  }
   void answerOnProjection(const Command& command, Job& typeAlone);
   // For a protocol with crashes: on its projection, whatever the verdict on that.
   void answerOnModel(const Command& command, Job& typeAlone);

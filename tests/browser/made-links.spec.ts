@@ -30,3 +30,15 @@ test('a link has the seed, and the flags of a course', async ({ app, page }) => 
   await app.expectMoves(['hub!w1.job']);
   await expect(app.editor).toBeHidden();
 });
+
+test('an exercise with no answer yet has a link', async ({ app }) => {
+  const exercise = 'S = c?get; c!item\nc[C] || s[S]\n';
+  for (const given of [
+    { text: exercise, locked: '1-2' },
+    { text: '', other: exercise },
+  ]) {
+    await app.open(await link({ ...given, paper: true }));
+    await expect(app.verdict).toContainText('No answer yet.');
+    expect((await app.text()).trim()).toBe(exercise.trim());
+  }
+});

@@ -35,3 +35,22 @@ test("each view that `link` offers is one of the page's", async () => {
   expect(offered).toContain('chart');
   expect(views).toEqual(expect.arrayContaining(offered));
 });
+
+test('only a name that an exercise leaves to its answer may be missing', async () => {
+  const { respond } = await library();
+  const link = (text: string, options = {}) => respond({ command: 'link', text, ...options });
+  const exercise = 'S = c?get; c!item\nc[C] || s[S]\n';
+  expect(link(exercise, { locked: '1-2' })).toMatchObject({
+    status: 0,
+    diagnostics: [{ severity: 'warning', code: 'undefined-name', line: 2 }],
+  });
+  for (const refused of [
+    link(exercise),
+    link(exercise, { locked: '1-2', trace: 'c!s.get' }),
+    link(exercise + 'C = s!get; D\n', { locked: '1-2' }),
+    link('S = end\n' + exercise, { locked: '1-3' }),
+  ]) {
+    expect(refused).toMatchObject({ status: 2, verdict: 'error' });
+    expect(refused).not.toHaveProperty('text');
+  }
+});

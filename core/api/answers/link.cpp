@@ -1,5 +1,7 @@
 #include "api/answers/link.hpp"
 
+#include <algorithm>
+
 #include "api/formats.hpp"
 #include "api/json_writer.hpp"
 #include "api/packing.hpp"
@@ -32,9 +34,8 @@ std::string lockedLines(const Reading& reading) {
 }
 
 // As docs/playground.md describes it. What has its default is left out.
-std::string workOf(Job& job) {
-  const Request& request = job.request();
-  const std::string_view source = job.reading().source;
+std::string workOf(const Request& request, const Reading& reading, const std::optional<Steps>& trace) {
+  const std::string_view source = reading.source;
   JsonWriter work;
   work.open("{");
   work.field("text", source.substr(source.starts_with("\uFEFF") ? 3 : 0));
@@ -57,11 +58,29 @@ std::string workOf(Job& job) {
   Map<std::int32_t> constants;
   constants.assign(request.set.begin(), request.set.end());
   if (!constants.empty()) work.field("constants", constants);
-  if (!request.trace.empty()) work.field("trace", traceOfLink(job));
+  work.field("trace", trace);
   work.field("seed", request.seed);
-  if (!job.reading().fixed.empty()) work.field("locked", lockedLines(job.reading()));
+  if (!reading.fixed.empty()) work.field("locked", lockedLines(reading));
   work.close("}");
   return work.take();
+}
+
+LinkResult linkTo(const Request& request, const Reading& reading, const std::optional<Steps>& trace,
+                  Budget& budget) {
+  constexpr std::size_t kLongestLink = std::size_t{1} << 20U;
+  if (request.url.find_first_of("# \t\r\n") != std::string::npos)
+    throw BadRequest{"usage", "`url` must be the page's address, with no `#` and no space"};
+  if (&readerFor(reading.source, readersFor(""), budget) != reading.reader)
+    throw BadRequest{"usage",
+                     "the page would take this text for another format; use `convert --to session` first"};
+  std::string link = request.url + "#v=1&z=" + base64Url(deflated(workOf(request, reading, trace)));
+  for (const auto& [flag, isOn] :
+       {std::pair("&embed", request.embed), {"&quiz", request.quiz}, {"&present", request.present}}) {
+    if (isOn) link += flag;
+  }
+  if (link.size() > kLongestLink)
+    throw BadRequest{"too-large", "the link would be over 1 MiB, which Firefox does not open; send the file"};
+  return {std::move(link)};
 }
 
 }  // namespace
@@ -71,21 +90,19 @@ std::vector<std::string_view> views() {
 }
 
 Answered<LinkResult> answerLink(Job& job) {
-  constexpr std::size_t kLongestLink = std::size_t{1} << 20U;
-  const Request& request = job.request();
-  if (request.url.find_first_of("# \t\r\n") != std::string::npos)
-    throw BadRequest{"usage", "`url` must be the page's address, with no `#` and no space"};
-  if (&readerFor(job.reading().source, readersFor(""), job.budget()) != job.reading().reader)
-    throw BadRequest{"usage",
-                     "the page would take this text for another format; use `convert --to session` first"};
-  std::string link = request.url + "#v=1&z=" + base64Url(deflated(workOf(job)));
-  for (const auto& [flag, isOn] :
-       {std::pair("&embed", request.embed), {"&quiz", request.quiz}, {"&present", request.present}}) {
-    if (isOn) link += flag;
-  }
-  if (link.size() > kLongestLink)
-    throw BadRequest{"too-large", "the link would be over 1 MiB, which Firefox does not open; send the file"};
-  return {Status::Holds, {std::move(link)}};
+  std::optional<Steps> trace;
+  if (!job.request().trace.empty()) trace = traceOfLink(job);
+  return {Status::Holds, linkTo(job.request(), job.reading(), trace, job.budget())};
+}
+
+std::optional<LinkResult> linkToQuestion(const Request& request, const Reading& reading, Budget& budget) {
+  const auto isFault = [&](const racetrack::Diagnostic& found) {
+    return found.severity == Severity::Error &&
+           (found.code != "undefined-name" || !reading.isFixed(found.span));
+  };
+  if (!request.trace.empty() || std::any_of(reading.diagnostics.begin(), reading.diagnostics.end(), isFault))
+    return std::nullopt;
+  return linkTo(request, reading, std::nullopt, budget);
 }
 
 }  // namespace racetrack::answers

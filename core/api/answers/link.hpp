@@ -1,6 +1,7 @@
 #pragma once
 
 #include "api/answers/common.hpp"
+#include "api/texts.hpp"
 
 namespace racetrack::answers {
 
@@ -11,6 +12,9 @@ struct LinkResult {
 };
 
 Answered<LinkResult> answerLink(Job& job);
+
+// For a text with errors: its link, if they are only the names that its exercise leaves to the answer.
+std::optional<LinkResult> linkToQuestion(const Request& request, const Reading& reading, Budget& budget);
 
 // Those of the page that a link may name.
 std::vector<std::string_view> views();
