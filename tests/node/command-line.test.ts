@@ -46,7 +46,7 @@ describe.each(programs)('$name', ({ command }) => {
       {
         file: 'hollow',
         verdict: 'error',
-        diagnostics: [{ message: expect.stringMatching(/directory/) }],
+        diagnostics: [{ message: expect.stringMatching(/folder has no file/) }],
       },
       { file: '-', verdict: 'untyped' },
     ]);
