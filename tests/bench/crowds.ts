@@ -55,7 +55,7 @@ export function againstRumur(): Section {
 export function strategy(): Section {
   const table = [['Session', 'verify', '--search reduced', 'Ratio']];
   const ratios: Ratio[] = [];
-  for (const instance of [terms(3), helper(400), relay(7), commit(9), votes(11)]) {
+  for (const instance of [terms(3), helper(400), helper(600), relay(7), commit(9), votes(11)]) {
     const [auto, reduced] = [
       native(instance, 'verify'),
       native(instance, 'verify', '--search', 'reduced'),

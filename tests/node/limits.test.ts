@@ -116,6 +116,15 @@ describe.each(Object.keys(capped))('%s, in 1 GiB', (build) => {
     expect([channels[0].messages.length, session]).toEqual([1_000_000, ['q?p.a']]);
   });
 
+  test('lets no schedule use up the budget for a crowd that the reduced search settles', async () => {
+    const crowd = `let n = 500
+      S = c(i in 1..n)?req; (c(i)!ok + h!job(i) + g!job(i)); S
+      H = s?job(i in 1..n); c(i)!done; H
+      C = s!req; (s?ok + h?done + g?done); C
+      s[S] || h[H] || g[H] || for i in 1..n: c(i)[C]`;
+    expect((await patiently(crowd, 'verify --max-states 1000000')).verdict).toBe('lock-free');
+  });
+
   test.each(refused)('refuses %s', async (_, make, limit) => {
     const { verdict, status, diagnostics } = await ask(make(), 'check');
     expect([verdict, status]).toEqual(['error', 2]);

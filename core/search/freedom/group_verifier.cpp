@@ -46,7 +46,8 @@ std::optional<Finding> GroupVerifier::attempt(std::uint32_t round) {
   const Effort effort = effort_.inRound(round);
   if (method_ == Method::ReducedSearch) return tryReduced(effort);
   const auto typing = [&](std::optional<Switches>& rules, Schedules schedules, Effort own) {
-    return inTurn([&] { return tryTyping(rules, schedules, own); });
+    const auto method = [&] { return tryTyping(rules, schedules, own); };
+    return schedules == Schedules::First ? inTurn(method) : inCappedTurn(method, own);
   };
   if (crowded_) {
     if (auto settled = typing(typable_, Schedules::First, forWidth(effort, semantics_->setup())))
@@ -87,12 +88,24 @@ std::optional<Finding> GroupVerifier::inTurn(const std::function<std::optional<F
   const std::uint64_t before = semantics_->budget().work();
   if (auto settled = method()) return settled;
   workOfOthers_ += semantics_->budget().work() - before;
-  const std::uint64_t due = kCostOfOthers * workOfOthers_;
+  // Where races turn out fake, the reduced search is the likeliest to end.
+  const std::uint64_t share = reduced_ && reduced_->foundFakeRaces() ? 2 : 1;
+  const std::uint64_t due = share * kCostOfOthers * workOfOthers_;
   if (workOfOthers_ < kHeadStart || workOfReduced_ == 0 || due <= workOfReduced_) return std::nullopt;
   endless_ = endless_ || (small_ && reduced_.value().seemsEndless());
   if (endless_) return std::nullopt;
   const std::uint64_t more = std::max(due - workOfReduced_, workOfReduced_ / 2);
   return resumeReduced(more * (1 + 1024 * ticksOfReduced_ / workOfReduced_) / 1024);
+}
+
+// For a method that keeps nothing between its attempts and follows a schedule. One step of that can cost a
+// search for each of a large crowd. The cap grows faster than the effort, so that some round lets the method
+// finish.
+std::optional<Finding> GroupVerifier::inCappedTurn(const std::function<std::optional<Finding>()>& method,
+                                                   Effort effort) {
+  if (!crowded_ || small_) return inTurn(method);
+  const std::uint64_t cap = std::max(workOfReduced_ / 8, effort.ticks << (5 + std::min(effort.round, 16U)));
+  return inTurn([&] { return semantics_->budget().briefly(method, cap); });
 }
 
 std::optional<Finding> GroupVerifier::resumeReduced(std::uint64_t ticks) {
@@ -136,7 +149,7 @@ std::optional<Finding> GroupVerifier::tryWithoutInterleaving(Effort effort) {
 
 std::optional<Finding> GroupVerifier::trySets(Effort effort) {
   if (!sets_) sets_.emplace(*semantics_, *loops_, start_, asked_.noOrphans);
-  if (auto settled = inTurn([&] { return sets_->attemptCausally(effort); })) return settled;
+  if (auto settled = inCappedTurn([&] { return sets_->attemptCausally(effort); }, effort)) return settled;
   // A small session whose queues grow is settled here or nowhere, so it need not wait for later rounds. One
   // whose queues stay short would lose seconds here, and needs only another round.
   constexpr std::uint64_t kLeastTicks = 300'000;

@@ -33,6 +33,7 @@ class GroupVerifier {
   std::optional<Finding> tryReduced(Effort effort);
   std::optional<Finding> resumeReduced(std::uint64_t ticks);
   std::optional<Finding> inTurn(const std::function<std::optional<Finding>()>& method);
+  std::optional<Finding> inCappedTurn(const std::function<std::optional<Finding>()>& method, Effort effort);
   std::optional<Finding> tryWithoutInterleaving(Effort effort);
   std::optional<Finding> trySets(Effort effort);
 

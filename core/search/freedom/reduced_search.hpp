@@ -24,6 +24,7 @@ class ReducedSearch {
   bool resume(const Allowance& allowance);
   // For the states that are yet to be expanded.
   void goOnWith(Wakers wakers) { fakeRaces_.goOnWith(wakers); }
+  [[nodiscard]] bool foundFakeRaces() const { return fakeRaces_.anyFound(); }
   // Where the graph is infinite: tries to show with sets of queues that a move which is due is never made.
   bool probe(Effort effort);
 
