@@ -58,8 +58,8 @@ racetrack_module(racetrack_core racetrack-core wasm/bindings.cpp)
 target_link_libraries(racetrack_core PRIVATE racetrack_api)
 racetrack_module(racetrack_first racetrack-first wasm/bindings.cpp)
 target_link_libraries(racetrack_first PRIVATE racetrack_api_first)
-# Binaryen finds more to save in a second go.
-target_link_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-sBINARYEN_EXTRA_PASSES=-Oz>")
+# Binaryen finds more to save in a second and a third go.
+target_link_options(racetrack_first PRIVATE "$<$<CONFIG:Release>:-Oz;-sBINARYEN_EXTRA_PASSES=-Oz,-Oz>")
 
 if(RACETRACK_BUILD_PROGRAM)
   racetrack_module(racetrack_cli racetrack-cli wasm/npm/system.cpp)
